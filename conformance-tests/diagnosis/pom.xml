@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.keyproof</groupId>
+    <artifactId>keyproof-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>keyproof-diagnosis</artifactId>
+  <description>Faulty engines, diagnosis of failures, and random search.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-suite</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-adapters</artifactId>
+    </dependency>
+  </dependencies>
+</project>

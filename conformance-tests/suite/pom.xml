@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.keyproof</groupId>
+    <artifactId>keyproof-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>keyproof-suite</artifactId>
+  <description>Cases, goldens, the runner, the comparison and the results.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-adapter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

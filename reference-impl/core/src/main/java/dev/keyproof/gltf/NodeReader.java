@@ -1,0 +1,151 @@
+package dev.keyproof.gltf;
+
+import de.javagl.jgltf.model.ElementType;
+import dev.keyproof.curve.Vec;
+import dev.keyproof.curve.VecArray;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.ModelNode;
+import dev.keyproof.scene.Skin;
+import dev.keyproof.scene.Transform;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the hierarchy: nodes, skins and the default scene. */
+final class NodeReader {
+    private final JsonPlace json;
+    private final List<JsonPlace> nodes;
+    private final List<JsonPlace> meshes;
+    private final int skinCount;
+    private final Accessors accessors;
+    private final Warnings warnings;
+
+    NodeReader(JsonPlace json, Accessors accessors, Warnings warnings) {
+        this.json = json;
+        this.nodes = json.get("nodes").items();
+        this.meshes = json.get("meshes").items();
+        this.skinCount = json.get("skins").items().size();
+        this.accessors = accessors;
+        this.warnings = warnings;
+    }
+
+    List<ModelNode> nodes() {
+        int[] parents = parents();
+        return IntStream.range(0, nodes.size())
+                .mapToObj(index -> node(nodes.get(index), parents[index]))
+                .toList();
+    }
+
+    private int[] parents() {
+        int[] parents = new int[nodes.size()];
+        Arrays.fill(parents, ModelNode.NONE);
+        for (int parent = 0; parent < nodes.size(); parent++) {
+            for (JsonPlace reference : nodes.get(parent).get("children").items()) {
+                int child = nodeAt(reference);
+                if (parents[child] != ModelNode.NONE) {
+                    throw reference.error("node " + child + " is already a child of node " + parents[child]
+                            + "; nodes must form trees, with no cycle and no second parent");
+                }
+                parents[child] = parent;
+            }
+        }
+        return parents;
+    }
+
+    private ModelNode node(JsonPlace node, int parent) {
+        int mesh = node.get("mesh")
+                .optional(place -> place.index(meshes.size(), "meshes"))
+                .orElse(ModelNode.NONE);
+        int skin = node.get("skin")
+                .optional(place -> place.index(skinCount, "skins"))
+                .orElse(ModelNode.NONE);
+        Optional<Vec> matrix = node.get("matrix").optional(place -> Vec.of(place.numbers(16)));
+        Transform parts = new Transform(
+                vector(node.get("translation"), Transform.IDENTITY.translation()),
+                rotation(node.get("rotation")),
+                vector(node.get("scale"), Transform.IDENTITY.scale()));
+        if (matrix.isPresent() && !parts.equals(Transform.IDENTITY)) {
+            throw node.error("the node has both a matrix and a translation, rotation or scale; remove one of them");
+        }
+        Vec weights = mesh == ModelNode.NONE ? Vec.of() : weights(node, meshes.get(mesh));
+        return new ModelNode(
+                node.get("name").textOr(""),
+                parent,
+                matrix.map(Transform::decompose).orElse(parts),
+                matrix,
+                weights,
+                mesh,
+                skin);
+    }
+
+    private Vec rotation(JsonPlace place) {
+        Vec rotation = vector(place, Transform.IDENTITY.rotation());
+        RotationCheck.check(VecArray.of(4, rotation.toArray()), place, warnings);
+        return rotation;
+    }
+
+    /** The node's weights override the mesh's, and both default to zeros. */
+    private Vec weights(JsonPlace node, JsonPlace mesh) {
+        int count = MeshReader.targetCount(mesh);
+        accessors.reserve(count, node);
+        return count == 0
+                ? Vec.of()
+                : vector(node.get("weights"), vector(mesh.get("weights"), Vec.of(new double[count])));
+    }
+
+    private static Vec vector(JsonPlace place, Vec fallback) {
+        return place.isPresent() ? Vec.of(place.numbers(fallback.size())) : fallback;
+    }
+
+    Skin skin(JsonPlace skin) {
+        List<Integer> joints = skin.get("joints").required().list(this::nodeAt);
+        JsonPlace matrices = skin.get("inverseBindMatrices");
+        if (!matrices.isPresent()) {
+            return Skin.withoutInverseBindMatrices(joints);
+        }
+        try {
+            return new Skin(joints, accessors.read(matrices, ElementType.MAT4));
+        } catch (IllegalArgumentException e) {
+            throw matrices.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The roots of the default scene, else of the first; every root if there are no scenes. */
+    List<Integer> sceneRoots(List<ModelNode> read) {
+        List<JsonPlace> scenes = json.get("scenes").items();
+        Stream<Integer> listed = scenes.isEmpty()
+                ? IntStream.range(0, read.size()).boxed()
+                : scenes
+                        .get(json.get("scene")
+                                .optional(place -> place.index(scenes.size(), "scenes"))
+                                .orElse(0))
+                        .get("nodes")
+                        .list(this::nodeAt)
+                        .stream();
+        return listed.filter(node -> read.get(node).parent() == ModelNode.NONE)
+                .distinct()
+                .toList();
+    }
+
+    void checkHierarchy(Model model) {
+        Set<Integer> reached = new HashSet<>(model.parentsFirst());
+        for (int node = 0; node < nodes.size(); node++) {
+            if (!reached.contains(node)) {
+                int inCycle = node;
+                while (reached.add(inCycle)) {
+                    inCycle = model.nodes().get(inCycle).parent();
+                }
+                throw nodes.get(inCycle).error("the nodes form a cycle: node " + inCycle + " is its own ancestor");
+            }
+        }
+    }
+
+    private int nodeAt(JsonPlace reference) {
+        return reference.index(nodes.size(), "nodes");
+    }
+}

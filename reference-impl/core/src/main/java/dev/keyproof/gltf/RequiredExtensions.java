@@ -1,0 +1,30 @@
+package dev.keyproof.gltf;
+
+import dev.keyproof.io.JsonPlace;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Refuses a file that requires an extension which could change its animation in a way that is not implemented. */
+final class RequiredExtensions {
+    static final String DRACO = "KHR_draco_mesh_compression";
+    static final String ANIMATION_POINTER = "KHR_animation_pointer";
+    static final List<String> MESHOPT = List.of("KHR_meshopt_compression", "EXT_meshopt_compression");
+
+    private static final Set<String> UNDERSTOOD = Set.of("KHR_mesh_quantization", DRACO, ANIMATION_POINTER);
+    private static final Pattern APPEARANCE_ONLY =
+            Pattern.compile("[A-Z0-9]+_(materials?|textures?|techniques|lights)_\\w+");
+
+    private RequiredExtensions() {}
+
+    static void check(JsonPlace json) {
+        for (JsonPlace required : json.get("extensionsRequired").items()) {
+            String name = required.text();
+            if (!UNDERSTOOD.contains(name)
+                    && !MESHOPT.contains(name)
+                    && !APPEARANCE_ONLY.matcher(name).matches()) {
+                throw required.error("the file requires the extension " + name + ", which is not supported");
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.keyproof.scene;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a track can animate. {@link #toString()} gives glTF's name for it. */
+public enum NodeProperty {
+    /** (x, y, z) in the parent's space. */
+    TRANSLATION,
+    /** A unit quaternion (x, y, z, w). */
+    ROTATION,
+    /** (x, y, z); any sign, and zero. */
+    SCALE,
+    /** One unrestricted number for each morph target of the node's mesh. */
+    WEIGHTS;
+
+    /** The property that glTF calls {@code name}, if there is one. */
+    public static Optional<NodeProperty> named(String name) {
+        return Arrays.stream(values())
+                .filter(property -> property.toString().equals(name))
+                .findFirst();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

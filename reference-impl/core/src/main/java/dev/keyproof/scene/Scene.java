@@ -1,0 +1,131 @@
+package dev.keyproof.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One posable instance of a {@link Model}. Changing a node marks it dirty, and only dirty subtrees are recomputed.
+ * A scene belongs to one thread at a time; scenes that share a model are independent.
+ */
+public final class Scene {
+    private final Model model;
+    private final List<SceneNode> nodes = new ArrayList<>();
+    private final List<SceneNode> parentsFirst = new ArrayList<>();
+    private final List<Skeleton> skeletons;
+    private @Nullable SceneNode anchor;
+    private boolean dirty = true;
+
+    /** The model in its rest pose. */
+    public Scene(Model model) {
+        this.model = model;
+        for (ModelNode authored : model.nodes()) {
+            nodes.add(new SceneNode(this, nodes.size(), authored));
+        }
+        model.parentsFirst().forEach(index -> link(nodes.get(index)));
+        if (parentsFirst.size() != nodes.size()) {
+            throw new IllegalArgumentException("the model's nodes do not form a forest");
+        }
+        skeletons = model.skins().stream().map(skin -> new Skeleton(this, skin)).toList();
+    }
+
+    private void link(SceneNode node) {
+        int parent = node.authored().parent();
+        node.setParent(parent == ModelNode.NONE ? anchor : nodes.get(parent));
+        parentsFirst.add(node);
+    }
+
+    /** What this is an instance of. */
+    public Model model() {
+        return model;
+    }
+
+    /** The model's nodes by index, then those added with {@link SceneNode#addChild}. */
+    public List<SceneNode> nodes() {
+        return Collections.unmodifiableList(nodes);
+    }
+
+    /** The node with this index. */
+    public SceneNode node(int index) {
+        return nodes.get(index);
+    }
+
+    /** The first node with this name, if there is one. */
+    public Optional<SceneNode> find(String name) {
+        return nodes.stream().filter(node -> node.name().equals(name)).findFirst();
+    }
+
+    /** One skeleton for each of the model's skins. */
+    public List<Skeleton> skeletons() {
+        return skeletons;
+    }
+
+    /** Hangs this whole scene below a node of another, as a sword in a hand; null detaches it. */
+    public void attachTo(@Nullable SceneNode holder) {
+        for (SceneNode above = holder; above != null; above = above.scene().anchor) {
+            if (above.scene() == this) {
+                throw new IllegalArgumentException("a scene cannot hang below itself");
+            }
+        }
+        anchor = holder;
+        nodes.stream()
+                .filter(node -> node.authored().parent() == ModelNode.NONE)
+                .forEach(root -> root.setParent(holder));
+    }
+
+    /** Returns every node to its authored values. */
+    public void resetToRest() {
+        nodes.forEach(SceneNode::resetToRest);
+    }
+
+    /** Shows {@code clip} alone at {@code time} seconds. Whatever it does not animate is at rest. */
+    public void pose(Clip clip, double time) {
+        resetToRest();
+        for (Track track : clip.tracks()) {
+            node(track.node()).set(track.property(), TrackSampler.sample(track, time));
+        }
+    }
+
+    /**
+     * Brings world matrices and bone matrices up to date, without allocating. Reading a matrix does this by itself.
+     *
+     * @return how many of this scene's nodes had their world matrix recomputed
+     */
+    public int update() {
+        if (anchor != null) {
+            anchor.scene().update();
+        }
+        if (!dirty
+                && (anchor == null
+                        || parentsFirst.isEmpty()
+                        || !parentsFirst.get(0).isStale())) {
+            return 0;
+        }
+        int recomputed = 0;
+        for (int i = 0; i < parentsFirst.size(); i++) {
+            SceneNode node = parentsFirst.get(i);
+            if (node.isStale()) {
+                node.recomputeWorld();
+                recomputed++;
+            }
+        }
+        dirty = false;
+        for (int i = 0; i < skeletons.size(); i++) {
+            skeletons.get(i).refresh();
+        }
+        return recomputed;
+    }
+
+    void markDirty() {
+        dirty = true;
+    }
+
+    SceneNode add(ModelNode authored) {
+        SceneNode node = new SceneNode(this, nodes.size(), authored);
+        nodes.add(node);
+        link(node);
+        return node;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.keyproof.scene;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/** A skin in a {@link Scene}: a flat array of bones, which are ordinary nodes, and the matrices that skin with them. */
+public final class Skeleton {
+    private final Scene scene;
+    private final SceneNode[] bones;
+    private final int[] parents;
+    private final Matrix4d[] inverseBindMatrices;
+    private final long[] revisions;
+    private final float[] boneMatrices;
+    private final Matrix4d product = new Matrix4d();
+
+    Skeleton(Scene scene, Skin skin) {
+        this.scene = scene;
+        bones = skin.joints().stream().map(scene::node).toArray(SceneNode[]::new);
+        parents = parentBones(scene.model(), skin.joints());
+        inverseBindMatrices = IntStream.range(0, bones.length)
+                .mapToObj(skin::inverseBindMatrix)
+                .toArray(Matrix4d[]::new);
+        revisions = new long[bones.length];
+        boneMatrices = new float[16 * bones.length];
+    }
+
+    private static int[] parentBones(Model model, List<Integer> joints) {
+        Map<Integer, Integer> boneOfNode = new HashMap<>();
+        for (int bone = 0; bone < joints.size(); bone++) {
+            boneOfNode.put(joints.get(bone), bone);
+        }
+        int[] parents = new int[joints.size()];
+        for (int bone = 0; bone < parents.length; bone++) {
+            int above = model.nodes().get(joints.get(bone)).parent();
+            while (above != ModelNode.NONE && !boneOfNode.containsKey(above)) {
+                above = model.nodes().get(above).parent();
+            }
+            parents[bone] = boneOfNode.getOrDefault(above, ModelNode.NONE);
+        }
+        return parents;
+    }
+
+    /** The number of bones. */
+    public int size() {
+        return bones.length;
+    }
+
+    /** A bone by its place in the skin's joint list. */
+    public SceneNode bone(int bone) {
+        return bones[bone];
+    }
+
+    /** The first bone with this name, if there is one. */
+    public Optional<SceneNode> find(String name) {
+        return Arrays.stream(bones).filter(bone -> bone.name().equals(name)).findFirst();
+    }
+
+    /** The nearest bone above this one, or {@link ModelNode#NONE}. */
+    public int parent(int bone) {
+        return parents[bone];
+    }
+
+    /** Each bone's joint matrix in double precision. */
+    public List<Matrix4dc> jointMatrices() {
+        return IntStream.range(0, bones.length)
+                .<Matrix4dc>mapToObj(bone -> jointMatrix(bone, new Matrix4d()))
+                .toList();
+    }
+
+    /**
+     * The up-to-date joint matrices end to end, 16 column-major floats for each bone, ready to upload. Every call
+     * returns the same array; do not write to it.
+     */
+    public float[] boneMatrices() {
+        scene.update();
+        return boneMatrices;
+    }
+
+    /** Joint matrix = the joint's world matrix · its inverse bind matrix. The skinned node plays no part. */
+    private Matrix4d jointMatrix(int bone, Matrix4d out) {
+        return bones[bone].world().mulAffine(inverseBindMatrices[bone], out);
+    }
+
+    void refresh() {
+        for (int bone = 0; bone < bones.length; bone++) {
+            if (revisions[bone] != bones[bone].revision()) {
+                revisions[bone] = bones[bone].revision();
+                jointMatrix(bone, product).get(boneMatrices, 16 * bone);
+            }
+        }
+    }
+}

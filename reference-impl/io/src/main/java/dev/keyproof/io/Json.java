@@ -1,0 +1,123 @@
+package dev.keyproof.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.function.Function;
+
+/** Parses JSON, and makes the nodes of new documents. */
+public final class Json {
+    /** The deepest nesting that is read. */
+    public static final int MAX_DEPTH = 200;
+
+    // NaN is let through the parser so that JsonPlace can refuse it by its path.
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxStringLength(InputFiles.MAX_BYTES)
+                    .build())
+            .build());
+
+    private Json() {}
+
+    /** Reads a file. */
+    public static JsonPlace read(Path file) {
+        return parse(InputFiles.read(file), file.toString());
+    }
+
+    /** Parses bytes in any Unicode encoding; {@code file} names them in errors. */
+    public static JsonPlace parse(byte[] bytes, String file) {
+        return parse(InputFiles.decode(bytes, file), file);
+    }
+
+    /** Parses exactly one JSON value; {@code file} names the text in errors. */
+    public static JsonPlace parse(String text, String file) {
+        try (JsonParser parser = MAPPER.createParser(text)) {
+            try {
+                JsonNode root = MAPPER.readTree(parser);
+                if (root == null) {
+                    throw new InputException(file, "the file is empty");
+                }
+                if (parser.nextToken() != null) {
+                    throw new InputException(
+                            file,
+                            describe(parser.currentTokenLocation()),
+                            "there is more text after the end of the JSON");
+                }
+                return JsonPlace.root(file, root);
+            } catch (JsonProcessingException e) {
+                throw new InputException(file, describe(parser.currentLocation()), explain(e));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String describe(JsonLocation location) {
+        return "line " + location.getLineNr() + ", column " + location.getColumnNr();
+    }
+
+    private static String explain(JsonProcessingException failure) {
+        String message = String.valueOf(failure.getOriginalMessage());
+        if (failure instanceof JsonEOFException || message.contains("end-of-input")) {
+            return "the JSON stops before its end; the file may be truncated";
+        }
+        if (failure instanceof StreamConstraintsException) {
+            return message.contains("nesting")
+                    ? "the JSON is nested more than " + MAX_DEPTH + " levels deep"
+                    : "a number or name is too long";
+        }
+        // Jackson's advice after these marks is about its own settings.
+        return "not valid JSON: " + message.split(": enable `| \\(not recognized| \\(for |\n", 2)[0];
+    }
+
+    /** A new, empty object. */
+    public static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    /** A new, empty array. */
+    public static ArrayNode array() {
+        return JsonNodeFactory.instance.arrayNode();
+    }
+
+    /** A new array of numbers. */
+    public static ArrayNode numbers(double... values) {
+        ArrayNode array = array();
+        for (double value : values) {
+            array.add(value);
+        }
+        return array;
+    }
+
+    /** A new array of strings. */
+    public static ArrayNode strings(Collection<String> values) {
+        ArrayNode array = array();
+        values.forEach(array::add);
+        return array;
+    }
+
+    /** A new array with one element for each item. */
+    public static <T> ArrayNode array(Collection<T> items, Function<T, JsonNode> toJson) {
+        ArrayNode array = array();
+        items.forEach(item -> array.add(toJson.apply(item)));
+        return array;
+    }
+}

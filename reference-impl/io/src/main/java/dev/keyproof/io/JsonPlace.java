@@ -1,0 +1,213 @@
+package dev.keyproof.io;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A value in a JSON document that knows where it is. Each typed getter throws an {@link InputException} with the file
+ * and the JSON path when the value is missing or has another type. A null counts as missing.
+ */
+public final class JsonPlace {
+    private static final int LONGEST_QUOTE = 40;
+
+    private final String file;
+    private final String path;
+    private final JsonNode node;
+
+    private JsonPlace(String file, String path, JsonNode node) {
+        this.file = file;
+        this.path = path;
+        this.node = node;
+    }
+
+    /** The top of a document; {@code file} names it in errors. */
+    public static JsonPlace root(String file, JsonNode node) {
+        return new JsonPlace(file, "$", node);
+    }
+
+    public JsonNode node() {
+        return node;
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public boolean isPresent() {
+        return !node.isMissingNode() && !node.isNull();
+    }
+
+    /** A member of this object, which may be missing. Every member of a missing object is missing. */
+    public JsonPlace get(String name) {
+        if (isPresent() && !node.isObject()) {
+            throw expected("an object");
+        }
+        return new JsonPlace(file, path + "." + name, node.path(name));
+    }
+
+    /** An element of this array, which may be missing. */
+    public JsonPlace at(int index) {
+        return new JsonPlace(file, path + "[" + index + "]", node.path(index));
+    }
+
+    /** This place, which must hold a value. */
+    public JsonPlace required() {
+        if (!isPresent()) {
+            throw expected("a value");
+        }
+        return this;
+    }
+
+    /** What {@code read} makes of this value, if there is one. */
+    public <T> Optional<T> optional(Function<JsonPlace, T> read) {
+        return isPresent() ? Optional.of(read.apply(this)) : Optional.empty();
+    }
+
+    /** The elements of this array; none if it is missing. */
+    public List<JsonPlace> items() {
+        if (isPresent() && !node.isArray()) {
+            throw expected("an array");
+        }
+        return IntStream.range(0, node.size()).mapToObj(this::at).toList();
+    }
+
+    /** What {@code read} makes of each element; none if the array is missing. */
+    public <T> List<T> list(Function<JsonPlace, T> read) {
+        return items().stream().map(read).toList();
+    }
+
+    /** The members of this object in their order; none if it is missing. */
+    public Map<String, JsonPlace> members() {
+        if (isPresent() && !node.isObject()) {
+            throw expected("an object");
+        }
+        Map<String, JsonPlace> members = new LinkedHashMap<>();
+        node.fieldNames().forEachRemaining(name -> members.put(name, get(name)));
+        return members;
+    }
+
+    /** A finite number. */
+    public double number() {
+        if (!node.isNumber() || !Double.isFinite(node.doubleValue())) {
+            throw expected("a finite number");
+        }
+        return node.doubleValue();
+    }
+
+    public double numberOr(double fallback) {
+        return isPresent() ? number() : fallback;
+    }
+
+    /** An array of finite numbers. */
+    public double[] numbers() {
+        return required().items().stream().mapToDouble(JsonPlace::number).toArray();
+    }
+
+    /** An array of exactly {@code count} finite numbers. */
+    public double[] numbers(int count) {
+        double[] numbers = numbers();
+        if (numbers.length != count) {
+            throw error("expected " + count + " numbers, found " + numbers.length);
+        }
+        return numbers;
+    }
+
+    /** A whole number from 0 up; {@code 2.0} counts as whole. */
+    public int count() {
+        double value = node.doubleValue();
+        if (!node.isNumber() || value < 0 || value > Integer.MAX_VALUE || value != Math.rint(value)) {
+            throw expected("a whole number from 0 to " + Integer.MAX_VALUE);
+        }
+        return (int) value;
+    }
+
+    public int countOr(int fallback) {
+        return isPresent() ? count() : fallback;
+    }
+
+    /** An index into {@code size} things, which errors call {@code plural}. */
+    public int index(int size, String plural) {
+        int index = count();
+        if (index >= size) {
+            throw error("index " + index + " is out of range; the number of " + plural + " is " + size);
+        }
+        return index;
+    }
+
+    public String text() {
+        if (!node.isTextual()) {
+            throw expected("a string");
+        }
+        return node.textValue();
+    }
+
+    public String textOr(String fallback) {
+        return isPresent() ? text() : fallback;
+    }
+
+    public boolean flag() {
+        if (!node.isBoolean()) {
+            throw expected("true or false");
+        }
+        return node.booleanValue();
+    }
+
+    public boolean flagOr(boolean fallback) {
+        return isPresent() ? flag() : fallback;
+    }
+
+    /** The choice whose {@code toString()} is this string. */
+    public <T> T oneOf(T[] choices) {
+        String name = text();
+        return Arrays.stream(choices)
+                .filter(choice -> name.equals(choice.toString()))
+                .findFirst()
+                .orElseThrow(() -> expected(
+                        "one of " + Arrays.stream(choices).map(String::valueOf).collect(Collectors.joining(", "))));
+    }
+
+    /** Refuses a document whose {@code version} member is not from 1 to {@code newest}; none means 1. */
+    public JsonPlace requireVersion(int newest) {
+        int version = get("version").countOr(1);
+        if (version < 1 || version > newest) {
+            throw get("version")
+                    .error("format version " + version + " is unknown; this release reads up to version " + newest);
+        }
+        return this;
+    }
+
+    /** An error about this place, for the caller to throw. */
+    public InputException error(String problem) {
+        return new InputException(file, path, problem);
+    }
+
+    /** An error saying what should be here and what is, for the caller to throw. */
+    public InputException expected(String wanted) {
+        return error(
+                node.isMissingNode() ? "missing; expected " + wanted : "expected " + wanted + ", found " + found());
+    }
+
+    /** The text of a warning about this place. */
+    public String warning(String problem) {
+        return file + ": " + path + ": " + problem;
+    }
+
+    private String found() {
+        if (node.isContainerNode()) {
+            return node.isArray() ? "an array" : "an object";
+        }
+        String text = node.isNumber() ? JsonWriter.number(node.doubleValue()) : node.toString();
+        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+    }
+}
