@@ -34,11 +34,11 @@ public final class Quaternions {
         return q;
     }
 
-    /** Spherical linear interpolation of unit quaternions along the short arc, for {@code u} in [0, 1]. */
+    /** Spherical linear interpolation of unit quaternions along the short arc. Outside [0, 1] it carries on along it. */
     public static void slerp(double[] a, double[] b, double u, double[] out) {
         double dot = dot(a, b);
         double weightA = sineRatio(1 - u, Math.abs(dot));
-        double weightB = Math.copySign(sineRatio(u, Math.abs(dot)), dot);
+        double weightB = (dot < 0 ? -1 : 1) * sineRatio(u, Math.abs(dot));
         for (int i = 0; i < 4; i++) {
             out[i] = weightA * a[i] + weightB * b[i];
         }
@@ -50,6 +50,11 @@ public final class Quaternions {
      * is u, and it avoids {@code Math.acos}, which on JDK 17 costs more than the rest of a slerp many times over.
      */
     private static double sineRatio(double u, double cosine) {
+        if (Math.abs(u) > 1) {
+            // Only an additive weight above 1 gets here, where the series would lose its digits.
+            double angle = StrictMath.acos(Math.min(cosine, 1));
+            return angle == 0 ? u : StrictMath.sin(u * angle) / StrictMath.sin(angle);
+        }
         double term = u;
         double sum = u;
         for (int n = 1; n < TERM_FACTORS.length && Math.abs(term) > LAST_TERM; n++) {
@@ -70,21 +75,22 @@ public final class Quaternions {
 
     /** The product {@code a · b}: the rotation {@code b}, then {@code a}. */
     public static void multiply(double[] a, double[] b, double[] out) {
-        double x = a[3] * b[0] + a[0] * b[3] + a[1] * b[2] - a[2] * b[1];
-        double y = a[3] * b[1] - a[0] * b[2] + a[1] * b[3] + a[2] * b[0];
-        double z = a[3] * b[2] + a[0] * b[1] - a[1] * b[0] + a[2] * b[3];
-        double w = a[3] * b[3] - a[0] * b[0] - a[1] * b[1] - a[2] * b[2];
+        multiply(a[0], a[1], a[2], a[3], b, out);
+    }
+
+    /** The turn from one unit quaternion to another, in the first one's frame: {@code from⁻¹ · to}. */
+    public static void between(double[] from, double[] to, double[] out) {
+        multiply(-from[0], -from[1], -from[2], from[3], to, out);
+    }
+
+    private static void multiply(double ax, double ay, double az, double aw, double[] b, double[] out) {
+        double x = aw * b[0] + ax * b[3] + ay * b[2] - az * b[1];
+        double y = aw * b[1] - ax * b[2] + ay * b[3] + az * b[0];
+        double z = aw * b[2] + ax * b[1] - ay * b[0] + az * b[3];
+        double w = aw * b[3] - ax * b[0] - ay * b[1] - az * b[2];
         out[0] = x;
         out[1] = y;
         out[2] = z;
         out[3] = w;
-    }
-
-    /** The inverse of a unit quaternion. */
-    public static void conjugate(double[] q, double[] out) {
-        for (int i = 0; i < 3; i++) {
-            out[i] = -q[i];
-        }
-        out[3] = q[3];
     }
 }

@@ -138,11 +138,7 @@ final class AnimationReader {
         if (IntStream.range(1, times.length).anyMatch(key -> times[key] == times[key - 1])) {
             warnings.add(input, "keys share a time; the last of them holds from then on");
         }
-        try {
-            return KeyTimes.of(times);
-        } catch (IllegalArgumentException e) {
-            throw input.error(String.valueOf(e.getMessage()));
-        }
+        return input.check(() -> KeyTimes.of(times));
     }
 
     /** The output as vectors. Weights are stored as scalars, one for each morph target in a row. */

@@ -51,7 +51,8 @@ final class BufferViews {
     }
 
     private ByteBuffer decompress(JsonPlace compressed, String extension) {
-        if (meshopt == null) {
+        MeshoptDecoder decoder = meshopt;
+        if (decoder == null) {
             throw compressed.error("reading " + extension + " needs the keyproof-meshopt module");
         }
         ByteBuffer range = buffers.range(compressed);
@@ -60,16 +61,12 @@ final class BufferViews {
         int count = compressed.get("count").count();
         int byteStride = compressed.get("byteStride").count();
         budget.spend((long) count * byteStride, compressed);
-        try {
-            byte[] plain = meshopt.decode(
-                    source,
-                    count,
-                    byteStride,
-                    compressed.get("mode").text(),
-                    compressed.get("filter").textOr("NONE"));
-            return ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN);
-        } catch (IllegalArgumentException e) {
-            throw compressed.error(String.valueOf(e.getMessage()));
-        }
+        byte[] plain = compressed.check(() -> decoder.decode(
+                source,
+                count,
+                byteStride,
+                compressed.get("mode").text(),
+                compressed.get("filter").textOr("NONE")));
+        return ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

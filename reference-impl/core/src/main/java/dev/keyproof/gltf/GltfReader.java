@@ -3,6 +3,7 @@ package dev.keyproof.gltf;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
+import dev.keyproof.scene.ZUp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,13 +19,15 @@ public final class GltfReader {
     private final @Nullable Path root;
     private final Consumer<String> warnings;
     private final @Nullable MeshoptDecoder meshopt;
+    private final boolean zUp;
 
     /** A reader that keeps to each model's own folder and sends warnings to the system logger. */
     public GltfReader() {
-        this(null, warning -> LOG.log(System.Logger.Level.WARNING, warning), null);
+        this(null, warning -> LOG.log(System.Logger.Level.WARNING, warning), null, false);
     }
 
-    private GltfReader(@Nullable Path root, Consumer<String> warnings, @Nullable MeshoptDecoder meshopt) {
+    private GltfReader(@Nullable Path root, Consumer<String> warnings, @Nullable MeshoptDecoder meshopt, boolean zUp) {
+        this.zUp = zUp;
         this.root = root;
         this.warnings = warnings;
         this.meshopt = meshopt;
@@ -32,17 +35,22 @@ public final class GltfReader {
 
     /** Lets a model's URIs reach any file below {@code folder}, as well as those below its own. */
     public GltfReader withRoot(Path folder) {
-        return new GltfReader(folder, warnings, meshopt);
+        return new GltfReader(folder, warnings, meshopt, zUp);
     }
 
     /** Sends {@code listener} one line for each kind of harmless violation in a file. */
     public GltfReader withWarnings(Consumer<String> listener) {
-        return new GltfReader(root, listener, meshopt);
+        return new GltfReader(root, listener, meshopt, zUp);
     }
 
     /** Adds support for EXT_meshopt_compression and KHR_meshopt_compression. */
     public GltfReader withMeshopt(MeshoptDecoder decoder) {
-        return new GltfReader(root, warnings, decoder);
+        return new GltfReader(root, warnings, decoder, zUp);
+    }
+
+    /** Converts each model to Z-up axes as it is read; see {@link ZUp}. */
+    public GltfReader withZUp() {
+        return new GltfReader(root, warnings, meshopt, true);
     }
 
     /**
@@ -73,6 +81,6 @@ public final class GltfReader {
         nodeReader.checkHierarchy(model);
         meshes.checkJointIndices(model);
         found.lines().forEach(warnings);
-        return model;
+        return zUp ? ZUp.convert(model) : model;
     }
 }

@@ -108,11 +108,7 @@ final class NodeReader {
         if (!matrices.isPresent()) {
             return Skin.withoutInverseBindMatrices(joints);
         }
-        try {
-            return new Skin(joints, accessors.read(matrices, ElementType.MAT4));
-        } catch (IllegalArgumentException e) {
-            throw matrices.error(String.valueOf(e.getMessage()));
-        }
+        return matrices.check(() -> new Skin(joints, accessors.read(matrices, ElementType.MAT4)));
     }
 
     /** The roots of the default scene, else of the first; every root if there are no scenes. */

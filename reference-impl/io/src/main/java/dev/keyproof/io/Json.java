@@ -107,6 +107,11 @@ public final class Json {
         return array;
     }
 
+    /** One number by itself, or an array of several. */
+    public static JsonNode numberOrNumbers(double... values) {
+        return values.length == 1 ? JsonNodeFactory.instance.numberNode(values[0]) : numbers(values);
+    }
+
     /** A new array of strings. */
     public static ArrayNode strings(Collection<String> values) {
         ArrayNode array = array();

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -185,6 +187,51 @@ public final class JsonPlace {
                     .error("format version " + version + " is unknown; this release reads up to version " + newest);
         }
         return this;
+    }
+
+    /** A number as an array of one, or an array of one or more. */
+    public double[] numberOrNumbers() {
+        if (node.isArray() && node.isEmpty()) {
+            throw error("expected a number or an array of numbers, found an empty array");
+        }
+        return node.isArray() ? numbers() : new double[] {number()};
+    }
+
+    /**
+     * Refuses a member whose name is one slip away from one of these, because ignoring "Loop" or "lop" would silently
+     * change the result. Members with other names are the user's own.
+     */
+    public JsonPlace refuseMisspellingsOf(String... known) {
+        for (Map.Entry<String, JsonPlace> member : members().entrySet()) {
+            for (String name : known) {
+                if (!List.of(known).contains(member.getKey()) && isSlip(member.getKey(), name)) {
+                    throw member.getValue().error("unknown member; did you mean \"" + name + "\"?");
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Whether the two differ only in case, separators, or one missing or extra letter. */
+    private static boolean isSlip(String found, String wanted) {
+        String a = found.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+        String b = wanted.toLowerCase(Locale.ROOT);
+        String longer = a.length() > b.length() ? a : b;
+        String shorter = a.length() > b.length() ? b : a;
+        return a.equals(b)
+                || (b.length() > 3
+                        && longer.length() == shorter.length() + 1
+                        && IntStream.range(0, longer.length())
+                                .anyMatch(i -> shorter.equals(longer.substring(0, i) + longer.substring(i + 1))));
+    }
+
+    /** Builds something from this place, turning its {@link IllegalArgumentException} into an error about here. */
+    public <T> T check(Supplier<T> build) {
+        try {
+            return build.get();
+        } catch (IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
     }
 
     /** An error about this place, for the caller to throw. */

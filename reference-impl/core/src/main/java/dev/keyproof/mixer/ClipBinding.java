@@ -1,0 +1,46 @@
+package dev.keyproof.mixer;
+
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Track;
+import dev.keyproof.scene.TrackSampler;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A clip's tracks joined to the properties of one scene. */
+final class ClipBinding {
+    private record Channel(int node, TrackSampler sampler, double[] origin, DrivenProperty target) {}
+
+    private final List<Channel> all;
+    private final double[] sample;
+    private Channel[] unmasked;
+
+    ClipBinding(Clip clip, Function<Track, DrivenProperty> targetOf) {
+        all = clip.tracks().stream()
+                .map(track -> new Channel(
+                        track.node(), new TrackSampler(track), TrackSampler.sample(track, 0), targetOf.apply(track)))
+                .toList();
+        sample = new double[clip.tracks().stream().mapToInt(Track::width).max().orElse(0)];
+        unmasked = all.toArray(Channel[]::new);
+    }
+
+    void setMask(@Nullable Mask mask) {
+        unmasked = all.stream()
+                .filter(channel -> mask == null || mask.nodes().contains(channel.node()))
+                .toArray(Channel[]::new);
+    }
+
+    void blend(double time, double weight) {
+        for (Channel channel : unmasked) {
+            channel.sampler().sample(time, sample);
+            channel.target().add(sample, weight);
+        }
+    }
+
+    void addChanges(double time, double weight) {
+        for (Channel channel : unmasked) {
+            channel.sampler().sample(time, sample);
+            channel.target().addChange(channel.origin(), sample, weight);
+        }
+    }
+}

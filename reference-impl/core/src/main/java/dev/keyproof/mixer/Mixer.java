@@ -1,0 +1,133 @@
+package dev.keyproof.mixer;
+
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.Track;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Plays and blends clips on one {@link Scene}. Give each character its own scene and mixer; they share the model and
+ * its clips, and each may be updated on a thread of its own.
+ */
+public final class Mixer {
+    private record Target(int node, NodeProperty property) {}
+
+    private final Scene scene;
+    private final UnderWeight convention;
+    private final IdentityHashMap<Clip, Action> actions = new IdentityHashMap<>();
+    private final Map<Target, DrivenProperty> propertyByTarget = new LinkedHashMap<>();
+    private final List<Action> inPlayOrder = new ArrayList<>();
+    private DrivenProperty[] properties = {};
+    private double timeScale = 1;
+
+    /** A mixer that normalises weights. */
+    public Mixer(Scene scene) {
+        this(scene, UnderWeight.NORMALIZE);
+    }
+
+    /** A mixer with this convention for weights that sum to less than 1. */
+    public Mixer(Scene scene, UnderWeight convention) {
+        this.scene = scene;
+        this.convention = convention;
+    }
+
+    /** The one action for {@code clip}, made on first use. */
+    public Action clipAction(Clip clip) {
+        return actions.computeIfAbsent(clip, unused -> {
+            ClipBinding binding = new ClipBinding(clip, this::propertyFor);
+            properties = propertyByTarget.values().toArray(DrivenProperty[]::new);
+            return new Action(this, clip, binding);
+        });
+    }
+
+    private DrivenProperty propertyFor(Track track) {
+        if (track.node() >= scene.nodes().size()
+                || scene.node(track.node()).get(track.property()).length != track.width()) {
+            throw new IllegalArgumentException("the clip's track for the " + track.property() + " of node "
+                    + track.node() + " does not fit this scene");
+        }
+        return propertyByTarget.computeIfAbsent(
+                new Target(track.node(), track.property()),
+                target -> new DrivenProperty(scene.node(target.node()), target.property()));
+    }
+
+    /** The active actions, in the order in which they were played, which is the order in which they blend. */
+    public List<Action> activeActions() {
+        return List.copyOf(inPlayOrder);
+    }
+
+    /** The speed of the mixer's own clock, which drives every action and every fade. */
+    public double timeScale() {
+        return timeScale;
+    }
+
+    /** Sets the speed of the mixer's own clock, which may be 0 or negative; 1 at first. */
+    public void setTimeScale(double newScale) {
+        timeScale = requireFinite(newScale, "time scale");
+    }
+
+    /**
+     * Advances by {@code seconds} and poses the scene, through to its bone matrices, without allocating.
+     *
+     * @throws IllegalArgumentException if the step is not finite; nothing has changed then
+     */
+    public void update(double seconds) {
+        advance(requireFinite(seconds * timeScale, "step"));
+        for (int i = 0; i < inPlayOrder.size(); i++) {
+            Action action = inPlayOrder.get(i);
+            if (!action.isAdditive() && action.effectiveWeight() > 0) {
+                action.binding().blend(action.time(), action.effectiveWeight());
+            }
+        }
+        for (DrivenProperty property : properties) {
+            property.settle(convention);
+        }
+        for (int i = 0; i < inPlayOrder.size(); i++) {
+            Action action = inPlayOrder.get(i);
+            if (action.isAdditive() && action.effectiveWeight() > 0) {
+                action.binding().addChanges(action.time(), action.effectiveWeight());
+            }
+        }
+        for (DrivenProperty property : properties) {
+            property.write();
+        }
+        scene.update();
+    }
+
+    private void advance(double mixerSeconds) {
+        for (int i = 0; i < inPlayOrder.size(); i++) {
+            requireFinite(inPlayOrder.get(i).phaseAfter(mixerSeconds), "step");
+        }
+        // Backwards, because an action that fades out leaves the list.
+        for (int i = inPlayOrder.size() - 1; i >= 0; i--) {
+            inPlayOrder.get(i).advance(mixerSeconds);
+        }
+    }
+
+    void activate(Action action) {
+        inPlayOrder.add(action);
+    }
+
+    void deactivate(Action action) {
+        inPlayOrder.remove(action);
+    }
+
+    static double requireFinite(double value, String what) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("the " + what + " must be finite, not " + value);
+        }
+        return value;
+    }
+
+    static double requireNotNegative(double value, String what) {
+        if (requireFinite(value, what) < 0) {
+            throw new IllegalArgumentException("the " + what + " must not be negative, as " + value + " is");
+        }
+        return value;
+    }
+}
