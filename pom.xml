@@ -135,6 +135,16 @@
         <version>${jme.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-plugins-json</artifactId>
+        <version>${jme.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -183,7 +193,6 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>

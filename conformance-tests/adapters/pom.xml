@@ -49,5 +49,10 @@
       <artifactId>keyproof-suite</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>jme3-plugins-json</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -19,5 +19,20 @@
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-adapters</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-gpu</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-meshopt</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

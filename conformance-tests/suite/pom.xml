@@ -24,5 +24,31 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <!-- The jar carries the corpus, so that a user adds one dependency. -->
+      <resource>
+        <directory>../../fixtures</directory>
+        <targetPath>dev/keyproof/corpus/fixtures</targetPath>
+      </resource>
+      <resource>
+        <directory>../../golden-images</directory>
+        <targetPath>dev/keyproof/corpus/golden-images</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -13,11 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-suite</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-adapters</artifactId>
+      <artifactId>keyproof-diagnosis</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.keyproof</groupId>

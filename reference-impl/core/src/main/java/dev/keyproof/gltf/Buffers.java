@@ -1,5 +1,6 @@
 package dev.keyproof.gltf;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.io.InputException;

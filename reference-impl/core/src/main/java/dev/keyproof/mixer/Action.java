@@ -1,5 +1,6 @@
 package dev.keyproof.mixer;
 
+
 import dev.keyproof.scene.Clip;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,8 @@ public final class Action {
     private final double duration;
     private final Fade fade = new Fade();
     private Loop loop = Loop.REPEAT;
-    private double weight = 1;
+    private @Nullable Mask mask;
+private double weight = 1;
     private double timeScale = 1;
     private double phase;
     private boolean active;
@@ -117,7 +119,8 @@ public final class Action {
 
     /** Limits the action to some nodes; null lifts the limit. */
     public Action setMask(@Nullable Mask mask) {
-        binding.setMask(mask);
+        this.mask = mask;
+binding.keepOnly(this::drives);
         return this;
     }
 
@@ -145,6 +148,11 @@ public final class Action {
     /** True from {@link #play} or {@link #fadeIn} until {@link #stop} or the end of a fade out. */
     public boolean isActive() {
         return active;
+    }
+
+    /** Whether the action's mask, if it has one, holds the node with this index. */
+    public boolean drives(int node) {
+        return mask == null || mask.nodes().contains(node);
     }
 
     /** Whether the action is additive. */

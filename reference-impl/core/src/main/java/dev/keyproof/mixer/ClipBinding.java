@@ -1,5 +1,6 @@
 package dev.keyproof.mixer;
 
+import java.util.function.IntPredicate;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
@@ -24,9 +25,8 @@ final class ClipBinding {
         unmasked = all.toArray(Channel[]::new);
     }
 
-    void setMask(@Nullable Mask mask) {
-        unmasked = all.stream()
-                .filter(channel -> mask == null || mask.nodes().contains(channel.node()))
+    void keepOnly(IntPredicate nodes) {
+        unmasked = all.stream().filter(channel -> nodes.test(channel.node()))
                 .toArray(Channel[]::new);
     }
 

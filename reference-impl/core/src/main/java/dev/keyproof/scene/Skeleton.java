@@ -1,5 +1,6 @@
 package dev.keyproof.scene;
 
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -66,11 +67,9 @@ public final class Skeleton {
         return parents[bone];
     }
 
-    /** Each bone's joint matrix in double precision. */
-    public List<Matrix4dc> jointMatrices() {
-        return IntStream.range(0, bones.length)
-                .<Matrix4dc>mapToObj(bone -> jointMatrix(bone, new Matrix4d()))
-                .toList();
+    /** Each bone's joint matrix in double precision; {@code worldOf} is normally {@link SceneNode#world}. */
+    public List<Matrix4dc> jointMatrices(Function<SceneNode, Matrix4dc> worldOf) {
+        return IntStream.range(0, bones.length).<Matrix4dc>mapToObj(bone -> jointMatrix(bone, worldOf.apply(bones[bone]), new Matrix4d())).toList();
     }
 
     /**
@@ -83,15 +82,15 @@ public final class Skeleton {
     }
 
     /** Joint matrix = the joint's world matrix · its inverse bind matrix. The skinned node plays no part. */
-    private Matrix4d jointMatrix(int bone, Matrix4d out) {
-        return bones[bone].world().mulAffine(inverseBindMatrices[bone], out);
+    private Matrix4d jointMatrix(int bone, Matrix4dc world, Matrix4d out) {
+return world.mulAffine(inverseBindMatrices[bone], out);
     }
 
     void refresh() {
         for (int bone = 0; bone < bones.length; bone++) {
             if (revisions[bone] != bones[bone].revision()) {
                 revisions[bone] = bones[bone].revision();
-                jointMatrix(bone, product).get(boneMatrices, 16 * bone);
+                jointMatrix(bone, bones[bone].world(), product).get(boneMatrices, 16 * bone);
             }
         }
     }

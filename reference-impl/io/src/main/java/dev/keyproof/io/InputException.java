@@ -2,6 +2,7 @@ package dev.keyproof.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public final class InputException extends RuntimeException {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }
-        if (cause instanceof java.nio.file.FileAlreadyExistsException inTheWay) {
+        if (cause instanceof FileAlreadyExistsException inTheWay) {
             return inTheWay.getFile() + " is a file, where a folder is needed";
         }
         String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();

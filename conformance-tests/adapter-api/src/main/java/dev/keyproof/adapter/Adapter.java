@@ -1,0 +1,39 @@
+package dev.keyproof.adapter;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * An engine under test. Implement one or more of the interfaces that extend this one, in a public class with a public
+ * constructor that takes no arguments.
+ *
+ * <p>All calls come from one thread. An adapter reports what its engine computes, right or wrong; it never sees
+ * expected values. An exception or a hang costs one case, and after a hang a new adapter is made.
+ */
+public interface Adapter extends AutoCloseable {
+    /** The engine's name in results. */
+    String name();
+
+    /** The engine's version in results. */
+    default String version() {
+        return "unknown";
+    }
+
+    /** What the engine can be asked. A case that needs anything else is counted as unsupported. */
+    Set<Capability> capabilities();
+
+    /** Facts to keep with the results, such as a graphics driver. It is asked for after the last case. */
+    default Map<String, String> environment() {
+        return Map.of();
+    }
+
+    /** The object that implements {@code profile} for this engine: this one, unless it delegates. */
+    default <T extends Adapter> Optional<T> as(Class<T> profile) {
+        return profile.isInstance(this) ? Optional.of(profile.cast(this)) : Optional.empty();
+    }
+
+    /** Frees the engine after the last case. */
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,55 @@
+package dev.keyproof.adapters.jme;
+
+import dev.keyproof.adapter.Capability;
+import java.util.EnumSet;
+import dev.keyproof.adapter.GltfAdapter;
+import dev.keyproof.adapter.GltfScene;
+import java.io.IOException;
+import dev.keyproof.adapter.MixerAdapter;
+import java.nio.file.Path;
+import dev.keyproof.adapter.Playback;
+import java.util.Set;
+import java.util.logging.Level;
+import com.jme3.system.JmeVersion;
+import java.util.logging.Logger;
+
+/**
+ * jMonkeyEngine. It morphs only in shaders, so morphed vertices are not declared. Neither are blending and fades: its
+ * BlendAction stretches two clips to one length, and its transitions leave the old clip's pose standing still.
+ */
+public final class JmeAdapter implements GltfAdapter, MixerAdapter {
+    /** Held here because loggers are only weakly referenced. */
+    private static final Logger JME_LOG = Logger.getLogger("com.jme3");
+
+    private final JmeLoader loader;
+
+    public JmeAdapter() {
+        JME_LOG.setLevel(Level.OFF);
+        loader = new JmeLoader();
+    }
+
+    @Override
+    public String name() {
+        return "jMonkeyEngine";
+    }
+
+    @Override
+    public String version() {
+        return JmeVersion.VERSION_FULL;
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return EnumSet.of(Capability.LOCAL_TRANSFORMS, Capability.MORPH_WEIGHTS, Capability.WORLD_MATRICES, Capability.VERTICES, Capability.NORMALS, Capability.PLAYBACK, Capability.LOOP_ONCE, Capability.MASKS, Capability.ATTACHMENTS);
+    }
+
+    @Override
+    public GltfScene load(Path file) throws IOException {
+        return new JmePose(loader.load(file));
+    }
+
+    @Override
+    public Playback open(Path file) throws IOException {
+        return new JmePlayback(loader.load(file), loader);
+    }
+}

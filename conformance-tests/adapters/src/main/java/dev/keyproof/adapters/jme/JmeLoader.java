@@ -1,0 +1,96 @@
+package dev.keyproof.adapters.jme;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.keyproof.adapter.RefusedException;
+import com.jme3.anim.Joint;
+import com.jme3.anim.util.HasLocalTransform;
+import com.jme3.asset.AssetLoadException;
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.asset.ModelKey;
+import com.jme3.asset.plugins.FileLocator;
+import com.jme3.math.Matrix4f;
+import com.jme3.plugins.json.JsonObject;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.plugins.gltf.GlbLoader;
+import com.jme3.scene.plugins.gltf.GltfLoader;
+import com.jme3.scene.plugins.gltf.GltfUtils;
+
+/** Runs jME's loaders unchanged, and notes which object each node index became, since jME itself keeps only names. */
+final class JmeLoader {
+    private final AssetManager assets = new DesktopAssetManager(true);
+    private final Map<Integer, HasLocalTransform> nodes = new HashMap<>();
+    private final List<String> clipNames = new ArrayList<>();
+
+    JmeModel load(Path file) throws IOException {
+        String folder = String.valueOf(file.toAbsolutePath().getParent());
+        String name = String.valueOf(file.getFileName());
+        nodes.clear();
+        clipNames.clear();
+        assets.clearCache();
+        assets.registerLocator(folder, FileLocator.class);
+        try {
+            GltfLoader loader = name.toLowerCase(Locale.ROOT).endsWith(".glb") ? new NotingGlbLoader() : new NotingGltfLoader();
+            Spatial root = (Spatial) loader.load(assets.locateAsset(new ModelKey(name)));
+            return new JmeModel(root, Map.copyOf(nodes), List.copyOf(clipNames));
+        } catch (AssetLoadException e) {
+            throw new RefusedException(String.valueOf(e.getCause() == null ? e : e.getCause()).strip());
+        } finally {
+            assets.unregisterLocator(folder, FileLocator.class);
+        }
+    }
+
+    private <T> T note(int index, T loaded) {
+        if (loaded instanceof HasLocalTransform node) {
+            nodes.putIfAbsent(index, node);
+        }
+        return loaded;
+    }
+
+    private void noteClip(JsonObject document, int index) {
+        String name = GltfUtils.getAsString(document.getAsJsonArray("animations").get(index).getAsJsonObject(), "name");
+        clipNames.add(name == null ? "anim_" + index : name);
+    }
+
+    private final class NotingGltfLoader extends GltfLoader {
+        @Override
+        public Object readNode(int index) throws IOException {
+            return note(index, super.readNode(index));
+        }
+
+        @Override
+        public Joint readNodeAsBone(int index, int joint, int skin, Matrix4f inverseBind) throws IOException {
+            return note(index, super.readNodeAsBone(index, joint, skin, inverseBind));
+        }
+
+        @Override
+        public void readAnimation(int index) throws IOException {
+            noteClip(getDocRoot(), index);
+            super.readAnimation(index);
+        }
+    }
+
+    private final class NotingGlbLoader extends GlbLoader {
+        @Override
+        public Object readNode(int index) throws IOException {
+            return note(index, super.readNode(index));
+        }
+
+        @Override
+        public Joint readNodeAsBone(int index, int joint, int skin, Matrix4f inverseBind) throws IOException {
+            return note(index, super.readNodeAsBone(index, joint, skin, inverseBind));
+        }
+
+        @Override
+        public void readAnimation(int index) throws IOException {
+            noteClip(getDocRoot(), index);
+            super.readAnimation(index);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.keyproof.adapters.jme;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import dev.keyproof.adapter.GltfScene;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import dev.keyproof.adapter.RefusedException;
+import java.util.function.UnaryOperator;
+import com.jme3.anim.Joint;
+import com.jme3.anim.SkinningControl;
+import com.jme3.anim.tween.action.BlendableAction;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+
+/** Reads a jME scene graph. Skinning is jME's software skinning. */
+class JmePose implements GltfScene {
+    final JmeModel model;
+    private boolean skinned;
+
+    JmePose(JmeModel model) {
+        this.model = model;
+        refresh(0);
+    }
+
+    /** The composer's own setTime would wrap the clip's end to 0, so the action is asked directly. */
+    @Override
+    public void pose(int animation, double time) {
+        action(animation).ifPresent(action -> action.interpolate(time));
+        refresh(0);
+    }
+
+    /** The clip's action, without the 0.4 s over which jME eases into a new one. */
+    final Optional<BlendableAction> action(int clip) {
+        Optional<BlendableAction> action = model.composerOf(clip).map(composer -> (BlendableAction) composer.action(model.clipNames().get(clip)));
+        action.ifPresent(found -> found.setTransitionLength(0));
+        return action;
+    }
+
+    /** One frame of jME's update loop. */
+    final void refresh(float seconds) {
+        model.root().updateLogicalState(seconds);
+        model.root().updateGeometricState();
+        skinned = false;
+    }
+
+    @Override
+    public double[] translation(int node) {
+        return numbers(model.node(node).getLocalTransform().getTranslation().toArray(null));
+    }
+
+    @Override
+    public double[] rotation(int node) {
+        Quaternion q = model.node(node).getLocalTransform().getRotation();
+        return numbers(q.getX(), q.getY(), q.getZ(), q.getW());
+    }
+
+    @Override
+    public double[] scale(int node) {
+        return numbers(model.node(node).getLocalTransform().getScale().toArray(null));
+    }
+
+    @Override
+    public double[] weights(int node) {
+        return numbers(geometries(node).stream().filter(geometry -> geometry.getMesh().hasMorphTargets()).findFirst().map(Geometry::getMorphState).orElse(new float[0]));
+    }
+
+    /** A joint's model space is that of the spatial which has its skinning control. */
+    @Override
+    public double[] worldMatrix(int node) {
+        Matrix4f world = model.node(node) instanceof Joint joint
+                ? skinningOf(joint).map(SkinningControl::getSpatial).orElse(model.root()).getLocalToWorldMatrix(null).mult(joint.getModelTransform().toTransformMatrix())
+                : ((Spatial) model.node(node)).getLocalToWorldMatrix(null);
+        float[] columns = new float[16];
+        world.get(columns, false);
+        return numbers(columns);
+    }
+
+    final Optional<SkinningControl> skinningOf(Joint joint) {
+        return model.controls(SkinningControl.class).stream().filter(control -> control.getArmature().getJointList().contains(joint)).findFirst();
+    }
+
+    @Override
+    public double[] positions(int node, int primitive) {
+        Geometry geometry = skinnedGeometry(node, primitive);
+        return vectors(geometry, VertexBuffer.Type.Position, geometry.getWorldMatrix()::mult);
+    }
+
+    /** jME's shaders take normals to world space by the inverse transpose. */
+    @Override
+    public double[] normals(int node, int primitive) {
+        Geometry geometry = skinnedGeometry(node, primitive);
+        return vectors(geometry, VertexBuffer.Type.Normal, geometry.getWorldMatrix().toRotationMatrix().invertLocal().transposeLocal()::mult);
+    }
+
+    private Geometry skinnedGeometry(int node, int primitive) {
+        if (!skinned) {
+            skinned = true;
+            for (SkinningControl control : model.controls(SkinningControl.class)) {
+                Arrays.stream(control.getTargets()).forEach(JmePose::ensureNormals);
+                control.setHardwareSkinningPreferred(false);
+                control.render(null, null);
+            }
+        }
+        List<Geometry> geometries = geometries(node);
+        if (primitive >= geometries.size()) {
+            throw new RefusedException("jME dropped the mesh of node " + node);
+        }
+        return geometries.get(primitive);
+    }
+
+    /** Software skinning needs a normal buffer, which jME's shaders do not. Positions do not depend on its content. */
+    private static void ensureNormals(Mesh mesh) {
+        if (mesh.getBuffer(VertexBuffer.Type.Normal) == null) {
+            mesh.setBuffer(VertexBuffer.Type.Normal, 3, new float[3 * mesh.getVertexCount()]);
+        }
+    }
+
+    /** The loader gives a node with a mesh a first child that holds one geometry for each primitive. */
+    private List<Geometry> geometries(int node) {
+        return model.node(node) instanceof Node holder && holder.getQuantity() > 0 && holder.getChild(0) instanceof Node mesh
+                ? mesh.getChildren().stream().filter(Geometry.class::isInstance).map(Geometry.class::cast).toList()
+                : List.of();
+    }
+
+    private static double[] vectors(Geometry geometry, VertexBuffer.Type type, UnaryOperator<Vector3f> toWorld) {
+        return Arrays.stream(BufferUtils.getVector3Array(geometry.getMesh().getFloatBuffer(type))).map(toWorld).flatMapToDouble(vector -> DoubleStream.of(vector.x, vector.y, vector.z)).toArray();
+    }
+
+    private static double[] numbers(float... floats) {
+        return IntStream.range(0, floats.length).mapToDouble(i -> floats[i]).toArray();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.keyproof.diagnosis.oracle;
+
+import dev.keyproof.adapter.Adapter;
+import dev.keyproof.suite.engine.AdapterEngine;
+import java.util.ArrayList;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.scene.Clip;
+import java.util.EnumSet;
+import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.io.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.io.JsonPlace;
+import java.util.List;
+import java.util.Map;
+import dev.keyproof.scene.Model;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.suite.engine.Observation;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.adapter.Value;
+
+/** Builds and reads requests about models. */
+public final class Requests {
+    private Requests() {}
+
+    /** Shows one animation, or the rest pose if {@code animation} is -1, at each of the times. */
+    public static ObjectNode pose(int animation, double[] times, List<?> targets) {
+        ObjectNode request = Json.object().put("kind", "pose");
+        if (animation >= 0) {
+            request.put("animation", animation);
+        }
+        request.set("times", Json.numbers(times));
+        return observing(request, targets);
+    }
+
+    public static ObjectNode observing(ObjectNode request, List<?> targets) {
+        return request.set("observe", Json.strings(targets.stream().map(String::valueOf).toList()));
+    }
+
+    public static List<String> targets(JsonNode request) {
+        return request.path("observe").valueStream().map(JsonNode::asText).toList();
+    }
+
+    /** The clips that a request plays. */
+    public static List<Clip> clips(Model model, JsonNode request) {
+        return Stream.of("animation", "clip", "to").flatMap(member -> request.findValues(member).stream()).map(JsonNode::asInt).distinct().map(model.clips()::get).toList();
+    }
+
+    /** The time of each sample: as asked, or the total of a script's steps so far. */
+    public static List<Double> times(JsonNode request) {
+        List<Double> times = new ArrayList<>(request.path("times").valueStream().map(JsonNode::asDouble).toList());
+        String sampledAfter = request.path("kind").asText().equals("players") ? "update" : "observe";
+        double elapsed = 0;
+        for (JsonNode step : request.path("script")) {
+            String op = step.path("op").asText();
+            elapsed += op.equals("update") && !step.has("invalid") ? Math.abs(step.path("value").asDouble()) : 0;
+            if (op.equals(sampledAfter)) {
+                times.add(elapsed);
+            }
+        }
+        return times;
+    }
+
+    /** What an engine must declare to be given a request about this model. */
+    public static Set<Capability> needs(Model model, JsonNode request) {
+        Set<Capability> needs = request.has("script") ? Script.needs(model, request.path("script")) : EnumSet.of(Capability.LOCAL_TRANSFORMS);
+        targets(request).forEach(target -> needs.addAll(target.equals("image") ? Set.of(Capability.IMAGES) : Target.parse(target).needs(model)));
+        if (request.has("zUp")) {
+            needs.add(Capability.Z_UP);
+        }
+        return needs;
+    }
+
+    /** What an engine must declare to be given this file. */
+    public static Set<Capability> needs(Path file) {
+        Set<Capability> needs = EnumSet.noneOf(Capability.class);
+        JsonPlace json = GltfDocument.read(file).json();
+        for (String extension : json.get("extensionsUsed").list(JsonPlace::text)) {
+            switch (extension) {
+                case "KHR_mesh_quantization" -> needs.add(Capability.MESH_QUANTIZATION);
+                case "KHR_animation_pointer" -> needs.add(Capability.ANIMATION_POINTER);
+                case "EXT_meshopt_compression", "KHR_meshopt_compression" -> needs.add(Capability.MESHOPT);
+                default -> {}
+            }
+        }
+        return needs;
+    }
+
+    /** Whether a file goes past what the specification asks of every engine: 4 influences, 8 morphed attributes. */
+    public static boolean exceedsCommonLimits(Path file) {
+        JsonNode json = GltfDocument.read(file).json().node();
+        return !json.findValues("JOINTS_1").isEmpty()
+                || json.path("skins").valueStream().anyMatch(skin -> skin.path("joints").size() > 128)
+                || json.path("meshes").findValues("targets").stream().anyMatch(targets -> targets.valueStream().mapToInt(JsonNode::size).sum() > 8);
+    }
+
+    /** The samples of an answer that must be one. */
+    public static List<Map<String, Value>> samples(Adapter adapter, Path input, ObjectNode request) {
+        Observation observation = new AdapterEngine(adapter).observe(input, request);
+        if (observation instanceof Observation.Unavailable unavailable) {
+            throw new UnavailableException(unavailable.reason());
+        }
+        if (!(observation instanceof Observation.Samples answer)) {
+            throw new IllegalStateException(input + ": " + observation.describe());
+        }
+        return answer.samples();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.keyproof.suite.cases;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One expected value.
+ *
+ * @param sample which of the engine's samples it is in
+ * @param offset where it starts within the target's numbers, such as one vertex of many; {@link #WHOLE} for all of them
+ * @param expected null if the target must have no value
+ * @param convention the only under-weight convention that it holds for, or null for all
+ */
+public record Check(
+        int sample,
+        String target,
+        int offset,
+        Metric metric,
+        @Nullable Value expected,
+        double tolerance,
+        @Nullable WeightConvention convention) {
+    public static final int WHOLE = -1;
+
+    /** Reads a check; {@code readExpected} gives the value, since a golden's image is a file of its own. */
+    public static Check fromJson(JsonPlace json, Function<JsonPlace, @Nullable Value> readExpected) {
+        return new Check(
+                json.get("sample").count(),
+                json.get("target").text(),
+                json.get("offset").countOr(WHOLE),
+                json.get("metric").oneOf(Metric.values()),
+                readExpected.apply(json.get("expected")),
+                json.get("tolerance").number(),
+                json.get("convention")
+                        .optional(name -> name.oneOf(WeightConvention.values()))
+                        .orElse(null));
+    }
+
+    public ObjectNode toJson(JsonNode expectedJson) {
+        ObjectNode json = Json.object().put("sample", sample).put("target", target);
+        if (offset != WHOLE) {
+            json.put("offset", offset);
+        }
+        if (convention != null) {
+            json.put("convention", convention.toString());
+        }
+        json.put("metric", metric.toString()).set("expected", expectedJson);
+        return json.put("tolerance", tolerance);
+    }
+
+    /** The part of a target's value that this check is about; null if it is not there. */
+    public @Nullable Value select(@Nullable Value whole) {
+        if (offset == WHOLE || !(whole instanceof Value.Numbers all) || !(expected instanceof Value.Numbers part)) {
+            return whole;
+        }
+        int end = offset + part.numbers().length;
+        return end > all.numbers().length ? null : new Value.Numbers(Arrays.copyOfRange(all.numbers(), offset, end));
+    }
+
+    /** Whether both are about the same numbers, perhaps at different times. */
+    public boolean hasSubjectOf(Check other) {
+        return target.equals(other.target) && offset == other.offset && metric == other.metric;
+    }
+}

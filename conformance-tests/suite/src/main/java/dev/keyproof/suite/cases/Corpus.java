@@ -1,0 +1,156 @@
+package dev.keyproof.suite.cases;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.io.InputException;
+import dev.keyproof.io.InputFiles;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.io.JsonWriter;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** The rules, cases and goldens of a {@code fixtures} folder and the {@code golden-images} folder beside it. */
+public final class Corpus {
+    /** The version of the rule, case and golden formats. */
+    public static final int FORMAT_VERSION = 1;
+
+    public static final String ASSET_MANIFEST = "fixtures/assets.json";
+
+    private final String name;
+    private final Function<String, Optional<byte[]>> files;
+    private final List<Rule> rules = new ArrayList<>();
+    private final Map<String, Case> cases = new LinkedHashMap<>();
+    private final Map<String, Golden> goldens = new ConcurrentHashMap<>();
+
+    private Corpus(String name, Function<String, Optional<byte[]>> files) {
+        this.name = name;
+        this.files = files;
+        Case.PROFILES.stream()
+                .filter(profile -> files.apply(casesPath(profile)).isPresent())
+                .forEach(this::readProfile);
+        if (cases.isEmpty()) {
+            throw new InputException(name + "fixtures", "there are no cases here");
+        }
+    }
+
+    /** The corpus that the suite's jar carries. */
+    public static Corpus bundled() {
+        return new Corpus("", path -> {
+            try (InputStream in = Corpus.class.getResourceAsStream("/dev/keyproof/corpus/" + path)) {
+                return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** The corpus in a checkout, an export, or a folder that {@code explore} wrote. */
+    public static Corpus in(Path root) {
+        return new Corpus(
+                root + File.separator,
+                path -> Optional.of(root.resolve(path)).filter(Files::exists).map(InputFiles::read));
+    }
+
+    public static String casesPath(String profile) {
+        return "fixtures/" + profile + "/cases.json";
+    }
+
+    public static String goldenPath(String id) {
+        return "fixtures/" + id.replaceFirst("/", "/goldens/") + ".json";
+    }
+
+    public static String imagePath(String id) {
+        return "golden-images/" + id + ".png";
+    }
+
+    /** The file that holds one profile's rules and cases. */
+    public static String casesText(List<Rule> rules, List<Case> cases) {
+        ObjectNode json = Json.object().put("version", FORMAT_VERSION);
+        json.set("rules", Json.array(rules, Rule::toJson));
+        json.set("cases", Json.array(cases, Case::toJson));
+        return JsonWriter.pretty(json);
+    }
+
+    /** Reads a path that stays below the folder that it starts from. */
+    static String relativePath(JsonPlace place) {
+        String path = place.text();
+        if (path.startsWith("/")
+                || path.contains("\\")
+                || path.contains(":")
+                || path.contains("\0")
+                || List.of(path.split("/", -1)).contains("..")) {
+            throw place.expected("a relative path with no \"..\"");
+        }
+        return path;
+    }
+
+    private void readProfile(String profile) {
+        JsonPlace json = json(casesPath(profile)).requireVersion(FORMAT_VERSION);
+        Map<String, Rule> byId = new LinkedHashMap<>();
+        json.get("rules").list(Rule::fromJson).forEach(rule -> byId.put(rule.id(), rule));
+        rules.addAll(byId.values());
+        for (JsonPlace place : json.get("cases").items()) {
+            Case read = Case.fromJson(place, byId);
+            if (cases.put(read.id(), read) != null) {
+                throw place.get("id").error("another case has this id");
+            }
+        }
+    }
+
+    public List<Rule> rules() {
+        return List.copyOf(rules);
+    }
+
+    public List<Case> cases() {
+        return List.copyOf(cases.values());
+    }
+
+    public Case get(String id) {
+        Case found = cases.get(id);
+        if (found == null) {
+            throw new InputException(id, "there is no such case; 'keyproof list' shows them all");
+        }
+        return found;
+    }
+
+    public Golden golden(Case of) {
+        return goldens.computeIfAbsent(
+                of.id(),
+                id -> Golden.fromJson(
+                        json(goldenPath(id)),
+                        image -> image.check(
+                                () -> new Value.Image(Png.decode(bytes("golden-images/" + relativePath(image)))))));
+    }
+
+    public List<Asset> assets() {
+        return files.apply(ASSET_MANIFEST).isEmpty()
+                ? List.of()
+                : json(ASSET_MANIFEST)
+                        .requireVersion(FORMAT_VERSION)
+                        .get("assets")
+                        .list(Asset::fromJson);
+    }
+
+    /** A file by its path from the corpus's root, such as {@code fixtures/gltf/cases.json}. */
+    public byte[] bytes(String path) {
+        return files.apply(path)
+                .orElseThrow(
+                        () -> new InputException(name + path, "there is no such file; 'keyproof golden' makes it"));
+    }
+
+    private JsonPlace json(String path) {
+        return Json.parse(bytes(path), name + path);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.keyproof.suite.cases;
+
+import dev.keyproof.io.AtomicFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Gives engines the inputs of cases as real files: fixtures are copied to a temporary folder when first needed. */
+public final class Inputs implements AutoCloseable {
+    private final Corpus corpus;
+    private final Assets assets;
+    private final ScratchFolder scratch = new ScratchFolder();
+
+    public Inputs(Corpus corpus, Assets assets) {
+        this.corpus = corpus;
+        this.assets = assets;
+    }
+
+    /** The file to give an engine; none if it is an asset that this machine lacks. */
+    public synchronized Optional<Path> locate(Input input) {
+        if (input.isAsset()) {
+            return assets.find(input.files());
+        }
+        for (String file : input.files()) {
+            if (!Files.exists(scratch.resolve(file))) {
+                AtomicFiles.write(scratch.resolve(file), corpus.bytes("fixtures/" + file));
+            }
+        }
+        return Optional.of(scratch.resolve(input.main()));
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}

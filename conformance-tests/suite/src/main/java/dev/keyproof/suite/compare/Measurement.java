@@ -1,0 +1,30 @@
+package dev.keyproof.suite.compare;
+
+import dev.keyproof.adapter.Value;
+import dev.keyproof.suite.cases.Check;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A check, what the engine gave for it, and how far that is from what was expected. */
+public record Measurement(Check check, @Nullable Value actual, double error) {
+    public static Measurement of(Check check, List<Map<String, Value>> samples) {
+        Value actual = check.sample() < samples.size()
+                ? check.select(samples.get(check.sample()).get(check.target()))
+                : null;
+        return new Measurement(check, actual, Distance.between(check.metric(), check.expected(), actual));
+    }
+
+    /** NaN fails. */
+    public boolean passes() {
+        return error <= check.tolerance();
+    }
+
+    /** The error in tolerances: at most 1 for a pass. */
+    public double usage() {
+        if (error == 0) {
+            return 0;
+        }
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error / check.tolerance();
+    }
+}

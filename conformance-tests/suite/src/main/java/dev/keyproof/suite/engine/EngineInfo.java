@@ -1,0 +1,63 @@
+package dev.keyproof.suite.engine;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.cases.Case;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** What an engine says of itself: in the handshake, and in results. */
+public record EngineInfo(
+        String name,
+        String version,
+        Set<Capability> capabilities,
+        WeightConvention underWeight,
+        Map<String, String> environment) {
+    /** Reads a handshake or a result. Capabilities that this release does not know go to {@code onUnknown}. */
+    public static EngineInfo fromJson(JsonPlace json, Consumer<String> onUnknown) {
+        Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
+        for (String name : json.get("capabilities").list(JsonPlace::text)) {
+            Arrays.stream(Capability.values())
+                    .filter(known -> known.toString().equals(name))
+                    .findFirst()
+                    .ifPresentOrElse(capabilities::add, () -> onUnknown.accept(name));
+        }
+        Map<String, String> environment = new TreeMap<>();
+        json.get("environment").members().forEach((name, value) -> environment.put(name, value.text()));
+        return new EngineInfo(
+                json.get("name").text(),
+                json.get("version").textOr("unknown"),
+                capabilities,
+                json.get("conventions")
+                        .get("underWeight")
+                        .optional(name -> name.oneOf(WeightConvention.values()))
+                        .orElse(WeightConvention.NORMALIZE),
+                environment);
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.object().put("name", name).put("version", version);
+        json.set(
+                "capabilities",
+                Json.strings(capabilities.stream().sorted().map(String::valueOf).toList()));
+        json.putObject("conventions").put("underWeight", underWeight.toString());
+        new TreeMap<>(environment).forEach(json.putObject("environment")::put);
+        return json;
+    }
+
+    public boolean supports(Case asked) {
+        return capabilities.containsAll(asked.needs());
+    }
+
+    /** The name and the version. */
+    public String title() {
+        return name + " " + version;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.keyproof.suite.engine;
+
+import dev.keyproof.adapter.Value;
+import java.util.List;
+import java.util.Map;
+
+/** An engine's answer to one request. */
+public sealed interface Observation {
+    /** The answer in a sentence. */
+    String describe();
+
+    /** For each moment asked about, the value of each target. */
+    record Samples(List<Map<String, Value>> samples) implements Observation {
+        @Override
+        public String describe() {
+            return samples.size() + " samples";
+        }
+    }
+
+    /** The engine declined the input. */
+    record Refused(String reason) implements Observation {
+        @Override
+        public String describe() {
+            return "the engine refused the input: " + reason;
+        }
+    }
+
+    /** The machine lacks something. */
+    record Unavailable(String reason) implements Observation {
+        @Override
+        public String describe() {
+            return reason;
+        }
+    }
+
+    /** The adapter threw, hung, crashed or made no sense. */
+    record Broken(String reason) implements Observation {
+        @Override
+        public String describe() {
+            return reason;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.keyproof.suite.engine;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.InputException;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.io.JsonWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** An engine in another process. One that breaks the protocol costs its case and is started again, up to a cap. */
+public final class ProcessEngine implements Engine {
+    static final int MOST_RESTARTS = 10;
+
+    private final String command;
+    private final Timeouts timeouts;
+    private final Map<String, String> warningByKind = new ConcurrentHashMap<>();
+    private final EngineInfo info;
+    private @Nullable ChildProcess child;
+    private int restarts;
+    private int seq;
+
+    /** Runs {@code command} in a shell, or throws an {@link InputException} with the last that it wrote. */
+    public ProcessEngine(String command, Timeouts timeouts) {
+        this.command = command;
+        this.timeouts = timeouts;
+        this.info = start();
+    }
+
+    private EngineInfo start() {
+        try {
+            ChildProcess started = new ChildProcess(
+                    command,
+                    line -> warningByKind.putIfAbsent(
+                            "stray",
+                            "the process wrote to standard output something that is no message, which was ignored; log to standard error instead. The first such line: "
+                                    + line.substring(0, Math.min(line.length(), 120))));
+            child = started;
+            JsonPlace hello =
+                    Json.parse(started.exchange(JsonWriter.line(Protocol.hello()), timeouts.start()), "its answer");
+            if (hello.get("protocol").count() != Protocol.VERSION) {
+                throw hello.get("protocol").expected("protocol version " + Protocol.VERSION);
+            }
+            hello.get("capabilities").required();
+            return EngineInfo.fromJson(
+                    hello,
+                    unknown -> warningByKind.putIfAbsent(
+                            "capability " + unknown,
+                            "the process declares the unknown capability '" + unknown + "', which was ignored"));
+        } catch (IOException | ChildProcess.Failure | InputException e) {
+            throw new InputException("command '" + command + "'", "the handshake failed: " + e.getMessage() + stop());
+        }
+    }
+
+    @Override
+    public EngineInfo info() {
+        return info;
+    }
+
+    @Override
+    public synchronized Observation observe(Path input, ObjectNode request) {
+        if (child == null && restarts >= MOST_RESTARTS) {
+            return new Observation.Broken("not tried: the process broke down again after " + restarts + " restarts");
+        }
+        try {
+            if (child == null) {
+                restarts++;
+                start();
+            }
+            return ask(Objects.requireNonNull(child), input, request);
+        } catch (ChildProcess.Failure | InputException e) {
+            return new Observation.Broken(e.getMessage() + stop());
+        }
+    }
+
+    private Observation ask(ChildProcess process, Path input, ObjectNode request) throws ChildProcess.Failure {
+        process.takeLastLines();
+        seq++;
+        JsonPlace reply = Json.parse(
+                process.exchange(JsonWriter.line(Protocol.request(seq, input, request)), timeouts.perCase()),
+                "malformed reply");
+        if (reply.get("seq").count() != seq) {
+            throw new ChildProcess.Failure("the reply has the wrong sequence number: "
+                    + reply.get("seq").count() + " for " + seq);
+        }
+        Observation observation = Protocol.observation(reply);
+        return observation instanceof Observation.Broken error
+                ? new Observation.Broken(error.reason() + process.takeLastLines())
+                : observation;
+    }
+
+    /** Ends the process, and returns the last that it wrote. */
+    private String stop() {
+        ChildProcess stopped = child;
+        child = null;
+        if (stopped == null) {
+            return "";
+        }
+        stopped.close();
+        return stopped.takeLastLines();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warningByKind.values().stream().sorted().toList();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (child != null) {
+            child.finish();
+            child = null;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.keyproof.suite.engine;
+
+import dev.keyproof.io.InputException;
+import dev.keyproof.suite.cases.Values;
+import java.time.Duration;
+
+/** How long an engine may take to start, and to answer one case. */
+public record Timeouts(Duration start, Duration perCase) {
+    public static final double DEFAULT_SECONDS = 20;
+    public static final Timeouts DEFAULT = ofSeconds(DEFAULT_SECONDS, DEFAULT_SECONDS);
+
+    public static Timeouts ofSeconds(double start, double perCase) {
+        if (!(start > 0 && perCase > 0)) {
+            throw new InputException("timeout", "it is in seconds and must be above 0");
+        }
+        return new Timeouts(duration(start), duration(perCase));
+    }
+
+    private static Duration duration(double seconds) {
+        return Duration.ofMillis((long) Math.min(Math.ceil(seconds * 1000), Integer.MAX_VALUE));
+    }
+
+    static String describe(Duration limit) {
+        return Values.describe(limit.toMillis() / 1000.0) + " s";
+    }
+}

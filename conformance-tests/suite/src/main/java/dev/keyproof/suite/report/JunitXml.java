@@ -1,0 +1,81 @@
+package dev.keyproof.suite.report;
+
+import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Status;
+import java.io.StringWriter;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Results in the XML that CI servers read. What fails the run is a failure or an error; no other miss is a pass. */
+final class JunitXml {
+    private JunitXml() {}
+
+    static String of(Results results) {
+        StringWriter text = new StringWriter();
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeStartElement("testsuite");
+            xml.writeAttribute(
+                    "name", PlainText.oneLine("Keyproof on " + results.engine().title()));
+            xml.writeAttribute(
+                    "tests",
+                    String.valueOf(results.cases().size() + results.problems().size()));
+            xml.writeAttribute(
+                    "failures",
+                    String.valueOf(
+                            count(results, "failure") + results.problems().size()));
+            xml.writeAttribute("errors", String.valueOf(count(results, "error")));
+            xml.writeAttribute("skipped", String.valueOf(count(results, "skipped")));
+            for (CaseResult result : results.cases()) {
+                testCase(
+                        xml,
+                        result.profile(),
+                        result.id(),
+                        outcome(result),
+                        result.status() + ": " + result.brief(),
+                        TerminalReport.describe(result));
+            }
+            for (String problem : results.problems()) {
+                testCase(xml, "known-failures", problem, "failure", problem, "");
+            }
+            xml.writeCharacters("\n");
+            xml.writeEndDocument();
+            xml.close();
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException("writing to a string cannot fail", e);
+        }
+        return text + "\n";
+    }
+
+    private static long count(Results results, String outcome) {
+        return results.cases().stream()
+                .filter(result -> outcome(result).equals(outcome))
+                .count();
+    }
+
+    private static String outcome(CaseResult result) {
+        if (result.failsRun()) {
+            return result.status() == Status.ERROR ? "error" : "failure";
+        }
+        return result.status() == Status.PASS ? "" : "skipped";
+    }
+
+    private static void testCase(
+            XMLStreamWriter xml, String group, String name, String outcome, String message, String detail)
+            throws XMLStreamException {
+        xml.writeCharacters("\n  ");
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("classname", "keyproof." + group);
+        xml.writeAttribute("name", PlainText.oneLine(name));
+        if (!outcome.isEmpty()) {
+            xml.writeStartElement(outcome);
+            xml.writeAttribute("message", PlainText.oneLine(message));
+            xml.writeCharacters(detail);
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.keyproof.suite.report;
+
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.results.FailureGroup;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A summary for CI pages, and the table that sets engines side by side. */
+public final class MarkdownReport {
+    private static final int GROUPS_LISTED = 25;
+    private static final String SLERP_RULE = "gltf/slerp-accuracy";
+
+    private MarkdownReport() {}
+
+    static String of(List<Results> engines) {
+        StringBuilder text = new StringBuilder(
+                engines.size() > 1 ? "## Keyproof: engines side by side\n\n" + matrix(engines) + "\n" : "");
+        for (Results results : engines) {
+            text.append("## Keyproof on ")
+                    .append(PlainText.markdown(results.engine().title()))
+                    .append("\n\n**")
+                    .append(results.verdict())
+                    .append("**\n\n");
+            text.append(table(
+                            Stream.of(
+                                            List.of("profile", "level"),
+                                            List.of(Status.values()),
+                                            List.of("total", "verdict"))
+                                    .flatMap(List::stream)
+                                    .toList(),
+                            results.rows().stream()
+                                    .<List<?>>map(row -> Stream.of(
+                                                    List.of(row.profile(), row.level()),
+                                                    Arrays.stream(Status.values())
+                                                            .map(row::count)
+                                                            .toList(),
+                                                    List.of(row.cases().size(), row.verdict()))
+                                            .flatMap(List::stream)
+                                            .toList())
+                                    .toList()))
+                    .append('\n');
+            results.problems()
+                    .forEach(problem -> text.append("- ")
+                            .append(PlainText.markdown(problem))
+                            .append('\n'));
+            results.cases().stream()
+                    .filter(result -> result.failsRun() && result.status() == Status.PASS)
+                    .forEach(result -> text.append("- `").append(result.id()).append("`: unexpected pass\n"));
+            List<FailureGroup> groups = FailureGroup.of(results.misses());
+            groups.stream()
+                    .limit(GROUPS_LISTED)
+                    .forEach(group -> text.append("- ")
+                            .append(PlainText.markdown(group.title()))
+                            .append(" (see `")
+                            .append(group.cases().get(0).id())
+                            .append("`)\n"));
+            text.append(
+                    groups.size() > GROUPS_LISTED
+                            ? "- and " + (groups.size() - GROUPS_LISTED) + " more groups in report.html\n\n"
+                            : "\n");
+        }
+        return text.toString();
+    }
+
+    /** For each engine and profile: passes, misses and cases left untested, required and recommended apart. */
+    public static String matrix(List<Results> engines) {
+        List<List<?>> rows = new ArrayList<>();
+        for (Results results : engines) {
+            Map<String, List<Results.Row>> byProfile = results.rows().stream()
+                    .collect(Collectors.groupingBy(Results.Row::profile, LinkedHashMap::new, Collectors.toList()));
+            byProfile.forEach((profile, levels) -> {
+                if (!levels.stream().allMatch(row -> row.verdict().equals("not tested"))) {
+                    rows.add(List.of(
+                            PlainText.markdown(results.engine().title()),
+                            profile,
+                            levels.get(0).verdict(),
+                            counts(levels, Level.REQUIRED),
+                            counts(levels, Level.RECOMMENDED),
+                            profile.equals("gltf") ? worstSlerpError(results) : ""));
+                }
+            });
+        }
+        return table(
+                List.of(
+                        "engine",
+                        "profile",
+                        "verdict",
+                        "required: pass / miss / untested",
+                        "recommended: pass / miss / untested",
+                        "worst rotation error"),
+                rows);
+    }
+
+    private static String counts(List<Results.Row> levels, Level level) {
+        return levels.stream()
+                .filter(row -> row.level() == level)
+                .findFirst()
+                .map(row -> {
+                    long untested = row.count(Status.UNSUPPORTED) + row.count(Status.NOT_RUN);
+                    return row.count(Status.PASS) + " / " + (row.cases().size() - row.count(Status.PASS) - untested)
+                            + " / " + untested;
+                })
+                .orElse("");
+    }
+
+    /** Over the cases that measure slerp and nothing else, so that another fault does not drown the figure. */
+    private static String worstSlerpError(Results results) {
+        return results.cases().stream()
+                .filter(result -> result.rule().id().equals(SLERP_RULE)
+                        && (result.status() == Status.PASS || result.failure().isPresent()))
+                .map(CaseResult::rotationError)
+                .max(Comparator.naturalOrder())
+                .map(degrees -> degrees < 1e-4 ? "under 0.0001 degrees" : Metric.ROTATION.describe(degrees))
+                .orElse("");
+    }
+
+    /** A table of cells that are already Markdown. */
+    public static String table(List<?> header, List<? extends List<?>> rows) {
+        return Stream.concat(Stream.of(header, Collections.nCopies(header.size(), "---")), rows.stream())
+                .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |\n")))
+                .collect(Collectors.joining());
+    }
+}

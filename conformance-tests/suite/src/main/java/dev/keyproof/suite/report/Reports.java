@@ -1,0 +1,51 @@
+package dev.keyproof.suite.report;
+
+import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Png;
+import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.results.Failure;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Status;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Writes every form of the results into one folder. */
+public final class Reports {
+    private Reports() {}
+
+    /** The files of one run. */
+    public static void writeRun(Results results, Path folder) {
+        AtomicFiles.write(folder.resolve("results.json"), results.toText());
+        AtomicFiles.write(folder.resolve("junit.xml"), JunitXml.of(results));
+        for (CaseResult result : results.cases()) {
+            Map<String, BufferedImage> images =
+                    result.failure().map(Failure::images).orElse(Map.of());
+            images.forEach((name, image) -> AtomicFiles.write(
+                    folder.resolve("images").resolve(result.id() + "." + name + ".png"), Png.encode(image)));
+        }
+        writeComparison(List.of(results), folder);
+    }
+
+    /** The page, the summary, and the first engine's badge. */
+    public static void writeComparison(List<Results> engines, Path folder) {
+        AtomicFiles.write(folder.resolve("report.html"), HtmlReport.of(engines));
+        AtomicFiles.write(folder.resolve("summary.md"), MarkdownReport.of(engines));
+        AtomicFiles.write(folder.resolve("badge.svg"), badge(engines.get(0)));
+    }
+
+    /** Green only if every required case passed; amber if the run is fine but some were known failures or skipped. */
+    private static String badge(Results results) {
+        List<CaseResult> required = results.cases().stream()
+                .filter(result -> result.rule().level() == Level.REQUIRED)
+                .toList();
+        long passed = required.stream()
+                .filter(result -> result.status() == Status.PASS)
+                .count();
+        String color = !results.isOk() ? "#b3261e" : passed == required.size() && passed > 0 ? "#1a7f37" : "#8a6100";
+        return Templates.fill(
+                "badge", Map.of("message", passed + " / " + required.size() + " required", "color", color));
+    }
+}

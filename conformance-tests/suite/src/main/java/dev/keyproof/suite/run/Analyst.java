@@ -1,0 +1,25 @@
+package dev.keyproof.suite.run;
+
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.results.Cause;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/**
+ * Explains failures. That takes the reference, which the suite does not know, so the keyproof-diagnosis module provides
+ * it through {@link ServiceLoader}.
+ */
+public interface Analyst {
+    /** The causes of the failures that have a known one, by case id. {@code evidence} includes the passes. */
+    Map<String, List<Cause>> diagnose(EngineInfo engine, List<Evidence> evidence);
+
+    /** The expected value of a check's subject between the case's samples, as {@link Failure#curve()} holds it. */
+    List<double[]> expectedCurve(Evidence evidence, Check check);
+
+    static Optional<Analyst> installed() {
+        return ServiceLoader.load(Analyst.class, Analyst.class.getClassLoader()).findFirst();
+    }
+}
