@@ -1,6 +1,7 @@
 package dev.keyproof.gltf;
 
-
+import java.net.URI;
+import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.io.InputException;
@@ -109,7 +110,7 @@ final class Buffers {
             Path folder = Objects.requireNonNull(
                             document.file().toAbsolutePath().getParent())
                     .toRealPath();
-            Path file = folder.resolve(percentDecode(text).replace('\\', '/')).normalize();
+            Path file = resolve(folder, percentDecode(text).replace('\\', '/')).normalize();
             // Links are followed before the check, so that one cannot lead out of the folder.
             Path real = Files.exists(file) ? file.toRealPath() : file;
             if (!real.startsWith(folder) && (widerRoot == null || !real.startsWith(widerRoot.toRealPath()))) {
@@ -119,11 +120,19 @@ final class Buffers {
                 throw uri.error("the buffer '" + text + "' is missing: there is no file " + file);
             }
             return real;
-        } catch (InvalidPathException e) {
-            throw uri.error(
-                    "'" + text + "' cannot be a file name here; if it has accents, run Java under a UTF-8 locale");
+        } catch (IllegalArgumentException e) {
+            throw uri.error("'" + text + "' cannot be the name of a file");
         } catch (IOException e) {
             throw InputException.cannot("find the buffers of", document.file(), e);
+        }
+    }
+
+    /** Under an ASCII locale, Java can name a file with accents only by way of a URI, whose escapes it takes as bytes. */
+    private static Path resolve(Path folder, String name) {
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException e) {
+            return Path.of(URI.create(folder.toUri() + URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/")));
         }
     }
 

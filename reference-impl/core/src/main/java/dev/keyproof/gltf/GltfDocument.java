@@ -30,14 +30,19 @@ public record GltfDocument(Path file, JsonPlace json, Optional<ByteBuffer> binar
     private static final int JSON_CHUNK = 0x4E4F534A;
     private static final int BIN_CHUNK = 0x004E4942;
 
-    /** Opens a .gltf or .glb file and checks that it is glTF 2. */
+    /** Requires glTF 2. */
+    public GltfDocument {
+        checkVersion(json.get("asset"));
+    }
+
+    /** Opens a .gltf or .glb file. */
     public static GltfDocument read(Path file) {
-        byte[] bytes = InputFiles.read(file);
-        GltfDocument document = isBinary(bytes)
-                ? unpack(file, bytes)
-                : new GltfDocument(file, Json.parse(bytes, file.toString()), Optional.empty());
-        checkVersion(document.json().get("asset"));
-        return document;
+        return of(file, InputFiles.read(file));
+    }
+
+    /** Like {@link #read}, for a file whose bytes are at hand. It may write to them. */
+    public static GltfDocument of(Path file, byte[] bytes) {
+        return isBinary(bytes) ? unpack(file, bytes) : new GltfDocument(file, Json.parse(bytes, file.toString()), Optional.empty());
     }
 
     /** Whether these bytes start as a .glb file does. */

@@ -1,5 +1,6 @@
 package dev.keyproof.scene;
 
+import org.jspecify.annotations.Nullable;
 import dev.keyproof.io.InputException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -7,23 +8,22 @@ import java.util.function.UnaryOperator;
 
 /** The immutable geometry that a node shows. */
 public final class Mesh {
-    private final Supplier<List<Primitive>> primitives;
+    private final List<Primitive> primitives;
+    private final @Nullable Supplier<InputException> reason;
 
-    private Mesh(Supplier<List<Primitive>> primitives) {
+    private Mesh(List<Primitive> primitives, @Nullable Supplier<InputException> reason) {
         this.primitives = primitives;
+        this.reason = reason;
     }
 
     /** A mesh of these primitives. */
     public static Mesh of(List<Primitive> primitives) {
-        List<Primitive> copy = List.copyOf(primitives);
-        return new Mesh(() -> copy);
+        return new Mesh(List.copyOf(primitives), null);
     }
 
     /** A mesh whose vertices cannot be decoded, which does not stop its node from being animated. */
     public static Mesh unreadable(Supplier<InputException> reason) {
-        return new Mesh(() -> {
-            throw reason.get();
-        });
+        return new Mesh(List.of(), reason);
     }
 
     /**
@@ -32,15 +32,19 @@ public final class Mesh {
      * @throws InputException if the vertices are stored in a way that the reference cannot decode
      */
     public List<Primitive> primitives() {
-        return primitives.get();
+        if (reason != null) {
+            throw reason.get();
+        }
+        return primitives;
     }
 
     /** This mesh with {@code change} applied to each primitive. An unreadable mesh stays so. */
     public Mesh map(UnaryOperator<Primitive> change) {
-        try {
-            return of(primitives().stream().map(change).toList());
-        } catch (InputException unreadable) {
-            return this;
-        }
+        return isReadable() ? of(primitives().stream().map(change).toList()) : this;
+    }
+
+    /** Whether {@link #primitives} can give an answer. */
+    public boolean isReadable() {
+        return reason == null;
     }
 }

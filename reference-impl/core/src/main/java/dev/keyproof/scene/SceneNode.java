@@ -1,5 +1,6 @@
 package dev.keyproof.scene;
 
+import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,11 @@ public final class SceneNode {
     /** The authored name, which may be empty. */
     public String name() {
         return authored.name();
+    }
+
+    /** The node above this one, which for a root of an attached scene is in another scene. */
+    public Optional<SceneNode> parent() {
+        return Optional.ofNullable(parent);
     }
 
     /** The node as the model has it. */

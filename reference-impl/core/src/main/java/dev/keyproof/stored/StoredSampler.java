@@ -1,5 +1,6 @@
 package dev.keyproof.stored;
 
+
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Quaternions;
@@ -13,7 +14,8 @@ public final class StoredSampler {
     private final StoredTrack track;
     private final @Nullable KeyTimes times;
 
-    StoredSampler(StoredTrack track, double durationMillis) {
+    /** A sampler for a track of an animation of this many milliseconds. */
+public StoredSampler(StoredTrack track, double durationMillis) {
         this.track = track;
         this.times = track.points().isEmpty()
                 ? null

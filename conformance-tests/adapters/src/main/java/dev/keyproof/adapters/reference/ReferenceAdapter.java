@@ -1,5 +1,6 @@
 package dev.keyproof.adapters.reference;
 
+
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapter.Capability;
 import java.util.EnumSet;
@@ -13,38 +14,8 @@ import java.util.function.UnaryOperator;
 public final class ReferenceAdapter implements Adapter {
     static final String NAME = "reference";
 
-    private final Painter painter;
-    private final ReferenceModels models;
-    private final ReferenceCurves curves;
-
-    /** The reference as it is. */
-    public ReferenceAdapter() {
-        this(new Painter());
-    }
-
-    private ReferenceAdapter(Painter painter) {
-        this(painter, ReferenceModels.drawnBy(painter), ReferenceCurves.REFERENCE);
-    }
-
-    private ReferenceAdapter(Painter painter, ReferenceModels models, ReferenceCurves curves) {
-        this.painter = painter;
-        this.models = models;
-        this.curves = curves;
-    }
-
-    /** A variant with other stages for models. It shares this adapter's OpenGL context, so close only one of them. */
-    public ReferenceAdapter withModels(UnaryOperator<ReferenceModels> change) {
-        return new ReferenceAdapter(painter, change.apply(models), curves);
-    }
-
-    /** A variant with other stages for curves. */
-    public ReferenceAdapter withCurves(UnaryOperator<ReferenceCurves> change) {
-        return new ReferenceAdapter(painter, models, change.apply(curves));
-    }
-
-    public ReferenceModels models() {
-        return models;
-    }
+    private final Painter painter = new Painter();
+    private final ReferenceModels models = ReferenceModels.drawnBy(painter);
 
     @Override
     public String name() {
@@ -68,7 +39,7 @@ public final class ReferenceAdapter implements Adapter {
 
     @Override
     public <T extends Adapter> Optional<T> as(Class<T> profile) {
-        return models.as(profile).or(() -> curves.as(profile));
+        return models.as(profile).or(() -> ReferenceCurves.REFERENCE.as(profile));
     }
 
     @Override

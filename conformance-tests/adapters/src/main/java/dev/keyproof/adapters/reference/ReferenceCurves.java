@@ -1,5 +1,7 @@
 package dev.keyproof.adapters.reference;
 
+import java.util.function.BiFunction;
+import dev.keyproof.io.JsonPlace;
 import dev.keyproof.stored.BakedAnimation;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Curves;
@@ -34,30 +36,24 @@ import dev.keyproof.adapter.Value;
 /** The reference for the {@code stored}, {@code spline} and {@code tangent} profiles, as replaceable stages. */
 public record ReferenceCurves(
         Function<Path, StoredAnimation> readStored,
+BiFunction<StoredTrack, Double, DoubleFunction<StoredValue>> sampleStored,
         Function<Path, Spline> readSpline,
         Function<Spline, DoubleFunction<double[]>> sampleSpline,
         Function<Path, TangentCurves> readTangent) implements StoredAdapter, SplineAdapter, TangentAdapter {
-    public static final ReferenceCurves REFERENCE = new ReferenceCurves(file -> StoredJson.read(file, warning -> {}), SplineJson::read, spline -> new SplineSampler(spline)::sample, TangentJson::read);
+    public static final ReferenceCurves REFERENCE = new ReferenceCurves(file -> StoredJson.read(file, warning -> {}), (track, millis) -> new StoredSampler(track, millis)::sample, SplineJson::read, spline -> new SplineSampler(spline)::sample, TangentJson::read);
 
-    public ReferenceCurves withStored(Function<Path, StoredAnimation> stage) {
-        return new ReferenceCurves(stage, readSpline, sampleSpline, readTangent);
+    /** This with {@code parse} in place of reading each file's JSON. */
+    public ReferenceCurves withDocuments(Function<Path, JsonPlace> parse) {
+        return new ReferenceCurves(parse.andThen(json -> StoredJson.read(json, warning -> {})), sampleStored, parse.andThen(SplineJson::read), sampleSpline, parse.andThen(TangentJson::read));
     }
 
-    public ReferenceCurves withSpline(Function<Path, Spline> stage) {
-        return new ReferenceCurves(readStored, stage, sampleSpline, readTangent);
+    /** This with another sampler for a track of an animation of so many milliseconds. Players and baking keep theirs. */
+    public ReferenceCurves withStoredSampler(BiFunction<StoredTrack, Double, DoubleFunction<StoredValue>> stage) {
+        return new ReferenceCurves(readStored, stage, readSpline, sampleSpline, readTangent);
     }
 
     public ReferenceCurves withSplineSampler(Function<Spline, DoubleFunction<double[]>> stage) {
-        return new ReferenceCurves(readStored, readSpline, stage, readTangent);
-    }
-
-    public ReferenceCurves withTangent(Function<Path, TangentCurves> stage) {
-        return new ReferenceCurves(readStored, readSpline, sampleSpline, stage);
-    }
-
-    /** This with {@code change} applied to each track of a StoredAnimation after it is read. */
-    public ReferenceCurves withStoredTracks(UnaryOperator<StoredTrack> change) {
-        return withStored(readStored.andThen(read -> new StoredAnimation(read.durationMillis(), read.tracks().stream().map(change).toList(), read.metadata())));
+        return new ReferenceCurves(readStored, sampleStored, readSpline, stage, readTangent);
     }
 
     @Override
@@ -72,9 +68,10 @@ public record ReferenceCurves(
 
     @Override
     public Curves loadStored(Path file) {
-        Map<String, StoredSampler> samplers = new HashMap<>();
-        stored(file).samplers().forEach(sampler -> samplers.put(sampler.track().target(), sampler));
-        return (target, time) -> value(Objects.requireNonNull(samplers.get(target), target).sample(time));
+        StoredAnimation animation = stored(file);
+        Map<String, DoubleFunction<StoredValue>> samplers = new HashMap<>();
+        animation.tracks().forEach(track -> samplers.put(track.target(), sampleStored.apply(track, animation.durationMillis())));
+        return (target, time) -> value(Objects.requireNonNull(samplers.get(target), target).apply(time));
     }
 
     @Override
@@ -105,7 +102,7 @@ public record ReferenceCurves(
         return Refusals.orRefuse(() -> readStored.apply(file));
     }
 
-    public static Value value(StoredValue value) {
+    static Value value(StoredValue value) {
         if (value instanceof StoredValue.Numeric numeric) {
             return Value.of(numeric.components().toArray());
         }

@@ -1,5 +1,6 @@
 package dev.keyproof.adapters.reference;
 
+
 import java.util.function.BiFunction;
 import java.awt.image.BufferedImage;
 import dev.keyproof.adapter.Capability;
@@ -45,7 +46,7 @@ public record ReferenceModels(GltfChain chain, WeightConvention underWeight, Opt
 
     /** This with {@code sample} in place of the reference's sampler, inside the mixer and out. */
     public ReferenceModels withSample(GltfChain.Sample sample) {
-        return with(chain.withSample(sample)).with(new MixerStages(sample, mixerStages.orElse(MixerStages.REFERENCE).blend()));
+        return with(chain.withSample(sample)).with(new MixerStages(sample, blend()));
     }
 
     /** This with {@code blend} in place of the mixer's own. */
@@ -53,12 +54,17 @@ public record ReferenceModels(GltfChain chain, WeightConvention underWeight, Opt
         return with(new MixerStages(sample(), blend));
     }
 
+    /** The blend in use. */
+    public Function<MixerStages.Contributions, double[]> blend() {
+        return mixerStages.orElse(MixerStages.REFERENCE).blend();
+    }
+
     /** The sampler in use. */
     public GltfChain.Sample sample() {
         return mixerStages.orElse(MixerStages.REFERENCE).sample();
     }
 
-    /** This with each file decoded only once, for running many variants on the same inputs. */
+    /** This with each file decoded only once, for running several variants on the same inputs. */
     public ReferenceModels cachingModels() {
         Map<Path, Model> models = new ConcurrentHashMap<>();
         return with(chain.withDecode(file -> models.computeIfAbsent(file, chain.decode())));

@@ -1,5 +1,6 @@
 package dev.keyproof.diagnosis.oracle;
 
+
 import java.util.ArrayList;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.compare.Distance;
@@ -30,6 +31,9 @@ public final class ModelOracle {
     private static final double NORMALS_AGREE_DEGREES = 0.01;
 
     private static final double CONVENTIONS_AGREE = 1e-9;
+
+    /** A meshopt decoder may be one step of a short off in each of a quaternion's four components; this is that in stages. */
+    private static final double MESHOPT_FILTER_STAGES = 2.0 / Short.MAX_VALUE / Float32.STAGE;
 
     /** Ways in which a golden can be stricter than a required case normally is. */
     public enum Strictness {
@@ -112,7 +116,8 @@ public final class ModelOracle {
 
     /** Gives each check the reference's value, and widens its tolerance by the distance to each allowed variant. */
     private List<Check> fill(List<Check> blanks, ReferenceModels models) {
-        List<Map<String, Value>> exact = ask(models);
+        double stages = Requests.usesMeshopt(input) ? 1 + MESHOPT_FILTER_STAGES : 1;
+List<Map<String, Value>> exact = ask(models);
         List<Map<String, Value>> early = ask(Variants.withClockError(models, -Float32.CLOCK));
         List<Map<String, Value>> late = ask(Variants.withClockError(models, Float32.CLOCK));
         List<Map<String, Value>> nlerp = strictness.contains(Strictness.EXACT_SLERP) ? exact : ask(Variants.nlerp(models));
@@ -124,7 +129,7 @@ public final class ModelOracle {
             ToDoubleFunction<List<Map<String, Value>>> distanceTo = variant -> Measurement.of(check, variant).error();
             double normalGap = distanceTo.applyAsDouble(plainNormals);
             double allowance = Math.max(distanceTo.applyAsDouble(early), distanceTo.applyAsDouble(late)) + distanceTo.applyAsDouble(nlerp) + distanceTo.applyAsDouble(unnormalized) + (normalGap <= NORMALS_AGREE_DEGREES ? normalGap : Double.POSITIVE_INFINITY);
-            return Float32.tidy(check, blank.tolerance() + allowance);
+            return Float32.tidy(check, stages * blank.tolerance() + allowance);
         }).toList();
     }
 

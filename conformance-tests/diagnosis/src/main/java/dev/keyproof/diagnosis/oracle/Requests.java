@@ -1,5 +1,6 @@
 package dev.keyproof.diagnosis.oracle;
 
+import java.util.stream.Collectors;
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.suite.engine.AdapterEngine;
 import java.util.ArrayList;
@@ -81,11 +82,33 @@ public final class Requests {
             switch (extension) {
                 case "KHR_mesh_quantization" -> needs.add(Capability.MESH_QUANTIZATION);
                 case "KHR_animation_pointer" -> needs.add(Capability.ANIMATION_POINTER);
-                case "EXT_meshopt_compression", "KHR_meshopt_compression" -> needs.add(Capability.MESHOPT);
                 default -> {}
             }
         }
+        if (namesMeshopt(json.get("extensionsRequired"))) {
+            needs.add(Capability.MESHOPT);
+        }
         return needs;
+    }
+
+    /** Whether an engine may read this file's data through a meshopt decoder. */
+    static boolean usesMeshopt(Path file) {
+        return namesMeshopt(GltfDocument.read(file).json().get("extensionsUsed"));
+    }
+
+    private static boolean namesMeshopt(JsonPlace extensions) {
+        return extensions.list(JsonPlace::text).stream().anyMatch(name -> name.endsWith("_meshopt_compression"));
+    }
+
+    /** What an engine must declare to be given a document of the stored, spline or tangent profile. */
+    public static Set<Capability> curveNeeds(String profile, JsonNode document) {
+        String mode = document.path("interpolation").asText();
+        Map<Capability, Boolean> needed = switch (profile) {
+            case "spline" -> Map.of(Capability.SPLINE, true, Capability.CATMULL_ROM, mode.equals("catmull-rom"), Capability.B_SPLINE, mode.equals("b-spline"), Capability.PACKED_KEYS, document.path("packed").asBoolean(), Capability.WAVEFORMS, document.hasNonNull("waveform"));
+            case "tangent" -> Map.of(Capability.TANGENT, true, Capability.AUTHORING_MODES, Stream.of("in", "out").anyMatch(side -> document.findValues(side).toString().contains("smooth")));
+            default -> Map.of(Capability.STORED, true);
+        };
+        return needed.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).collect(Collectors.toSet());
     }
 
     /** Whether a file goes past what the specification asks of every engine: 4 influences, 8 morphed attributes. */

@@ -1,5 +1,6 @@
 package dev.keyproof.suite.run;
 
+import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.results.Cause;
@@ -17,7 +18,7 @@ public interface Analyst {
     Map<String, List<Cause>> diagnose(EngineInfo engine, List<Evidence> evidence);
 
     /** The expected value of a check's subject between the case's samples, as {@link Failure#curve()} holds it. */
-    List<double[]> expectedCurve(Evidence evidence, Check check);
+    List<double[]> expectedCurve(Evidence evidence, Check check, WeightConvention convention);
 
     static Optional<Analyst> installed() {
         return ServiceLoader.load(Analyst.class, Analyst.class.getClassLoader()).findFirst();

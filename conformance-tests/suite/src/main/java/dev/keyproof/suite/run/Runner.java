@@ -1,5 +1,6 @@
 package dev.keyproof.suite.run;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.Capability;
@@ -32,7 +33,9 @@ import java.util.stream.Collectors;
 
 /** Puts cases to one engine and judges the answers. It owns the engine, and closes it. */
 public final class Runner implements AutoCloseable {
-    private final Corpus corpus;
+    private static final String VERSION = readVersion();
+
+private final Corpus corpus;
     private final Inputs inputs;
     private final Engine engine;
     private final Policy policy;
@@ -55,6 +58,10 @@ public final class Runner implements AutoCloseable {
 
     /** The version of this suite. */
     public static String suiteVersion() {
+        return VERSION;
+    }
+
+    private static String readVersion() {
         try (InputStream in = Runner.class.getResourceAsStream("version.txt")) {
             return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).strip();
         } catch (IOException e) {
@@ -158,8 +165,7 @@ public final class Runner implements AutoCloseable {
                                             .expectedCurve(
                                                     found,
                                                     failure.headline()
-                                                            .measurement()
-                                                            .check()))))));
+                                                            .measurement().check(), engine.info().underWeight()))))));
         }
         return new Results(
                 suiteVersion(),

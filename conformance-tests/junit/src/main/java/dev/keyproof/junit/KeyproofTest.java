@@ -1,0 +1,50 @@
+package dev.keyproof.junit;
+
+
+import org.junit.jupiter.api.extension.ExtendWith;
+import dev.keyproof.adapter.Adapter;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.params.provider.ArgumentsSource;
+
+/**
+ * Makes a method one test for each case of the suite, named by the case's id.
+ *
+ * <pre>{@code
+ * class ConformanceTest {
+ *     @KeyproofTest(adapter = MyAdapter.class)
+ *     void conforms(ConformanceCase each) {
+ *         each.verify();
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>A system property or JUnit configuration parameter overrides the member of the same name, such as
+ * {@code -Dkeyproof.only='gltf/cubic/*'}. Further ones are {@code keyproof.shard}, {@code keyproof.fetch},
+ * {@code keyproof.requireAll}, {@code keyproof.writeKnownFailures}, {@code keyproof.timeout},
+ * {@code keyproof.handshakeTimeout} and {@code keyproof.out}.
+ */
+@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@Retention(RetentionPolicy.RUNTIME)
+@ParameterizedTest(name = "{0}")
+@ArgumentsSource(CaseProvider.class)
+@ExtendWith(VerificationGuard.class)
+public @interface KeyproofTest {
+    /** The adapter's class. With neither this nor {@link #exec}, the one that ServiceLoader finds is used. */
+    Class<? extends Adapter> adapter() default Adapter.class;
+
+    /** A shell command that speaks the process protocol, in place of an adapter. */
+    String exec() default "";
+
+    /** Globs over case ids, of which a case must match one; by default, every case. */
+    String[] only() default {};
+
+    /** The path of a known-failures file, from the working directory. */
+    String knownFailures() default "";
+
+    /** Whether a missed recommended case fails its test; otherwise it is reported as skipped. */
+    boolean strict() default false;
+}

@@ -1,0 +1,53 @@
+package dev.keyproof.cli;
+
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.generator.Change;
+import dev.keyproof.suite.cases.Corpus;
+import java.nio.file.Files;
+import dev.keyproof.generator.Generation;
+import dev.keyproof.io.InputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+
+@Command(name = "golden", description = "Regenerates the fixtures, the goldens and the generated docs in a checkout.")
+final class GoldenCommand extends Subcommand {
+    @Mixin
+    private final CaseOptions cases = new CaseOptions();
+
+    @Option(names = "--check", description = "Only reports what would change, with exit code 1 if anything would.")
+    private boolean check;
+
+    @Option(names = "--fetch", description = "First downloads the public assets that are missing.")
+    private boolean fetch;
+
+    @Option(names = "--require-all", description = "A golden that cannot be checked here gives exit code 1.")
+    private boolean requireAll;
+
+    @Option(names = "--checkout", paramLabel = "DIR", description = "The checkout (default: the launcher's own, else the current folder).")
+    private Path checkout = Path.of(System.getProperty("keyproof.home", "."));
+
+    @Override
+    public Integer call() {
+        if (!Files.exists(checkout.resolve(Corpus.ASSET_MANIFEST))) {
+            throw new InputException(checkout.toString(), "this is not a Keyproof checkout; name one with --checkout");
+        }
+        if (fetch) {
+            Corpus corpus = Corpus.in(checkout);
+            FetchCommand.download(Assets.standard(corpus.assets()), corpus.cases()).ifPresent(this::warn);
+        }
+        Generation generation;
+        try (Progress progress = new Progress("Generating", 1)) {
+            generation = Generation.of(checkout, Assets::standard, cases.selection(), progress::show);
+        }
+        for (Change change : generation.changes()) {
+            if (!check) {
+                change.apply(checkout);
+            }
+            out().println(change);
+        }
+        out().println(generation.filesChecked() + " files generated, " + generation.changes().size() + (check ? " differ; " : " changed; ") + generation.unchecked().size() + " goldens unchecked" + (generation.unchecked().isEmpty() ? "." : " and kept, for want of an asset or OpenGL."));
+        return (check && !generation.changes().isEmpty()) || (requireAll && !generation.unchecked().isEmpty()) ? Main.FAILED : Main.FINE;
+    }
+}

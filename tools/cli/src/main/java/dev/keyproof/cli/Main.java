@@ -1,0 +1,94 @@
+package dev.keyproof.cli;
+
+import picocli.CommandLine;
+import dev.keyproof.gpu.GpuUnavailableException;
+import dev.keyproof.io.InputException;
+import java.nio.file.InvalidPathException;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import dev.keyproof.suite.report.PlainText;
+import java.io.PrintWriter;
+import dev.keyproof.suite.run.Runner;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.keyproof.adapter.UnavailableException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import picocli.CommandLine.Command;
+
+/** Parses the command line, and turns whatever goes wrong into one message and exit code 2. */
+@Command(name = "keyproof", scope = CommandLine.ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Main.Version.class, synopsisSubcommandLabel = "COMMAND",
+        description = "Tells whether an animation engine computes the right numbers, and if not, which mistake it made.",
+        footer = "%nExit codes: 0 fine; 1 cases failed or goldens differ; 2 bad usage or input.",
+        subcommands = {RunCommand.class, ListCommand.class, ShowCommand.class, CheckCommand.class, ExploreCommand.class, ReportCommand.class, SampleCommand.class, BakeCommand.class, PlotCommand.class, RenderCommand.class, FetchCommand.class, ExportCommand.class, ServeCommand.class, GoldenCommand.class, FaultsCommand.class})
+public final class Main {
+    static final int FINE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    /** The version of the suite that this jar carries. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"keyproof " + Runner.suiteVersion()};
+        }
+    }
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        PrintWriter out = writer(FileDescriptor.out);
+        // Whatever an engine prints must not mix with the command's own output.
+        System.setOut(System.err);
+        System.exit(run(out, writer(FileDescriptor.err), arguments));
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    }
+
+    /** Runs one command, and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path).registerConverter(double.class, Main::number).registerConverter(Double.class, Main::number)
+                .setParameterExceptionHandler((problem, given) -> complain(err, problem.getMessage() + "; see '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'"))
+                .setExecutionExceptionHandler((problem, command, parsed) -> complain(err, explain(problem)));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return complain(err, String.join(" ", arguments) + ": this needs more memory than Java was given; raise it with -Xmx in JAVA_TOOL_OPTIONS");
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' cannot be a file name here; if it has accents, run Java under a UTF-8 locale, such as LC_ALL=C.UTF-8");
+        }
+    }
+
+    private static Double number(String text) {
+        if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") || !Double.isFinite(Double.parseDouble(text))) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a finite number such as 0.25");
+        }
+        return Double.valueOf(text);
+    }
+
+    private static String explain(Exception problem) {
+        if (problem instanceof InputException || problem instanceof UnavailableException || problem instanceof GpuUnavailableException) {
+            return String.valueOf(problem.getMessage());
+        }
+        if (System.getenv("KEYPROOF_DEBUG") != null) {
+            problem.printStackTrace();
+        }
+        return "internal error: " + problem.getMessage() + " (set KEYPROOF_DEBUG=1 for details, and please report it)";
+    }
+
+    private static int complain(PrintWriter err, String message) {
+        err.println("keyproof: " + PlainText.printable(message));
+        return BAD_INPUT;
+    }
+}

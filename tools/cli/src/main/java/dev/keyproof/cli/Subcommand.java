@@ -1,0 +1,73 @@
+package dev.keyproof.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.keyproof.suite.report.PlainText;
+import java.io.PrintWriter;
+import picocli.CommandLine.Spec;
+import java.io.Console;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** What every command has: its two streams, and what it may show on a terminal. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    final PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    final void warn(String warning) {
+        err().println("warning: " + PlainText.oneLine(warning));
+    }
+
+    /** From JDK 22 to 24 there is a console even in a pipe, and only its isTerminal method tells. */
+    static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null && (Runtime.version().feature() < 22 || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    static boolean useColor() {
+        return isTerminal() && System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
+    }
+
+    /** A bar on standard error, which shows only on a terminal and clears itself. */
+    static final class Progress implements AutoCloseable {
+        private final @Nullable ProgressBar bar;
+
+        Progress(String task, long total) {
+            bar = isTerminal() ? new ProgressBarBuilder().setTaskName(task).setInitialMax(total).setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(100).setMaxRenderedLength(78).clearDisplayOnFinish().build() : null;
+        }
+
+        void step(long amount) {
+            if (bar != null) {
+                bar.stepBy(amount);
+            }
+        }
+
+        void show(long done, long total) {
+            if (bar != null) {
+                bar.maxHint(total).stepTo(done);
+            }
+        }
+
+        @Override
+        public void close() {
+            if (bar != null) {
+                bar.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.keyproof.cli;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.io.InputFiles;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.io.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.keyproof.scene.Model;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.keyproof.spline.Spline;
+import dev.keyproof.spline.SplineJson;
+import dev.keyproof.spline.SplineKey;
+import dev.keyproof.spline.SplineSampler;
+import dev.keyproof.stored.StoredAnimation;
+import dev.keyproof.stored.StoredJson;
+import java.util.stream.Stream;
+import dev.keyproof.tangent.TangentCurves;
+import dev.keyproof.tangent.TangentJson;
+import dev.keyproof.tangent.TangentKey;
+import dev.keyproof.tangent.Token;
+
+/** A file of any supported format, told apart by content. */
+sealed interface UserFile {
+    /** A glTF model. */
+    record Gltf(Model model) implements UserFile {}
+
+    /** A file of named curves. */
+    sealed interface CurveFile extends UserFile {
+        /** The profile that the format belongs to. */
+        String profile();
+
+        /** For each target, its value as JSON text at any time. */
+        Map<String, DoubleFunction<String>> samplers();
+
+        /** The time of every key. */
+        double[] keyTimes();
+    }
+
+    /** A StoredAnimation. Of two tracks with one target, the later is shown. */
+    record Stored(StoredAnimation animation) implements CurveFile {
+        @Override
+        public String profile() {
+            return "stored";
+        }
+
+        @Override
+        public Map<String, DoubleFunction<String>> samplers() {
+            Map<String, DoubleFunction<String>> samplers = new LinkedHashMap<>();
+            animation.samplers().forEach(sampler -> samplers.put(sampler.track().target(), time -> StoredJson.toJson(sampler.sample(time))));
+            return samplers;
+        }
+
+        @Override
+        public double[] keyTimes() {
+            return animation.tracks().stream().flatMap(track -> track.points().stream()).mapToDouble(point -> point.stamp() * animation.duration()).toArray();
+        }
+    }
+
+    /** A spline, whose one target is {@code value}. */
+    record OfSpline(Spline spline) implements CurveFile {
+        @Override
+        public String profile() {
+            return "spline";
+        }
+
+        @Override
+        public Map<String, DoubleFunction<String>> samplers() {
+            SplineSampler sampler = new SplineSampler(spline);
+            return Map.of("value", time -> JsonWriter.line(Json.numberOrNumbers(sampler.sample(time))));
+        }
+
+        @Override
+        public double[] keyTimes() {
+            return spline.keys().stream().mapToDouble(SplineKey::time).toArray();
+        }
+    }
+
+    /** Tangent curves. */
+    record Tangent(TangentCurves curves) implements CurveFile {
+        @Override
+        public String profile() {
+            return "tangent";
+        }
+
+        @Override
+        public Map<String, DoubleFunction<String>> samplers() {
+            Map<String, DoubleFunction<String>> samplers = new LinkedHashMap<>();
+            curves.samplers().forEach((token, sampler) -> samplers.put(token, time -> TangentJson.toJson(sampler.apply(time))));
+            return samplers;
+        }
+
+        @Override
+        public double[] keyTimes() {
+            return curves.tokens().values().stream().flatMap(token -> token instanceof Token.Curve curve ? curve.keys().stream() : Stream.empty()).mapToDouble(TangentKey::time).toArray();
+        }
+    }
+
+    static UserFile read(Path file, GltfReader reader, Consumer<String> warnings) {
+        byte[] bytes = InputFiles.read(file);
+        if (GltfDocument.isBinary(bytes)) {
+            return new Gltf(reader.withWarnings(warnings).decode(GltfDocument.of(file, bytes)));
+        }
+        JsonPlace json = Json.parse(bytes, file.toString());
+        String type = json.get("type").node().asText();
+        if (type.equals(SplineJson.TYPE) || type.equals(TangentJson.TYPE)) {
+            return type.equals(SplineJson.TYPE) ? new OfSpline(SplineJson.read(json)) : new Tangent(TangentJson.read(json));
+        }
+        if (json.get("tracks").isPresent() || json.get("duration").isPresent()) {
+            return new Stored(StoredJson.read(json, warnings));
+        }
+        if (json.get("asset").isPresent()) {
+            return new Gltf(reader.withWarnings(warnings).decode(new GltfDocument(file, json, Optional.empty())));
+        }
+        throw type.isEmpty()
+                ? json.error("the format is unknown: glTF has \"asset\", a StoredAnimation has \"tracks\", and a curve file has \"type\": \"spline\" or \"tangent-curves\"")
+                : json.get("type").expected("\"spline\" or \"tangent-curves\"");
+    }
+}

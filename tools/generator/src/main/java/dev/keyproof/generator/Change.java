@@ -1,0 +1,95 @@
+package dev.keyproof.generator;
+
+import java.util.Arrays;
+import dev.keyproof.io.AtomicFiles;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.keyproof.suite.compare.ImageDifference;
+import dev.keyproof.io.InputException;
+import java.util.stream.IntStream;
+import dev.keyproof.io.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.io.JsonPlace;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.keyproof.suite.cases.Metric;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.keyproof.suite.cases.Png;
+
+/**
+ * One file that differs from what generation gives.
+ *
+ * @param content the new content; none if the file should go
+ */
+public record Change(String path, String description, Optional<byte[]> content) {
+    /** How {@code generated} differs from the file on disk, if it does. An image that still passes does not. */
+    static Optional<Change> of(Path root, String path, byte[] generated) {
+        Path file = root.resolve(path);
+        if (!Files.exists(file)) {
+            return Optional.of(new Change(path, "new", Optional.of(generated)));
+        }
+        try {
+            byte[] old = Files.readAllBytes(file);
+            return (Arrays.equals(old, generated) ? Optional.<String>empty() : describe(path, old, generated)).map(how -> new Change(path, how, Optional.of(generated)));
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+    }
+
+    private static Optional<String> describe(String path, byte[] old, byte[] generated) {
+        try {
+            if (path.endsWith(".png")) {
+                double failing = ImageDifference.between(Png.decode(old), Png.decode(generated)).failingFraction();
+                return failing <= ImageDifference.FAILING_FRACTION ? Optional.empty() : Optional.of("differs in " + Metric.IMAGE.describe(failing));
+            }
+            if (path.endsWith(".json") || path.endsWith(".gltf")) {
+                return Optional.of(describe(Json.parse(old, path), Json.parse(generated, path)));
+            }
+            return Optional.of("differs: " + old.length + " bytes on disk, " + generated.length + " generated");
+        } catch (InputException | IllegalArgumentException unreadable) {
+            return Optional.of("is damaged on disk");
+        }
+    }
+
+    private static String describe(JsonPlace old, JsonPlace generated) {
+        Map<String, Double> moves = new LinkedHashMap<>();
+        compare(old, generated, moves);
+        return moves.entrySet().stream().max(Map.Entry.comparingByValue())
+                .map(worst -> moves.size() + (moves.size() == 1 ? " value differs, " : " values differ, ") + (worst.getValue().isInfinite() ? "in more than a number" : "by at most " + Metric.DISTANCE.describe(worst.getValue())) + " at " + worst.getKey())
+                .orElse("differs in layout only");
+    }
+
+    private static void compare(JsonPlace old, JsonPlace generated, Map<String, Double> moves) {
+        JsonNode before = old.node();
+        JsonNode after = generated.node();
+        if (before.equals(after)) {
+            return;
+        }
+        if (before.isObject() && after.isObject() && before.size() == after.size()) {
+            generated.members().forEach((name, member) -> compare(old.get(name), member, moves));
+        } else if (before.isArray() && after.isArray() && before.size() == after.size()) {
+            IntStream.range(0, after.size()).forEach(index -> compare(old.at(index), generated.at(index), moves));
+        } else {
+            moves.put(generated.path(), before.isNumber() && after.isNumber() ? Math.abs(before.asDouble() - after.asDouble()) : Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** Makes the change, atomically. */
+    public void apply(Path root) {
+        try {
+            if (content.isPresent()) {
+                AtomicFiles.write(root.resolve(path), content.get());
+            } else {
+                Files.deleteIfExists(root.resolve(path));
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("remove", root.resolve(path), e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return path + ": " + description;
+    }
+}

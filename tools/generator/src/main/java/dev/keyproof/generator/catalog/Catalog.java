@@ -1,0 +1,121 @@
+package dev.keyproof.generator.catalog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.suite.cases.Case;
+import java.util.function.Consumer;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.io.InputException;
+import dev.keyproof.suite.cases.Level;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.util.Optional;
+import dev.keyproof.suite.cases.Rule;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.keyproof.adapter.UnavailableException;
+
+/** One profile's rules and cases. A case belongs to the rule that was declared last. */
+public final class Catalog {
+    private final String profile;
+    private final Workshop workshop;
+    private final List<Rule> rules = new ArrayList<>();
+    private final Map<String, Plan> plans = new LinkedHashMap<>();
+    private final Map<String, byte[]> inputs = new LinkedHashMap<>();
+    private @Nullable Rule current;
+
+    public Catalog(String profile, Workshop workshop) {
+        this.profile = profile;
+        this.workshop = workshop;
+    }
+
+    public String profile() {
+        return profile;
+    }
+
+    public Workshop workshop() {
+        return workshop;
+    }
+
+    /** Declares a rule, named without the profile, for the cases that follow. */
+    public Rule rule(String name, Level level, String statement, String source, String hint) {
+        current = new Rule(profile + "/" + name, level, statement, source, hint);
+        rules.add(current);
+        return current;
+    }
+
+    /** Returns to an earlier rule. */
+    public void resume(Rule rule) {
+        current = rule;
+    }
+
+    /** Adds a generated file, named from the profile's inputs folder. */
+    public Input fixture(String name, byte[] content) {
+        String path = profile + "/inputs/" + name;
+        if (inputs.put(path, content) != null) {
+            throw new IllegalStateException("two inputs are named " + path);
+        }
+        workshop.store(path, content);
+        return new Input(false, List.of(path));
+    }
+
+    /** An input of the first file, with the others beside it. */
+    public static Input together(Input... parts) {
+        return new Input(false, Arrays.stream(parts).flatMap(part -> part.files().stream()).toList());
+    }
+
+    /** Adds a case, named without the profile. */
+    public void add(String name, String description, Input input, ObjectNode request, Set<Capability> needs, Supplier<Golden> oracle) {
+        put(new Plan(new Case(profile + "/" + name, Objects.requireNonNull(current, "a case needs a rule"), description, needs, input, request), Optional.of(oracle)));
+    }
+
+    /**
+     * Declares the cases on an input that this machine may not be able to read, such as a public asset. If it cannot,
+     * the cases on disk whose names start with {@code namePrefix} stand in.
+     */
+    public void ifAvailable(String namePrefix, Supplier<Input> input, Consumer<Input> declare) {
+        try {
+            declare.accept(input.get());
+        } catch (UnavailableException missing) {
+            List<Case> kept = workshop.casesOnDisk().stream().filter(old -> (old.id() + "/").startsWith(profile + "/" + namePrefix + "/")).toList();
+            if (kept.isEmpty()) {
+                throw new InputException(profile + "/" + namePrefix, "there are no such cases yet, and none can be made: " + missing.getMessage());
+            }
+            for (Case old : kept) {
+                Rule rule = rules.stream().filter(each -> each.id().equals(old.rule().id())).findFirst().orElseThrow();
+                put(new Plan(new Case(old.id(), rule, old.description(), old.needs(), old.input(), old.request()), Optional.empty()));
+            }
+        }
+    }
+
+    private void put(Plan plan) {
+        if (plans.put(plan.asked().id(), plan) != null) {
+            throw new IllegalStateException("two cases have the id " + plan.asked().id());
+        }
+    }
+
+    /** The rules, each of which must have a case. */
+    public List<Rule> rules() {
+        for (Rule rule : rules) {
+            if (plans.values().stream().noneMatch(plan -> plan.asked().rule().equals(rule))) {
+                throw new IllegalStateException("the rule " + rule.id() + " has no case");
+            }
+        }
+        return List.copyOf(rules);
+    }
+
+    public List<Plan> plans() {
+        return List.copyOf(plans.values());
+    }
+
+    /** The generated files, by their paths below {@code fixtures}. */
+    public Map<String, byte[]> inputs() {
+        return inputs;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.keyproof.generator.gltf;
+
+import java.util.Arrays;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.Level;
+import java.util.List;
+import dev.keyproof.scene.Model;
+import dev.keyproof.diagnosis.model.ModelBuilder;
+import dev.keyproof.diagnosis.oracle.ModelOracle;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.diagnosis.oracle.Requests;
+import dev.keyproof.suite.cases.Rule;
+import java.util.Set;
+import dev.keyproof.diagnosis.oracle.Target;
+
+/** Declares {@code gltf} cases in few words. */
+final class GltfSheet {
+    static final String SPEC = "glTF 2.0: ";
+
+    private static final int MOST_NODES = 12;
+    private static final int MOST_VERTICES = 24;
+
+    final Catalog catalog;
+    private Set<ModelOracle.Strictness> strictness = Set.of();
+
+    GltfSheet(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    Rule rule(String name, Level level, String statement, String source, String hint, ModelOracle.Strictness... stricter) {
+        strictness = Set.of(stricter);
+        return catalog.rule(name, level, statement, source, hint);
+    }
+
+    /** A case that observes the animated properties. */
+    void add(String name, String description, ModelBuilder model, double[] times) {
+        add(name, description, model, times, Probe.ANIMATED);
+    }
+
+    /** A case on a generated model, which plays its last animation, if it has any. */
+    void add(String name, String description, ModelBuilder model, double[] times, Probe... probes) {
+        add(name, description, fixture(name, model), times, probes);
+    }
+
+    /** Like the other, for an input that is stored already. */
+    void add(String name, String description, Input input, double[] times, Probe... probes) {
+        add(name, description, input, request(input, catalog.workshop().model(input).clips().size() - 1, times, probes));
+    }
+
+    Input fixture(String name, ModelBuilder model) {
+        return catalog.fixture(name + ".gltf", Models.visible(model).toGltf());
+    }
+
+    /** Observes the default scene; of a large model, only some of the nodes that each probe finds. */
+    ObjectNode request(Input input, int animation, double[] times, Probe... probes) {
+        Model model = catalog.workshop().model(input);
+        List<Clip> clips = animation < 0 ? List.of() : List.of(model.clips().get(animation));
+        List<Integer> shown = model.subtrees(model.sceneRoots());
+        return Requests.pose(animation, times, Arrays.stream(probes).flatMap(probe -> {
+            List<Integer> nodes = probe.targets(model, clips, shown).stream().map(Target::node).distinct().toList();
+            return probe.targets(model, clips, Probe.spread(nodes, MOST_NODES)).stream();
+        }).distinct().toList());
+    }
+
+    void add(String name, String description, Input input, ObjectNode request) {
+        Path file = catalog.workshop().locate(input);
+        Set<Capability> needs = Requests.needs(catalog.workshop().model(input), request);
+        needs.addAll(Requests.needs(file));
+        catalog.add(name, description, input, request, needs, oracle(input, request)::golden);
+    }
+
+    ModelOracle oracle(Input input, ObjectNode request) {
+        return new ModelOracle(catalog.workshop().reference(), catalog.workshop().locate(input), request, strictness, MOST_VERTICES);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.keyproof.generator.gltf;
+
+import java.util.Arrays;
+import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.CUBICSPLINE;
+import dev.keyproof.diagnosis.model.ClipBuilder;
+import dev.keyproof.diagnosis.model.Data;
+import java.util.stream.DoubleStream;
+import dev.keyproof.diagnosis.model.MeshBuilder;
+import dev.keyproof.diagnosis.model.ModelBuilder;
+import dev.keyproof.diagnosis.model.NodeBuilder;
+import dev.keyproof.scene.NodeProperty;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import static dev.keyproof.scene.NodeProperty.WEIGHTS;
+
+/** Shorthands for the smallest models. */
+public final class Models {
+    /** No two coordinates repeat, so that a mix-up of vertices or axes shows. */
+    static final double[] TRIANGLE = {1, 0, 0, 0, 2, 0, -1, -1, 3};
+
+    private Models() {}
+
+    public static double[] times(double... seconds) {
+        return seconds;
+    }
+
+    /** One translation along x for each number. */
+    public static double[] alongX(double... distances) {
+        return Arrays.stream(distances).flatMap(x -> DoubleStream.of(x, 0, 0)).toArray();
+    }
+
+    /** A node that shows a triangle with this many morph targets, each of which moves every vertex its own way. */
+    public static NodeBuilder morphing(ModelBuilder model, String name, int targets) {
+        return model.node(name).showing(morphTargets(model, targets));
+    }
+
+    static MeshBuilder morphTargets(ModelBuilder model, int targets) {
+        MeshBuilder mesh = model.mesh().primitive(Data.of(3, TRIANGLE));
+        for (int target = 0; target < targets; target++) {
+            int step = target % 5 + 1;
+            mesh.target(step, 0, target % 2, 0, step, target % 3, target % 4, 0, -step);
+        }
+        return mesh;
+    }
+
+    /** One node with one channel. A weights channel gets as many targets as its values call for. */
+    static ModelBuilder oneChannel(NodeProperty property, ClipBuilder.Mode mode, double[] times, double... values) {
+        ModelBuilder model = new ModelBuilder();
+        NodeBuilder node = property == WEIGHTS ? morphing(model, "Node", values.length / times.length / (mode == CUBICSPLINE ? 3 : 1)) : model.node("Node");
+        model.clip("Clip").add(node, property, mode, times, values);
+        return model;
+    }
+
+    /** Like the other, with control over how the data is stored. */
+    static ModelBuilder oneChannel(NodeProperty property, ClipBuilder.Mode mode, Data times, Data values) {
+        ModelBuilder model = new ModelBuilder();
+        model.clip("Clip").add(property == WEIGHTS ? morphing(model, "Node", 2) : model.node("Node"), property, mode, times, values);
+        return model;
+    }
+
+    /** Gives a model without meshes a triangle on each leaf, so that a viewer has something to show. */
+    public static ModelBuilder visible(ModelBuilder model) {
+        if (!model.json().has("meshes")) {
+            int marker = model.mesh().primitive(Data.of(3, TRIANGLE)).index();
+            model.json().path("nodes").valueStream().filter(node -> !node.has("children") && !node.has("camera")).forEach(leaf -> ((ObjectNode) leaf).put("mesh", marker));
+        }
+        return model;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.keyproof.generator.render;
+
+import java.awt.image.BufferedImage;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.compare.ImageDifference;
+import dev.keyproof.io.InputException;
+import dev.keyproof.suite.cases.Level;
+import java.util.List;
+import java.util.Map;
+import dev.keyproof.suite.cases.Metric;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.keyproof.adapters.reference.ReferenceModels;
+import dev.keyproof.diagnosis.oracle.Requests;
+import dev.keyproof.scene.Scene;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.suite.cases.Values;
+import dev.keyproof.adapters.reference.Variants;
+import dev.keyproof.adapter.WeightConvention;
+
+/** Makes a golden image, and refuses one that could not tell a right engine from a wrong one. */
+record ImageOracle(String name, Level level, ReferenceModels reference, Path input, ObjectNode request, boolean moves) {
+    static final double LEAST_COVERAGE = 0.04;
+
+    Golden golden() {
+        BufferedImage image = draw(reference);
+        double coverage = ImageDifference.coverage(image);
+        require(coverage >= LEAST_COVERAGE, "is nearly empty: it covers " + Values.describe(coverage) + " of the image");
+        if (moves) {
+            ReferenceModels atRest = reference.withPaint((scenes, view) -> {
+                scenes.forEach(Scene::resetToRest);
+                return reference.paint().apply(scenes, view);
+            });
+            require(!matches(image, atRest), "should move, and looks like its rest pose");
+        }
+        if (level == Level.REQUIRED) {
+            require(matches(image, Variants.nlerp(reference)), "is required, and nlerp cannot reach it");
+            require(matches(image, Variants.drawingDeformedVertices(Variants.plainNormals(reference))), "is required, and normals by the plain matrix cannot reach it");
+        }
+        require(!request.has("script") || matches(image, reference.with(WeightConvention.FILL_REST)), "depends on the under-weight convention");
+        return new Golden(false, Requests.times(request), Map.of(), List.of(new Check(0, "image", Check.WHOLE, Metric.IMAGE, new Value.Image(image), ImageDifference.FAILING_FRACTION, null)));
+    }
+
+    private boolean matches(BufferedImage golden, ReferenceModels variant) {
+        return ImageDifference.between(golden, draw(variant)).failingFraction() <= ImageDifference.FAILING_FRACTION;
+    }
+
+    private BufferedImage draw(ReferenceModels models) {
+        return ((Value.Image) Objects.requireNonNull(Requests.samples(models, input, request).get(0).get("image"))).pixels();
+    }
+
+    private void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new InputException(name, "its golden image " + otherwise);
+        }
+    }
+}
