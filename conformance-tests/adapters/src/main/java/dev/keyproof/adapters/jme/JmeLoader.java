@@ -1,5 +1,6 @@
 package dev.keyproof.adapters.jme;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.io.IOException;
@@ -38,7 +39,9 @@ final class JmeLoader {
         try {
             GltfLoader loader = name.toLowerCase(Locale.ROOT).endsWith(".glb") ? new NotingGlbLoader() : new NotingGltfLoader();
             Spatial root = (Spatial) loader.load(assets.locateAsset(new ModelKey(name)));
-            return new JmeModel(root, Map.copyOf(nodes), List.copyOf(clipNames));
+            // The asset manager would hand out a clone, which has no parent. Only a root updates the nodes below it.
+root.removeFromParent();
+return new JmeModel(root, Map.copyOf(nodes), List.copyOf(clipNames));
         } catch (AssetLoadException e) {
             throw new RefusedException(String.valueOf(e.getCause() == null ? e : e.getCause()).strip());
         } finally {

@@ -1,5 +1,6 @@
 package dev.keyproof.adapters.jme;
 
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import dev.keyproof.adapter.GltfScene;
@@ -77,11 +78,16 @@ class JmePose implements GltfScene {
     @Override
     public double[] worldMatrix(int node) {
         Matrix4f world = model.node(node) instanceof Joint joint
-                ? skinningOf(joint).map(SkinningControl::getSpatial).orElse(model.root()).getLocalToWorldMatrix(null).mult(joint.getModelTransform().toTransformMatrix())
-                : ((Spatial) model.node(node)).getLocalToWorldMatrix(null);
+                ? worldOf(skinningOf(joint).map(SkinningControl::getSpatial).orElse(model.root())).mult(joint.getModelTransform().toTransformMatrix())
+                : worldOf((Spatial) model.node(node));
         float[] columns = new float[16];
         world.get(columns, false);
         return numbers(columns);
+    }
+
+    /** The matrix that jME draws with. Its getLocalToWorldMatrix is another one, which scales after it rotates. */
+    private static Matrix4f worldOf(Spatial spatial) {
+        return spatial.getWorldTransform().toTransformMatrix();
     }
 
     final Optional<SkinningControl> skinningOf(Joint joint) {

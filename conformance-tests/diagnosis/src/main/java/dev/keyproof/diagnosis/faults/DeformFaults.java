@@ -136,7 +136,7 @@ final class DeformFaults {
 
     /** Gives skinned primitives other joint matrices, by way of other world matrices for their joints. */
     private static Alteration jointsPlacedBy(JointPlacement place) {
-        return deforming(deform -> (node, primitive, worldOf) -> deform.apply(node, primitive, Deformation.isSkinned(node, primitive) ? joint -> place.world(joint, node, worldOf) : worldOf));
+        return deforming(deform -> (node, primitive, worldOf) -> deform.apply(node, primitive, Deformation.isSkinned(node, primitive) ? joint -> joint == node ? worldOf.apply(node) : place.world(joint, node, worldOf) : worldOf));
     }
 
     private interface JointPlacement {
@@ -162,7 +162,8 @@ final class DeformFaults {
                     Map<JsonNode, JsonNode> skinOfMesh = new HashMap<>();
                     document.path("nodes").findParents("skin").forEach(node -> ((ObjectNode) node).set("skin", skinOfMesh.computeIfAbsent(node.path("mesh"), mesh -> node.path("skin"))));
                 })).seenIn("playcanvas/engine/issues/9367"),
-                Fault.of("gltf/three-influences-only", "the fourth influence of a vertex is dropped", "Sum all four slots.", primitives((node, part) -> Edits.withSkinWeights(part, weights -> {
+                Fault.of("gltf/one-skin-for-all", "every skinned node gets the first skin", "Give each node the skin that it names.", Alteration.ofJson(document -> document.path("nodes").findParents("skin").forEach(node -> ((ObjectNode) node).put("skin", 0)))),
+Fault.of("gltf/three-influences-only", "the fourth influence of a vertex is dropped", "Sum all four slots.", primitives((node, part) -> Edits.withSkinWeights(part, weights -> {
                     weights[3] = Arrays.stream(weights).sum() > weights[3] ? 0 : weights[3];
                     return weights;
                 }))),

@@ -1,5 +1,6 @@
 package dev.keyproof.diagnosis.faults;
 
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.scene.Model;
 import java.util.function.Supplier;
@@ -132,7 +133,8 @@ final class MixerFaults {
                 Fault.of("mixer/float32-uptime", "time is a float32 total, which drops small steps after days", "Fold the stored time on every update, or keep it in a double.", clock(Loop.REPEAT, (phase, step, duration, loop) -> Float32.round(phase + step))).seenIn("EsotericSoftware/spine-runtimes/issues/2794"),
                 Fault.of("mixer/once-jumps-to-start", "a once action shows its first frame when it finishes", "Hold the last frame.", clock(Loop.ONCE, (phase, step, duration, loop) -> phase + step >= duration ? 0 : Math.max(0, phase + step))).seenIn("bevyengine/bevy/issues/10480"),
                 Fault.of("mixer/once-overruns", "a once action's stored time runs on past the end", "Clamp the stored time, not only the sampled one.", clock(Loop.ONCE, (phase, step, duration, loop) -> phase + step)),
-                Fault.of("mixer/ping-pong-reflects-once", "ping-pong is reflected only once in a step", "Fold the phase by twice the duration.", clock(Loop.PING_PONG, (phase, step, duration, loop) -> Math.abs(step) > 2 * duration ? 0 : phase + step)).seenIn("matiaszanolli/ByroRedux/issues/1980"),
+                Fault.of("mixer/finished-action-stays-put", "a finished once action does not move again when it is reversed", "It is finished only while it travels toward the end that it is at.", clock(Loop.ONCE, (phase, step, duration, loop) -> phase >= duration ? duration : Looping.once(phase + step, duration))),
+Fault.of("mixer/ping-pong-reflects-once", "ping-pong is reflected only once in a step", "Fold the phase by twice the duration.", clock(Loop.PING_PONG, (phase, step, duration, loop) -> Math.abs(step) > 2 * duration ? 0 : phase + step)).seenIn("matiaszanolli/ByroRedux/issues/1980"),
                 Fault.of("mixer/ping-pong-reversal-jumps", "reversing a ping-pong action mirrors its time", "Change only the direction of the phase.", clock(Loop.PING_PONG, (phase, step, duration, loop) -> step < 0 && phase > 0 && phase < duration ? duration - (phase + step) : phase + step)).seenIn("mrdoob/three.js/pull/33035"),
                 Fault.of("mixer/zero-duration-is-nan", "looping a clip of duration 0 gives NaN", "Give time 0 when the duration is 0.", Alteration.ofStages(models -> models.with(new MixerStages((track, time) -> track.keyframes().times().last() == 0 ? Arrays.stream(new double[track.width()]).map(zero -> Double.NaN).toArray() : models.sample().at(track, time), models.blend())))).seenIn("bevyengine/bevy/pull/24996"));
     }

@@ -1,5 +1,6 @@
 package dev.keyproof.diagnosis.naming;
 
+
 import java.util.ArrayList;
 import dev.keyproof.suite.cases.Case;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ import dev.keyproof.adapter.WeightConvention;
  */
 public final class Diagnoser {
     /** A fault may spoil one case that was explained without it for this many that it explains. */
-    private static final int GAINS_PER_LOSS = 4;
+    private static final int GAINS_PER_LOSS = 2;
 
     private record Candidate(Fault fault, Set<String> explains, long spoils) {
         long score() {
@@ -84,7 +85,7 @@ public final class Diagnoser {
 
     private Optional<Candidate> weigh(Fault fault, List<Evidence> unexplained, List<Evidence> evidence) {
         List<Fault> with = Stream.concat(chosen.stream(), Stream.of(fault)).toList();
-        Set<String> gains = unexplained.stream().filter(found -> affects(fault, found) && explains(with, found)).map(found -> found.asked().id()).collect(Collectors.toSet());
+        Set<String> gains = unexplained.stream().filter(found -> explains(with, found)).map(found -> found.asked().id()).collect(Collectors.toSet());
         if (gains.isEmpty()) {
             return Optional.empty();
         }
@@ -100,10 +101,11 @@ public final class Diagnoser {
 
     /** The chosen faults that this failure cannot be explained without; failing all of them together, any one alone. */
     private List<Fault> blame(Evidence found) {
-        if (chosen.isEmpty() || explains(List.of(), found)) {
+        List<Fault> suspects = chosen.stream().filter(fault -> affects(fault, found)).toList();
+        if (suspects.isEmpty() || explains(List.of(), found)) {
             return List.of();
         }
-        return explains(chosen, found) ? chosen.stream().filter(fault -> !explains(without(fault), found)).toList() : chosen.stream().filter(fault -> explains(List.of(fault), found)).limit(1).toList();
+        return explains(chosen, found) ? suspects.stream().filter(fault -> !explains(without(fault), found)).toList() : suspects.stream().filter(fault -> explains(List.of(fault), found)).limit(1).toList();
     }
 
     private List<Fault> without(Fault fault) {

@@ -1,5 +1,6 @@
 package dev.keyproof.diagnosis.oracle;
 
+import dev.keyproof.scene.ModelNode;
 import java.util.Arrays;
 import dev.keyproof.scene.Clip;
 import java.util.stream.Collectors;
@@ -15,7 +16,10 @@ import java.util.stream.Stream;
 import java.util.TreeSet;
 import dev.keyproof.scene.Vertices;
 
-/** A kind of thing to observe, on every node that has it. */
+/**
+ * A kind of thing to observe, on every node that has it. A skinned node's own transform moves nothing but its children,
+ * so an engine need not keep it, and it is not asked for.
+ */
 public enum Probe {
     /** The properties that the clips drive. */
     ANIMATED,
@@ -31,9 +35,9 @@ public enum Probe {
         Set<Target> animated = clips.stream().flatMap(clip -> clip.tracks().stream()).map(track -> Target.of(track.node(), track.property())).collect(Collectors.toSet());
         return nodes.stream().flatMap(node -> switch (this) {
             case ANIMATED -> Arrays.stream(NodeProperty.values()).map(property -> Target.of(node, property)).filter(animated::contains);
-            case LOCAL -> Stream.of("translation", "rotation", "scale").map(property -> Target.of(node, property)).filter(unused -> model.nodes().get(node).matrix().isEmpty());
+            case LOCAL -> Stream.of("translation", "rotation", "scale").map(property -> Target.of(node, property)).filter(unused -> model.nodes().get(node).matrix().isEmpty() && model.nodes().get(node).skin() == ModelNode.NONE);
             case WEIGHTS -> Stream.of(Target.of(node, "weights")).filter(unused -> model.nodes().get(node).weights().size() > 0);
-            case WORLD -> Stream.of(Target.of(node, "world"));
+            case WORLD -> Stream.of(Target.of(node, "world")).filter(unused -> model.nodes().get(node).skin() == ModelNode.NONE);
             case POSITIONS -> primitives(model, node, vertices -> vertices.count() > 0, "positions");
             case NORMALS -> primitives(model, node, vertices -> vertices.normals().isPresent(), "normals");
         }).toList();

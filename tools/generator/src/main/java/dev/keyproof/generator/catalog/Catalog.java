@@ -1,5 +1,6 @@
 package dev.keyproof.generator.catalog;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.keyproof.adapter.Capability;
@@ -44,15 +45,18 @@ public final class Catalog {
     }
 
     /** Declares a rule, named without the profile, for the cases that follow. */
-    public Rule rule(String name, Level level, String statement, String source, String hint) {
+    public void rule(String name, Level level, String statement, String source, String hint) {
         current = new Rule(profile + "/" + name, level, statement, source, hint);
         rules.add(current);
-        return current;
     }
 
     /** Returns to an earlier rule. */
-    public void resume(Rule rule) {
-        current = rule;
+    public void resume(String name) {
+        current = ruleWithId(profile + "/" + name);
+    }
+
+    private Rule ruleWithId(String id) {
+        return rules.stream().filter(rule -> rule.id().equals(id)).findFirst().orElseThrow(() -> new IllegalStateException("there is no rule " + id));
     }
 
     /** Adds a generated file, named from the profile's inputs folder. */
@@ -88,7 +92,7 @@ public final class Catalog {
                 throw new InputException(profile + "/" + namePrefix, "there are no such cases yet, and none can be made: " + missing.getMessage());
             }
             for (Case old : kept) {
-                Rule rule = rules.stream().filter(each -> each.id().equals(old.rule().id())).findFirst().orElseThrow();
+                Rule rule = ruleWithId(old.rule().id());
                 put(new Plan(new Case(old.id(), rule, old.description(), old.needs(), old.input(), old.request()), Optional.empty()));
             }
         }

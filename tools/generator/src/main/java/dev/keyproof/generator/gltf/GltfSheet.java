@@ -1,5 +1,6 @@
 package dev.keyproof.generator.gltf;
 
+
 import java.util.Arrays;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.generator.catalog.Catalog;
@@ -32,9 +33,9 @@ final class GltfSheet {
         this.catalog = catalog;
     }
 
-    Rule rule(String name, Level level, String statement, String source, String hint, ModelOracle.Strictness... stricter) {
+    void rule(String name, Level level, String statement, String source, String hint, ModelOracle.Strictness... stricter) {
         strictness = Set.of(stricter);
-        return catalog.rule(name, level, statement, source, hint);
+        catalog.rule(name, level, statement, source, hint);
     }
 
     /** A case that observes the animated properties. */
@@ -74,7 +75,7 @@ final class GltfSheet {
         catalog.add(name, description, input, request, needs, oracle(input, request)::golden);
     }
 
-    ModelOracle oracle(Input input, ObjectNode request) {
+    private ModelOracle oracle(Input input, ObjectNode request) {
         return new ModelOracle(catalog.workshop().reference(), catalog.workshop().locate(input), request, strictness, MOST_VERTICES);
     }
 }

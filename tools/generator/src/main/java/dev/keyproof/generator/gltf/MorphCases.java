@@ -1,5 +1,6 @@
 package dev.keyproof.generator.gltf;
 
+
 import dev.keyproof.diagnosis.model.Data;
 import dev.keyproof.suite.cases.Input;
 import java.util.stream.IntStream;
@@ -102,7 +103,7 @@ final class MorphCases {
         turned.node("Node").turned(Turns.z(90)).scaled(2, 2, 2).showing(Models.morphTargets(turned, 1).weights(1));
         s.add("morph/before-node-transform", "The node is turned by 90 degrees and scaled by 2.", turned, times(0), Probe.POSITIONS);
         ModelBuilder skinned = new ModelBuilder();
-        s.add("morph/before-skinning", "A morphed triangle on joints that turn.", SkinCases.twoJoints(skinned, skinned.mesh().flat(TRIANGLE).boundTo(0, 1, 1).target(alongX(1, 2, 3)).weights(0.5)), times(0.5, 1), Probe.POSITIONS);
+        s.add("morph/before-skinning", "A morphed triangle on joints that turn.", SkinCases.twoJoints(skinned, skinned.mesh().flat(TRIANGLE).boundTo(0, 1, 1).target(0, 1, 0, 0, 2, 0, 0, 0, 3).weights(0.5)), times(0.5, 1), Probe.POSITIONS);
     }
 
     /** Weight n of {@code targets} rises from 0 to (n mod 8 + 1) / 8. */

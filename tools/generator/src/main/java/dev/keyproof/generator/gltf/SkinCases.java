@@ -1,5 +1,6 @@
 package dev.keyproof.generator.gltf;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -105,17 +106,18 @@ final class SkinCases {
     }
 
     private static void ownTransform(GltfSheet s) {
-        s.rule("skinned-node-ignored", REQUIRED, "The transform of a skinned mesh's node, and of its parents, does not move the mesh.", SOURCE, "Skinned vertices are already in world space; draw them with the identity, or cancel the node's world matrix.");
+        s.rule("skinned-node-ignored", REQUIRED, "The transform of a skinned mesh's node, and of its parents, does not move the mesh, though it still moves the node's children.", SOURCE, "Skinned vertices are already in world space; draw them with the identity, or cancel the node's world matrix.");
         Map<String, BiConsumer<ModelBuilder, NodeBuilder>> ways = new LinkedHashMap<>();
         ways.put("own-transform", (model, node) -> node.at(5, 0, 0).turned(Turns.y(90)).scaled(2, 2, 2));
         ways.put("parent-transform", (model, node) -> node.below(model.node("Holder").at(0, 0, 7)));
         ways.put("animated-node", (model, node) -> model.clip("Drift").linear(node, TRANSLATION, times(0, 1), alongX(0, 6)));
         ways.put("two-nodes-one-skin", (model, node) -> model.node("Twin").at(0, 3, 0).below(node.at(4, 0, 0)).skinnedBy(0).showing(model.mesh().flat(0, 0, 0, 2, 0, 0, 0, 3, 0).boundTo(1, 0, 1)));
-        ways.forEach((name, place) -> {
+        ways.put("child-still-follows", (model, node) -> model.node("Rigid").below(node.at(4, 0, 0)).showing(model.mesh().flat(TRIANGLE)));
+ways.forEach((name, place) -> {
             ModelBuilder model = new ModelBuilder();
             int skin = rig(model);
             place.accept(model, model.node("Skinned").showing(model.mesh().flat(TRIANGLE).boundTo(0, 1, 1)).skinnedBy(skin));
-            s.add("skinned-node/" + name, "The vertices go where the joints alone put them (" + name.replace('-', ' ') + ").", model, times(1), Probe.POSITIONS);
+            s.add("skinned-node/" + name, "The joints alone place skinned vertices (" + name.replace('-', ' ') + ").", model, times(1), Probe.POSITIONS);
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.keyproof.generator.gltf;
 
+import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.generator.figure.Figure;
@@ -25,17 +26,14 @@ final class WholeModelCases {
     private static final Pattern LEFT_OUT = Pattern.compile("CubeVisibility|Draco|Animation_Skin_06");
 
     private final GltfSheet sheet;
-    private final Rule local;
-    private final Rule world;
-    private final Rule vertices;
-    private final Rule beyondLimits;
+    
 
     private WholeModelCases(GltfSheet sheet) {
         this.sheet = sheet;
-        local = sheet.rule("model-sampling", REQUIRED, "On whole models, every animated property is right on, between and outside its keys.", GltfSheet.SPEC + "Animations", "Mend the failures of the small cases first; they isolate the causes.");
-        world = sheet.rule("model-hierarchy", REQUIRED, "On whole models, world matrices are right.", GltfSheet.SPEC + "Transformations", "If the model's local values pass, look at the transform, hierarchy and skeleton cases.");
-        vertices = sheet.rule("model-vertices", REQUIRED, "On whole models, deformed vertices are right.", GltfSheet.SPEC + "Geometry", "If the model's world matrices pass, look at the skin and morph cases.");
-        beyondLimits = sheet.rule("model-beyond-limits", RECOMMENDED, "Whole models with more than 4 influences, 8 morphed attributes or 128 joints deform rightly too.", GltfSheet.SPEC + "Geometry", "The engine has a limit that the specification allows.");
+        sheet.rule("model-sampling", REQUIRED, "On whole models, every animated property is right on, between and outside its keys.", GltfSheet.SPEC + "Animations", "Mend the failures of the small cases first; they isolate the causes.");
+        sheet.rule("model-hierarchy", REQUIRED, "On whole models, world matrices are right.", GltfSheet.SPEC + "Transformations", "If the model's local values pass, look at the transform, hierarchy and skeleton cases.");
+        sheet.rule("model-vertices", REQUIRED, "On whole models, deformed vertices are right.", GltfSheet.SPEC + "Geometry", "If the model's world matrices pass, look at the skin and morph cases.");
+        sheet.rule("model-beyond-limits", RECOMMENDED, "Whole models with more than 4 influences, 8 morphed attributes or 128 joints deform rightly too.", GltfSheet.SPEC + "Geometry", "The engine has a limit that the specification allows.");
     }
 
     static void declare(GltfSheet s) {
@@ -69,18 +67,23 @@ final class WholeModelCases {
             String subject = title + (animation < 0 ? ", at rest: " : ", animation " + animation + ": ");
             ObjectNode animated = sheet.request(input, animation, when, Probe.ANIMATED);
             boolean onlyWeights = Requests.targets(animated).stream().allMatch(target -> target.endsWith("weights"));
-            add(large && onlyWeights ? beyondLimits : local, prefix + "-local", subject + "animated properties.", input, animated);
+            add(large && onlyWeights ? "model-beyond-limits" : "model-sampling", prefix + "-local", subject + "animated properties.", input, animated);
             if (animation < 0 ? sheet.catalog.workshop().model(input).nodes().stream().anyMatch(node -> !node.rest().equals(Transform.IDENTITY)) : !onlyWeights) {
-                add(world, prefix + "-world", subject + "world matrices.", input, sheet.request(input, animation, when, Probe.WORLD));
+                add("model-hierarchy", prefix + "-world", subject + "world matrices.", input, sheet.request(input, animation, when, Probe.WORLD));
             }
-            add(large ? beyondLimits : vertices, prefix + "-vertices", subject + "deformed positions.", input, sheet.request(input, animation, when, Probe.POSITIONS));
+            add(large ? "model-beyond-limits" : "model-vertices", prefix + "-vertices", subject + "deformed positions.", input, sheet.request(input, animation, when, Probe.POSITIONS));
         }
     }
 
-    private void add(Rule rule, String name, String description, Input input, ObjectNode request) {
+    private void add(String rule, String name, String description, Input input, ObjectNode request) {
         if (!Requests.targets(request).isEmpty()) {
-            sheet.catalog.resume(rule);
+            sheet.catalog.resume(hasChannelWithoutNode(input) ? "no-node" : rule);
             sheet.add(name, description, input, request);
         }
+    }
+
+/** Ignoring such a channel is only recommended, so a model that has one can give no required case. */
+    private boolean hasChannelWithoutNode(Input input) {
+        return GltfDocument.read(sheet.catalog.workshop().locate(input)).json().node().path("animations").findValues("target").stream().anyMatch(target -> !target.has("node") && !target.has("extensions"));
     }
 }

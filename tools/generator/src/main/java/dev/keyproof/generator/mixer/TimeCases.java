@@ -1,5 +1,6 @@
 package dev.keyproof.generator.mixer;
 
+
 import java.util.stream.IntStream;
 import dev.keyproof.adapter.LoopMode;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
@@ -56,7 +57,7 @@ final class TimeCases {
         s.add("once/holds-the-last-frame", "Three steps of 0.625 in a clip of 1.", script -> script.play(Take.LIFT, LoopMode.ONCE).watch(0.625, 0.625, 0.625));
         s.add("once/exactly-at-the-end", "Exactly the duration.", script -> script.play(Take.LIFT, LoopMode.ONCE).watch(1));
         s.add("once/backward-holds-the-first", "From 0.5 at time scale -1.", script -> script.play(Take.SLIDE, LoopMode.ONCE).advance(0.5).command("timeScale", Take.SLIDE, -1).watch(0.25, 1));
-        s.add("once/reverses-from-the-end", "After overrunning by 3 seconds, reversing moves at once.", script -> script.play(Take.SLIDE, LoopMode.ONCE).advance(5).command("timeScale", Take.SLIDE, -1).watch(0.5));
+        s.add("once/reverses-from-the-end", "After overrunning by 3 seconds, reversing moves at once.", script -> script.play(Take.SLIDE, LoopMode.ONCE).advance(5).command("timeScale", Take.SLIDE, -1).watch(0.5, 3));
         s.add("once/plays-again", "Play on a finished action.", script -> script.play(Take.SLIDE, LoopMode.ONCE).advance(3).play(Take.SLIDE).watch(0.5));
         s.add("once/keeps-its-weight", "A finished action still blends with another.", script -> script.play(Take.LIFT, LoopMode.ONCE).play(Take.AT_X).watch(1.5, 0.25));
 
