@@ -1,5 +1,6 @@
 package dev.keyproof.cli;
 
+
 import picocli.CommandLine;
 import dev.keyproof.gpu.GpuUnavailableException;
 import dev.keyproof.io.InputException;
@@ -57,6 +58,8 @@ public final class Main {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
             return complain(err, String.join(" ", arguments) + ": this needs more memory than Java was given; raise it with -Xmx in JAVA_TOOL_OPTIONS");
+        } catch (LinkageError | StackOverflowError e) {
+            return complain(err, explain(e));
         } finally {
             out.flush();
         }
@@ -77,7 +80,7 @@ public final class Main {
         return Double.valueOf(text);
     }
 
-    private static String explain(Exception problem) {
+    private static String explain(Throwable problem) {
         if (problem instanceof InputException || problem instanceof UnavailableException || problem instanceof GpuUnavailableException) {
             return String.valueOf(problem.getMessage());
         }

@@ -1,5 +1,6 @@
 package dev.keyproof.generator.gltf;
 
+
 import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.CUBICSPLINE;
 import java.util.stream.IntStream;
 import dev.keyproof.diagnosis.model.ModelBuilder;
@@ -39,6 +40,10 @@ final class CubicCases {
         s.add("cubic/components", "x, y and z each have their own values and tangents.", oneChannel(TRANSLATION, CUBICSPLINE, times(0, 1), 0, 0, 0, 1, 2, 3, 4, -5, 6, -7, 8, 9, 3, 1, 2, 0, 0, 0), times(0.25, 0.75));
         s.add("cubic/overshoots", "Steep tangents carry x far past both values.", moving(times(0, 1), 0, 0, 16, 16, 1, 0), times(0.25, 0.75));
         s.add("cubic/holds-outside-keys", "Before and after the keys the end values hold; the outer tangents are unused.", moving(times(1, 2), 8, 2, 1, 1, 5, -8), times(0, 0.5, 2, 3));
+
+        ModelBuilder shorter = new ModelBuilder();
+        shorter.clip("Clip").add(shorter.node("Short"), TRANSLATION, CUBICSPLINE, times(0, 1), alongX(0, 2, 1, 4, 5, -8)).linear(shorter.node("Long"), TRANSLATION, times(0, 3), alongX(0, 3));
+        s.add("cubic/holds-while-the-clip-goes-on", "A cubic channel ends two seconds before another channel does, and its last tangents move nothing.", shorter, times(1.5, 2.5));
 
         s.rule("cubic-tangents", REQUIRED, "A segment uses its first key's out-tangent and its second key's in-tangent, as authored.", SPLINE, "Check which slots are read, and that tangents are not recomputed, averaged or negated.");
         s.add("cubic/out-tangent-only", "Only the first key's out-tangent is not zero.", moving(times(0, 1), 0, 0, 8, 0, 0, 0), times(0.25, 0.5));

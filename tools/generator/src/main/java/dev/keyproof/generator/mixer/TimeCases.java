@@ -25,15 +25,19 @@ final class TimeCases {
 
         s.rule("stop", REQUIRED, "A stopped action is rewound and contributes nothing, so its properties return to rest.", "Restore the rest value when a property loses its last action.");
         s.add("stop/returns-to-rest", "After a stop the body is at rest.", script -> script.play(Take.SLIDE).watch(0.5).command("stop", Take.SLIDE).watch(0.25));
-        s.add("stop/rewinds", "Stop and play start over.", script -> script.play(Take.SLIDE).watch(0.5).command("stop", Take.SLIDE).play(Take.SLIDE).watch(0.25));
+        s.add("stop/before-the-first-update", "A rotation is played and stopped with no update between.", script -> script.play(Take.TURNED_70).command("stop", Take.TURNED_70).watch(0.25));
+s.add("stop/rewinds", "Stop and play start over.", script -> script.play(Take.SLIDE).watch(0.5).command("stop", Take.SLIDE).play(Take.SLIDE).watch(0.25));
         s.add("stop/then-another", "A translation stops and a scale plays, which must not inherit its pose.", script -> script.play(Take.SLIDE).watch(0.5).command("stop", Take.SLIDE).play(Take.GROW).watch(0.5));
 
         s.rule("pause-and-seek", REQUIRED, "A paused action holds its time and still shows; seek sets its time.", "Time must not pile up during a pause, and a seek must show even while paused.");
         s.add("pause/holds", "A pause of one second, then a resume.", script -> script.play(Take.SLIDE).watch(0.5).command("pause", Take.SLIDE).watch(1).command("resume", Take.SLIDE).watch(0.25));
-        s.add("pause/still-blends", "One of two blended actions is paused.", script -> script.play(Take.SLIDE, 0.5).play(Take.LIFT, 0.5).advance(0.25).command("pause", Take.SLIDE).watch(0.5));
+        s.add("pause/before-the-first-update", "An action that is paused at once shows its first frame.", script -> script.play(Take.SLIDE).command("pause", Take.SLIDE).watch(0.25));
+s.add("pause/still-blends", "One of two blended actions is paused.", script -> script.play(Take.SLIDE, 0.5).play(Take.LIFT, 0.5).advance(0.25).command("pause", Take.SLIDE).watch(0.5));
         s.add("seek/both-ways", "A seek forward and a seek back.", script -> script.play(Take.SLIDE).command("seek", Take.SLIDE, 1.5).watch(0, 0.25).command("seek", Take.SLIDE, 0.25).watch(0));
-        s.add("seek/while-paused", "A seek during a pause shows at once.", script -> script.play(Take.SLIDE).command("pause", Take.SLIDE).watch(0.5).command("seek", Take.SLIDE, 1.25).watch(0.5));
-        s.add("seek/past-the-end", "A seek to 5 seconds in a repeating clip of 2.", script -> script.play(Take.SLIDE).command("seek", Take.SLIDE, 5).watch(0));
+        s.add("seek/while-paused", "A seek during a pause shows at once.", script -> script.play(Take.SLIDE).advance(0.25).command("pause", Take.SLIDE).watch(0.5).command("seek", Take.SLIDE, 1.25).watch(0.5));
+        s.add("seek/to-exactly-the-end", "A seek to the duration of a paused, repeating action shows its start.", script -> script.play(Take.SLIDE).advance(0.5).command("pause", Take.SLIDE).command("seek", Take.SLIDE, 2).watch(0.25));
+s.add("seek/at-speed-zero", "A seek at time scale 0 shows, and stays.", script -> script.play(Take.SLIDE).command("timeScale", Take.SLIDE, 0).command("seek", Take.SLIDE, 0.5).watch(0.25, 0.25));
+s.add("seek/past-the-end", "A seek to 5 seconds in a repeating clip of 2.", script -> script.play(Take.SLIDE).command("seek", Take.SLIDE, 5).watch(0));
 
         s.rule("time-scale", REQUIRED, "An update moves an action by the step times its time scale times the mixer's.", "Scale each step, not the time so far, or a change of speed makes the pose jump.");
         s.add("speed/action", "Time scale 2.", script -> script.command("timeScale", Take.SLIDE, 2).play(Take.SLIDE).watch(0.25, 0.5));
