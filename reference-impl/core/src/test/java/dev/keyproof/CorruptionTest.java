@@ -1,43 +1,66 @@
 package dev.keyproof;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
 import dev.keyproof.deform.Deformation;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
-import java.io.IOException;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.io.JsonPlace;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import net.jqwik.api.Provide;
-import java.util.Random;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.spline.SplineJson;
 import dev.keyproof.spline.SplineSampler;
 import dev.keyproof.stored.StoredJson;
-import java.util.stream.Stream;
 import dev.keyproof.tangent.TangentJson;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.assertj.core.api.Assertions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.assertj.core.api.Assertions;
 
 /** Damages the project's own fixtures, and expects a result or an {@link InputException}, never anything else. */
 class CorruptionTest {
-    private static final List<String> ODD_VALUES = List.of("null", "-1", "0", "1", "2", "3", "0.5", "255", "5121", "2147483647", "1e300", "''", "'x'", "true", "[]", "[0]", "[-1, 0, 7]", "{}");
+    private static final List<String> ODD_VALUES = List.of(
+            "null",
+            "-1",
+            "0",
+            "1",
+            "2",
+            "3",
+            "0.5",
+            "255",
+            "5121",
+            "2147483647",
+            "1e300",
+            "''",
+            "'x'",
+            "true",
+            "[]",
+            "[0]",
+            "[-1, 0, 7]",
+            "{}");
 
     private static List<Path> files(String folder, String extension) throws IOException {
         try (Stream<Path> all = Files.walk(Expect.inCheckout("fixtures/" + folder + "/inputs"))) {
-            return all.filter(file -> file.toString().endsWith(extension) && !file.toString().contains("truncated") && file.toFile().length() < 6000).sorted().toList();
+            return all.filter(file -> file.toString().endsWith(extension)
+                            && !file.toString().contains("truncated")
+                            && file.toFile().length() < 6000)
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -48,7 +71,9 @@ class CorruptionTest {
 
     @Provide
     Arbitrary<Path> curves() throws IOException {
-        return Arbitraries.of(Stream.of(files("stored", ".json"), files("spline", ".json"), files("tangent", ".json")).flatMap(List::stream).toList());
+        return Arbitraries.of(Stream.of(files("stored", ".json"), files("spline", ".json"), files("tangent", ".json"))
+                .flatMap(List::stream)
+                .toList());
     }
 
     private static JsonPlace damaged(Path file, Random random) {
@@ -58,11 +83,14 @@ class CorruptionTest {
             containers.get(next).valueStream().filter(child -> !child.isEmpty()).forEach(containers::add);
         }
         JsonNode container = containers.get(random.nextInt(containers.size()));
-        JsonNode odd = Expect.json(ODD_VALUES.get(random.nextInt(ODD_VALUES.size()))).node();
+        JsonNode odd =
+                Expect.json(ODD_VALUES.get(random.nextInt(ODD_VALUES.size()))).node();
         if (container instanceof ArrayNode array) {
             array.set(random.nextInt(array.size()), odd);
         } else {
-            List.copyOf(container.properties()).get(random.nextInt(container.size())).setValue(odd);
+            List.copyOf(container.properties())
+                    .get(random.nextInt(container.size()))
+                    .setValue(odd);
         }
         return document;
     }
@@ -70,14 +98,20 @@ class CorruptionTest {
     private static void worksOrFailsCleanly(Path file, Runnable use) {
         Throwable thrown = Assertions.catchThrowable(use::run);
         if (thrown != null) {
-            assertThat(thrown).isInstanceOf(InputException.class).hasMessageStartingWith(file + ": ").hasMessageNotContainingAny("Exception", "java.", "null:");
+            assertThat(thrown)
+                    .isInstanceOf(InputException.class)
+                    .hasMessageStartingWith(file + ": ")
+                    .hasMessageNotContainingAny("Exception", "java.", "null:");
         }
     }
 
     private static void evaluate(GltfDocument document) {
         Scene scene = new Scene(new GltfReader().withWarnings(warning -> {}).decode(document));
         scene.model().clips().forEach(clip -> scene.pose(clip, 0.3));
-        scene.nodes().forEach(node -> scene.model().primitives(node.index()).forEach(primitive -> Deformation.worldVertices(node, primitive)));
+        scene.nodes()
+                .forEach(node -> scene.model()
+                        .primitives(node.index())
+                        .forEach(primitive -> Deformation.worldVertices(node, primitive)));
     }
 
     @Property(seed = "1", tries = 3000)
@@ -90,7 +124,10 @@ class CorruptionTest {
         Path file = Expect.inCheckout("fixtures/gltf/inputs/file/glb-unknown-chunk.glb");
         byte[] bytes = InputFiles.read(file);
         bytes[random.nextInt(random.nextBoolean() ? 20 : bytes.length)] = (byte) random.nextInt();
-        worksOrFailsCleanly(file, () -> evaluate(GltfDocument.of(file, random.nextInt(8) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes)));
+        worksOrFailsCleanly(
+                file,
+                () -> evaluate(GltfDocument.of(
+                        file, random.nextInt(8) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes)));
     }
 
     @Property(seed = "1", tries = 3000)
@@ -102,7 +139,10 @@ class CorruptionTest {
             } else if (file.startsWith(Expect.inCheckout("fixtures/spline"))) {
                 new SplineSampler(SplineJson.read(document)).sample(0.3);
             } else {
-                TangentJson.read(document).samplers().values().forEach(sampler -> assertThat(sampler.apply(1.3)).isNotNull());
+                TangentJson.read(document)
+                        .samplers()
+                        .values()
+                        .forEach(sampler -> assertThat(sampler.apply(1.3)).isNotNull());
             }
         });
     }

@@ -1,17 +1,18 @@
 package dev.keyproof;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Assumptions;
-import java.util.function.BiFunction;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import dev.keyproof.io.Json;
-import dev.keyproof.io.JsonPlace;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Named;
 
 /** What the tests of this module share. */
@@ -26,8 +27,10 @@ public final class Expect {
 
     /** Compares up to sign. */
     public static void sameRotation(double[] actual, double[] expected, double tolerance) {
-        double sign = Math.signum(IntStream.range(0, 4).mapToDouble(i -> actual[i] * expected[i]).sum());
-        assertThat(Arrays.stream(actual).map(part -> sign * part).toArray()).containsExactly(expected, within(tolerance));
+        double sign = Math.signum(
+                IntStream.range(0, 4).mapToDouble(i -> actual[i] * expected[i]).sum());
+        assertThat(Arrays.stream(actual).map(part -> sign * part).toArray())
+                .containsExactly(expected, within(tolerance));
     }
 
     public static double[] aboutZ(double degrees) {
@@ -49,15 +52,23 @@ public final class Expect {
 
     /** The cases of a file of independent values, each named for a parameterized test. */
     public static Stream<Named<JsonPlace>> independent(String name) {
-        return Json.read(inCheckout("reference-impl/core/src/test/resources/independent/" + name + ".json")).items().stream().map(each -> Named.of(each.get("id").textOr(each.get("file").textOr("")), each));
+        return Json.read(inCheckout("reference-impl/core/src/test/resources/independent/" + name + ".json"))
+                .items()
+                .stream()
+                .map(each -> Named.of(each.get("id").textOr(each.get("file").textOr("")), each));
     }
 
     /** A public asset. Without it the test is skipped, unless a folder was named and everything is required. */
     public static Path asset(String path) {
         String named = System.getenv("KEYPROOF_ASSETS");
-        Path cache = Path.of(System.getenv().getOrDefault("XDG_CACHE_HOME", System.getProperty("user.home") + "/.cache"), "keyproof", "assets");
+        Path cache = Path.of(
+                System.getenv().getOrDefault("XDG_CACHE_HOME", System.getProperty("user.home") + "/.cache"),
+                "keyproof",
+                "assets");
         Path file = (named == null ? cache : Path.of(named)).resolve(path);
-        Assumptions.assumeTrue(Files.exists(file) || (named != null && Boolean.getBoolean("keyproof.requireAll")), "the public asset is missing; 'keyproof fetch' downloads it");
+        Assumptions.assumeTrue(
+                Files.exists(file) || (named != null && Boolean.getBoolean("keyproof.requireAll")),
+                "the public asset is missing; 'keyproof fetch' downloads it");
         return file;
     }
 
@@ -65,11 +76,15 @@ public final class Expect {
     public static void matches(String actualJson, JsonPlace expected, boolean rotation, double tolerance) {
         JsonPlace actual = Json.parse(actualJson, "actual");
         if (expected.node().isObject()) {
-            expected.members().forEach((part, value) -> matches(actual.get(part).node().toString(), value, part.equals("rotation"), tolerance));
+            expected.members()
+                    .forEach((part, value) ->
+                            matches(actual.get(part).node().toString(), value, part.equals("rotation"), tolerance));
         } else if (rotation) {
             sameRotation(actual.numbers(), expected.numbers(), tolerance);
         } else if (expected.node().isNumber() || expected.node().isArray()) {
-            assertThat(actual.numberOrNumbers()).as(expected.path()).containsExactly(expected.numberOrNumbers(), within(tolerance));
+            assertThat(actual.numberOrNumbers())
+                    .as(expected.path())
+                    .containsExactly(expected.numberOrNumbers(), within(tolerance));
         } else {
             assertThat(actual.node()).as(expected.path()).isEqualTo(expected.node());
         }
@@ -80,7 +95,13 @@ public final class Expect {
         List<String> rotations = independent.get("rotations").list(JsonPlace::text);
         assertThat(independent.get("samples").items()).isNotEmpty();
         for (JsonPlace sample : independent.get("samples").items()) {
-            sample.get("values").members().forEach((target, value) -> matches(valueOf.apply(target, sample.get("time").number()), value, rotations.contains(target), independent.get("tolerance").number()));
+            sample.get("values")
+                    .members()
+                    .forEach((target, value) -> matches(
+                            valueOf.apply(target, sample.get("time").number()),
+                            value,
+                            rotations.contains(target),
+                            independent.get("tolerance").number()));
         }
     }
 }

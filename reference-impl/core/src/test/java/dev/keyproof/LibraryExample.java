@@ -1,20 +1,21 @@
 package dev.keyproof;
 
-import dev.keyproof.mixer.Action;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.mixer.Action;
 import dev.keyproof.mixer.Mask;
 import dev.keyproof.mixer.Mixer;
 import dev.keyproof.scene.Model;
-import java.nio.file.Path;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.SceneNode;
+import dev.keyproof.scene.Transform;
 import dev.keyproof.spline.Spline;
 import dev.keyproof.spline.SplineJson;
 import dev.keyproof.spline.SplineKey;
 import dev.keyproof.spline.SplineMode;
 import dev.keyproof.spline.SplineSampler;
-import dev.keyproof.scene.Transform;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
 
 /** The example of docs/library.md, which a test holds to be the same text. */
 final class LibraryExample {
@@ -27,7 +28,10 @@ final class LibraryExample {
 
         Action walk = mixer.clipAction(model.clip("Walk").orElseThrow()).play();
         Mask upperBody = Mask.below(scene.find("Spine").orElseThrow());
-        mixer.clipAction(model.clip("Wave").orElseThrow()).setMask(upperBody).setWeight(9).play();
+        mixer.clipAction(model.clip("Wave").orElseThrow())
+                .setMask(upperBody)
+                .setWeight(9)
+                .play();
         walk.crossFadeTo(mixer.clipAction(model.clip("Run").orElseThrow()), 0.5);
         SceneNode sword = scene.find("RightHand").orElseThrow().addChild("Sword", Transform.IDENTITY);
 

@@ -1,13 +1,13 @@
 package dev.keyproof.diagnosis;
 
 import dev.keyproof.adapter.Adapter;
+import dev.keyproof.diagnosis.search.Explorer;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.GuardedEngine;
+import dev.keyproof.suite.engine.Timeouts;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.diagnosis.search.Explorer;
-import dev.keyproof.suite.engine.GuardedEngine;
-import java.nio.file.Path;
-import dev.keyproof.suite.engine.Timeouts;
 
 /** Runs {@code keyproof explore} from a test. */
 public final class Exploration {
@@ -29,7 +29,9 @@ public final class Exploration {
                 throw new AssertionError("no model was tried");
             }
             if (!report.findings().isEmpty()) {
-                throw new AssertionError(report.findings().stream().map(Explorer.Finding::describe).collect(Collectors.joining("\n\n", "The engine disagrees with the reference:\n\n", "")));
+                throw new AssertionError(report.findings().stream()
+                        .map(Explorer.Finding::describe)
+                        .collect(Collectors.joining("\n\n", "The engine disagrees with the reference:\n\n", "")));
             }
         }
     }

@@ -1,7 +1,5 @@
 package dev.keyproof.junit;
 
-
-
 /** One test of a {@link KeyproofTest}. */
 public final class ConformanceCase {
     private final String id;

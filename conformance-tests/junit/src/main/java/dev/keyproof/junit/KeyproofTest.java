@@ -1,13 +1,12 @@
 package dev.keyproof.junit;
 
-
-import org.junit.jupiter.api.extension.ExtendWith;
 import dev.keyproof.adapter.Adapter;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ArgumentsSource;
 
 /**

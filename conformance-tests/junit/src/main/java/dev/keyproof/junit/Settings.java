@@ -1,21 +1,21 @@
 package dev.keyproof.junit;
 
 import dev.keyproof.adapter.Adapter;
-import dev.keyproof.suite.engine.Adapters;
-import java.util.stream.Collectors;
-import dev.keyproof.suite.engine.Engine;
-import java.nio.file.Files;
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.cases.Selection;
+import dev.keyproof.suite.engine.Adapters;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.ProcessEngine;
+import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.run.KnownFailures;
+import dev.keyproof.suite.run.Policy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.engine.ProcessEngine;
-import dev.keyproof.suite.cases.Selection;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.keyproof.suite.engine.Timeouts;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The options of one {@link KeyproofTest}: its members, overridden by {@code keyproof.*} properties. */
@@ -49,36 +49,64 @@ record Settings(KeyproofTest test, ExtensionContext context) {
         Timeouts timeouts = Timeouts.ofSeconds(seconds("handshakeTimeout"), seconds("timeout"));
         ClassLoader loader = context.getRequiredTestClass().getClassLoader();
         boolean overridden = text("adapter", "").isPresent() || text("exec", "").isPresent();
-        Optional<String> adapter = text("adapter", overridden || test.adapter() == Adapter.class ? "" : test.adapter().getName());
+        Optional<String> adapter = text(
+                "adapter",
+                overridden || test.adapter() == Adapter.class
+                        ? ""
+                        : test.adapter().getName());
         Optional<String> command = text("exec", overridden ? "" : test.exec());
         if (adapter.isPresent() && command.isPresent()) {
             throw new InputException("@KeyproofTest", "give an adapter or a command to exec, not both");
         }
-        return command.<Engine>map(line -> new ProcessEngine(line, timeouts)).or(() -> adapter.map(name -> Adapters.named(name, loader, timeouts))).orElseGet(() -> Adapters.discovered(loader, timeouts));
+        return command.<Engine>map(line -> new ProcessEngine(line, timeouts))
+                .or(() -> adapter.map(name -> Adapters.named(name, loader, timeouts)))
+                .orElseGet(() -> Adapters.discovered(loader, timeouts));
     }
 
     Selection selection() {
-        Selection selection = Selection.of(text("only", "").map(globs -> List.of(globs.split("\\s*,\\s*", -1))).orElse(List.of(test.only())));
+        Selection selection = Selection.of(text("only", "")
+                .map(globs -> List.of(globs.split("\\s*,\\s*", -1)))
+                .orElse(List.of(test.only())));
         return text("shard", "").map(selection::shard).orElse(selection);
     }
 
     /** Where to write the misses: the property's value, or for a bare flag the test's own known-failures file. */
     Optional<Path> knownFailuresToWrite() {
-        return property("writeKnownFailures").filter(value -> !value.equals("false")).map(value -> Path.of(value.isEmpty() || value.equals("true") ? text("knownFailures", test.knownFailures()).orElse("known-failures.json") : value));
+        return property("writeKnownFailures")
+                .filter(value -> !value.equals("false"))
+                .map(value -> Path.of(
+                        value.isEmpty() || value.equals("true")
+                                ? text("knownFailures", test.knownFailures()).orElse("known-failures.json")
+                                : value));
     }
 
     /** A list that is about to be written need not exist yet. */
     Policy policy() {
-        KnownFailures known = text("knownFailures", test.knownFailures()).map(Path::of).filter(file -> Files.exists(file) || knownFailuresToWrite().isEmpty()).map(KnownFailures::read).orElse(KnownFailures.NONE);
-        String overrides = Stream.of("adapter", "exec", "strict", "knownFailures").flatMap(name -> property(name).map(value -> " " + Policy.shellWord("-Dkeyproof." + name + "=" + value)).stream()).collect(Collectors.joining());
-        return new Policy(flag("strict", test.strict()), flag("requireAll", false), known, id -> "mvn test " + Policy.shellWord("-Dtest=" + testName()) + overrides + " -Dkeyproof.only=" + id);
+        KnownFailures known = text("knownFailures", test.knownFailures())
+                .map(Path::of)
+                .filter(file -> Files.exists(file) || knownFailuresToWrite().isEmpty())
+                .map(KnownFailures::read)
+                .orElse(KnownFailures.NONE);
+        String overrides = Stream.of("adapter", "exec", "strict", "knownFailures")
+                .flatMap(name ->
+                        property(name)
+                                .map(value -> " " + Policy.shellWord("-Dkeyproof." + name + "=" + value))
+                                .stream())
+                .collect(Collectors.joining());
+        return new Policy(
+                flag("strict", test.strict()),
+                flag("requireAll", false),
+                known,
+                id -> "mvn test " + Policy.shellWord("-Dtest=" + testName()) + overrides + " -Dkeyproof.only=" + id);
     }
 
     Path outputFolder() {
-        return Path.of(text("out", "target/keyproof/" + testName().replace('#', '.')).orElseThrow());
+        return Path.of(
+                text("out", "target/keyproof/" + testName().replace('#', '.')).orElseThrow());
     }
 
     private String testName() {
-        return context.getRequiredTestClass().getName().replaceFirst(".*\\.", "") + "#" + context.getRequiredTestMethod().getName();
+        return context.getRequiredTestClass().getName().replaceFirst(".*\\.", "") + "#"
+                + context.getRequiredTestMethod().getName();
     }
 }

@@ -1,11 +1,11 @@
 package dev.keyproof.deform;
 
-import java.util.function.Function;
 import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Vertices;
+import java.util.function.Function;
 import org.joml.Matrix4dc;
 
 /** The whole path of a vertex: morph first, then skin. */
@@ -23,16 +23,21 @@ public final class Deformation {
     }
 
     /** The second stage: skinned by the node's joints, or else moved by the node itself. {@code worldOf} places both. */
-    public static Vertices toWorld(Vertices vertices, SceneNode node, Primitive primitive, Function<SceneNode, Matrix4dc> worldOf) {
+    public static Vertices toWorld(
+            Vertices vertices, SceneNode node, Primitive primitive, Function<SceneNode, Matrix4dc> worldOf) {
         if (!isSkinned(node, primitive)) {
             Matrix4dc world = worldOf.apply(node);
             return Skinning.transform(vertices, vertex -> world);
         }
-        return Skinning.skin(vertices, primitive.influences().orElseThrow(), node.scene().skeletons().get(node.authored().skin()).jointMatrices(worldOf));
+        return Skinning.skin(
+                vertices,
+                primitive.influences().orElseThrow(),
+                node.scene().skeletons().get(node.authored().skin()).jointMatrices(worldOf));
     }
 
     /** Skinning takes both a skin on the node and influences on the primitive. */
     public static boolean isSkinned(SceneNode node, Primitive primitive) {
-        return node.authored().skin() != ModelNode.NONE && primitive.influences().isPresent();
+        return node.authored().skin() != ModelNode.NONE
+                && primitive.influences().isPresent();
     }
 }

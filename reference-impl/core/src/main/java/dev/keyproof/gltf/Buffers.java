@@ -1,14 +1,14 @@
 package dev.keyproof.gltf;
 
-import java.net.URI;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.JsonPlace;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -132,7 +132,8 @@ final class Buffers {
         try {
             return folder.resolve(name);
         } catch (InvalidPathException e) {
-            return Path.of(URI.create(folder.toUri() + URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/")));
+            return Path.of(URI.create(folder.toUri()
+                    + URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/")));
         }
     }
 

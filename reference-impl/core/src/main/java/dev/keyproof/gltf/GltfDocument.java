@@ -1,6 +1,5 @@
 package dev.keyproof.gltf;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.javagl.jgltf.model.io.RawGltfData;
@@ -42,7 +41,9 @@ public record GltfDocument(Path file, JsonPlace json, Optional<ByteBuffer> binar
 
     /** Like {@link #read}, for a file whose bytes are at hand. It may write to them. */
     public static GltfDocument of(Path file, byte[] bytes) {
-        return isBinary(bytes) ? unpack(file, bytes) : new GltfDocument(file, Json.parse(bytes, file.toString()), Optional.empty());
+        return isBinary(bytes)
+                ? unpack(file, bytes)
+                : new GltfDocument(file, Json.parse(bytes, file.toString()), Optional.empty());
     }
 
     /** Whether these bytes start as a .glb file does. */

@@ -1,6 +1,5 @@
 package dev.keyproof.mixer;
 
-
 import dev.keyproof.scene.Clip;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ public final class Action {
     private final Fade fade = new Fade();
     private Loop loop = Loop.REPEAT;
     private @Nullable Mask mask;
-private double weight = 1;
+    private double weight = 1;
     private double timeScale = 1;
     private double phase;
     private boolean active;
@@ -120,7 +119,7 @@ private double weight = 1;
     /** Limits the action to some nodes; null lifts the limit. */
     public Action setMask(@Nullable Mask mask) {
         this.mask = mask;
-binding.keepOnly(this::drives);
+        binding.keepOnly(this::drives);
         return this;
     }
 

@@ -1,12 +1,11 @@
 package dev.keyproof.mixer;
 
-import java.util.function.IntPredicate;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 
 /** A clip's tracks joined to the properties of one scene. */
 final class ClipBinding {
@@ -26,8 +25,7 @@ final class ClipBinding {
     }
 
     void keepOnly(IntPredicate nodes) {
-        unmasked = all.stream().filter(channel -> nodes.test(channel.node()))
-                .toArray(Channel[]::new);
+        unmasked = all.stream().filter(channel -> nodes.test(channel.node())).toArray(Channel[]::new);
     }
 
     void blend(double time, double weight) {

@@ -1,10 +1,10 @@
 package dev.keyproof.scene;
 
-import org.jspecify.annotations.Nullable;
 import dev.keyproof.io.InputException;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The immutable geometry that a node shows. */
 public final class Mesh {

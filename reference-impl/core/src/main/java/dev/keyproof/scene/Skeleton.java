@@ -1,11 +1,11 @@
 package dev.keyproof.scene;
 
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -69,7 +69,9 @@ public final class Skeleton {
 
     /** Each bone's joint matrix in double precision; {@code worldOf} is normally {@link SceneNode#world}. */
     public List<Matrix4dc> jointMatrices(Function<SceneNode, Matrix4dc> worldOf) {
-        return IntStream.range(0, bones.length).<Matrix4dc>mapToObj(bone -> jointMatrix(bone, worldOf.apply(bones[bone]), new Matrix4d())).toList();
+        return IntStream.range(0, bones.length)
+                .<Matrix4dc>mapToObj(bone -> jointMatrix(bone, worldOf.apply(bones[bone]), new Matrix4d()))
+                .toList();
     }
 
     /**
@@ -83,7 +85,7 @@ public final class Skeleton {
 
     /** Joint matrix = the joint's world matrix · its inverse bind matrix. The skinned node plays no part. */
     private Matrix4d jointMatrix(int bone, Matrix4dc world, Matrix4d out) {
-return world.mulAffine(inverseBindMatrices[bone], out);
+        return world.mulAffine(inverseBindMatrices[bone], out);
     }
 
     void refresh() {

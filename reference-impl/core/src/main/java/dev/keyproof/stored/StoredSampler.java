@@ -1,6 +1,5 @@
 package dev.keyproof.stored;
 
-
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Quaternions;
@@ -15,7 +14,7 @@ public final class StoredSampler {
     private final @Nullable KeyTimes times;
 
     /** A sampler for a track of an animation of this many milliseconds. */
-public StoredSampler(StoredTrack track, double durationMillis) {
+    public StoredSampler(StoredTrack track, double durationMillis) {
         this.track = track;
         this.times = track.points().isEmpty()
                 ? null

@@ -1,16 +1,17 @@
 package dev.keyproof.curve;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.constraints.DoubleRange;
-import java.util.stream.DoubleStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.constraints.Scale;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Scale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InterpolationTest {
     @Test
@@ -27,9 +28,18 @@ class InterpolationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 0.5, 0.5, 0.5", "2, 0, 2, 2", "2.5, 0.5, 1.5, 2", "4, 0, 0, 2", "10.5, 0.5, 1.5, 2", "-0.5, 1.5, 0.5, 0", "-4, 0, 0, 0"})
+    @CsvSource({
+        "0.5, 0.5, 0.5, 0.5",
+        "2, 0, 2, 2",
+        "2.5, 0.5, 1.5, 2",
+        "4, 0, 0, 2",
+        "10.5, 0.5, 1.5, 2",
+        "-0.5, 1.5, 0.5, 0",
+        "-4, 0, 0, 0"
+    })
     void loopsFoldTimeIntoAClipOfTwoSeconds(double time, double repeat, double pingPong, double once) {
-        assertThat(new double[] {Looping.repeat(time, 2), Looping.pingPong(time, 2), Looping.once(time, 2)}).containsExactly(repeat, pingPong, once);
+        assertThat(new double[] {Looping.repeat(time, 2), Looping.pingPong(time, 2), Looping.once(time, 2)})
+                .containsExactly(repeat, pingPong, once);
     }
 
     @Test
@@ -40,8 +50,12 @@ class InterpolationTest {
     }
 
     @Property(seed = "1")
-    void theSolverInvertsTheTimeAxis(@ForAll @DoubleRange(min = 0, max = 1) double x1, @ForAll @DoubleRange(min = 0, max = 1) double x2, @ForAll @DoubleRange(min = 0, max = 1) @Scale(6) double x) {
-        assertThat(Interpolation.bezier(0, x1, x2, 1, BezierSolver.solve(x1, x2, x))).isCloseTo(x, within(1e-14));
+    void theSolverInvertsTheTimeAxis(
+            @ForAll @DoubleRange(min = 0, max = 1) double x1,
+            @ForAll @DoubleRange(min = 0, max = 1) double x2,
+            @ForAll @DoubleRange(min = 0, max = 1) @Scale(6) double x) {
+        assertThat(Interpolation.bezier(0, x1, x2, 1, BezierSolver.solve(x1, x2, x)))
+                .isCloseTo(x, within(1e-14));
     }
 
     /** These three curves are cubes about the point where time stands still, so the exact answers are cube roots. */
@@ -56,6 +70,9 @@ class InterpolationTest {
 
     @Test
     void theSolverIsExactAtTheEndsAndTheMiddle() {
-        assertThat(DoubleStream.of(-1, 0, 0.5, 1, 2).map(x -> BezierSolver.solve(1, 0, x)).toArray()).containsExactly(0, 0, 0.5, 1, 1);
+        assertThat(DoubleStream.of(-1, 0, 0.5, 1, 2)
+                        .map(x -> BezierSolver.solve(1, 0, x))
+                        .toArray())
+                .containsExactly(0, 0, 0.5, 1, 1);
     }
 }

@@ -1,46 +1,70 @@
 package dev.keyproof.curve;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Provide;
-import org.joml.Quaterniond;
-import net.jqwik.api.constraints.Scale;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static dev.keyproof.Expect.aboutZ;
 import static dev.keyproof.Expect.near;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.keyproof.Expect;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Scale;
+import org.joml.Quaterniond;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class QuaternionsTest {
     private final double[] out = new double[4];
 
     @Provide
     Arbitrary<double[]> rotations() {
-        return Arbitraries.doubles().between(-1, 1).ofScale(4).array(double[].class).ofSize(4).map(Quaternions::normalize);
+        return Arbitraries.doubles()
+                .between(-1, 1)
+                .ofScale(4)
+                .array(double[].class)
+                .ofSize(4)
+                .map(Quaternions::normalize);
     }
 
     @ParameterizedTest
-    @CsvSource({"90, 0.25, 22.5", "179.9, 0.5, 89.95", "270, 0.25, -22.5", "0.000001, 0.5, 0.0000005", "0, 0.5, 0", "60, 2.5, 150", "0, 3, 0", "60, -1, -60"})
+    @CsvSource({
+        "90, 0.25, 22.5",
+        "179.9, 0.5, 89.95",
+        "270, 0.25, -22.5",
+        "0.000001, 0.5, 0.0000005",
+        "0, 0.5, 0",
+        "60, 2.5, 150",
+        "0, 3, 0",
+        "60, -1, -60"
+    })
     void slerpTurnsAtConstantSpeedAlongTheShortArc(double degrees, double u, double expected) {
         Quaternions.slerp(aboutZ(0), aboutZ(degrees), u, out);
         near(out, aboutZ(expected));
     }
 
     @Property(seed = "1", tries = 2000)
-    void slerpIsWithinABillionthOfTheTrigonometricFormula(@ForAll("rotations") double[] a, @ForAll("rotations") double[] b, @ForAll @DoubleRange(min = 0, max = 1) @Scale(4) double u) {
+    void slerpIsWithinABillionthOfTheTrigonometricFormula(
+            @ForAll("rotations") double[] a,
+            @ForAll("rotations") double[] b,
+            @ForAll @DoubleRange(min = 0, max = 1) @Scale(4) double u) {
         double dot = a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
         double angle = Math.acos(Math.min(Math.abs(dot), 1));
         net.jqwik.api.Assume.that(angle > 1e-4 && Math.abs(dot) > 1e-12);
         Quaternions.slerp(a, b, u, out);
-        assertThat(out).containsExactly(IntStream.range(0, 4).mapToDouble(i -> (Math.sin((1 - u) * angle) * a[i] + Math.signum(dot) * Math.sin(u * angle) * b[i]) / Math.sin(angle)).toArray(), within(1e-10));
+        assertThat(out)
+                .containsExactly(
+                        IntStream.range(0, 4)
+                                .mapToDouble(i -> (Math.sin((1 - u) * angle) * a[i]
+                                                + Math.signum(dot) * Math.sin(u * angle) * b[i])
+                                        / Math.sin(angle))
+                                .toArray(),
+                        within(1e-10));
         assertThat(Quaternions.dot(out, out)).isCloseTo(1, within(1e-14));
     }
 

@@ -1,32 +1,32 @@
 package dev.keyproof.gltf;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.keyproof.io.InputException;
-import java.util.stream.IntStream;
-import dev.keyproof.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.keyproof.scene.TrackSampler;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
+import static dev.keyproof.Expect.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.keyproof.Expect.near;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.Expect;
+import dev.keyproof.io.InputException;
+import dev.keyproof.io.Json;
+import dev.keyproof.scene.TrackSampler;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GltfReaderTest {
     @TempDir
@@ -43,12 +43,20 @@ class GltfReaderTest {
     private Path edited(String name, String pointer, String value) throws IOException {
         JsonNode document = Json.read(fixture(name + ".gltf")).node();
         int slash = pointer.lastIndexOf('/');
-        ((ObjectNode) document.at(pointer.substring(0, slash))).set(pointer.substring(slash + 1), Expect.json(value).node());
+        ((ObjectNode) document.at(pointer.substring(0, slash)))
+                .set(pointer.substring(slash + 1), Expect.json(value).node());
         return Files.writeString(folder.resolve("model.gltf"), document.toString());
     }
 
     private double[] keyValues(String name) {
-        return reader.read(fixture(name + ".gltf")).clips().get(0).tracks().get(0).keyframes().values().toArray();
+        return reader.read(fixture(name + ".gltf"))
+                .clips()
+                .get(0)
+                .tracks()
+                .get(0)
+                .keyframes()
+                .values()
+                .toArray();
     }
 
     @Test
@@ -63,7 +71,22 @@ class GltfReaderTest {
     void sparseValuesReplaceTheBaseOrZeros() {
         near(keyValues("sparse/byte-offsets"), 1, 0, 0, 0, 8, 0, 3, 0, 0);
         near(keyValues("no-view/sparse-weights"), 0, 0, 0, 1);
-        near(reader.read(fixture("sparse/strided-positions.gltf")).primitives(0).get(0).vertices().positions().toArray(), 1, 0, 0, 5, 6, 7, 8, 9, 4);
+        near(
+                reader.read(fixture("sparse/strided-positions.gltf"))
+                        .primitives(0)
+                        .get(0)
+                        .vertices()
+                        .positions()
+                        .toArray(),
+                1,
+                0,
+                0,
+                5,
+                6,
+                7,
+                8,
+                9,
+                4);
     }
 
     @Test
@@ -72,14 +95,41 @@ class GltfReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"glb.glb", "glb-unknown-chunk.glb", "external-buffer.gltf", "percent-encoded-uri.gltf", "gltf-buffer-media-type.gltf"})
+    @ValueSource(
+            strings = {
+                "glb.glb",
+                "glb-unknown-chunk.glb",
+                "external-buffer.gltf",
+                "percent-encoded-uri.gltf",
+                "gltf-buffer-media-type.gltf"
+            })
     void everyContainerGivesTheSameKeys(String name) {
-        near(reader.read(fixture("file/" + name)).clips().get(0).tracks().get(0).keyframes().values().toArray(), 1, 2, 3, 5, 10, -1);
+        near(
+                reader.read(fixture("file/" + name))
+                        .clips()
+                        .get(0)
+                        .tracks()
+                        .get(0)
+                        .keyframes()
+                        .values()
+                        .toArray(),
+                1,
+                2,
+                3,
+                5,
+                10,
+                -1);
     }
 
     @Test
     void authoredNumbersKeepDoublePrecision() throws IOException {
-        assertThat(reader.read(edited("linear/scale", "/nodes/0/translation", "[0.1, 0, 0]")).nodes().get(0).rest().translation().get(0)).isEqualTo(0.1);
+        assertThat(reader.read(edited("linear/scale", "/nodes/0/translation", "[0.1, 0, 0]"))
+                        .nodes()
+                        .get(0)
+                        .rest()
+                        .translation()
+                        .get(0))
+                .isEqualTo(0.1);
     }
 
     @ParameterizedTest
@@ -106,22 +156,31 @@ class GltfReaderTest {
             skin/65-joints | /skins/0/joints | [0, 1] | uses joint index 64, which is out of range
             transform/shear | /nodes/1/children | [1] | is already a child
             """)
-    void badInputNamesTheFileThePlaceAndTheCause(String name, String pointer, String value, String message) throws IOException {
+    void badInputNamesTheFileThePlaceAndTheCause(String name, String pointer, String value, String message)
+            throws IOException {
         Path file = edited(name, pointer, value);
-        assertThatThrownBy(() -> reader.read(file)).isInstanceOf(InputException.class).hasMessageStartingWith(file + ": $").hasMessageContaining(message);
+        assertThatThrownBy(() -> reader.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(file + ": $")
+                .hasMessageContaining(message);
     }
 
     private Path withKeyTimes(float first, float second) throws IOException {
         byte[] buffer = Files.readAllBytes(fixture("file/two words.bin"));
         ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN).putFloat(first).putFloat(second);
         Files.write(folder.resolve("two words.bin"), buffer);
-        return Files.copy(fixture("file/percent-encoded-uri.gltf"), folder.resolve("model.gltf"), StandardCopyOption.REPLACE_EXISTING);
+        return Files.copy(
+                fixture("file/percent-encoded-uri.gltf"),
+                folder.resolve("model.gltf"),
+                StandardCopyOption.REPLACE_EXISTING);
     }
 
     @Test
     void keyTimesThatDecreaseOrAreNanAreRefused() {
-        assertThatThrownBy(() -> reader.read(withKeyTimes(1, 0))).hasMessageContaining("samplers[0].input: key times decrease");
-        assertThatThrownBy(() -> reader.read(withKeyTimes(0, Float.NaN))).hasMessageContaining("$.accessors[0]: element 1 holds NaN");
+        assertThatThrownBy(() -> reader.read(withKeyTimes(1, 0)))
+                .hasMessageContaining("samplers[0].input: key times decrease");
+        assertThatThrownBy(() -> reader.read(withKeyTimes(0, Float.NaN)))
+                .hasMessageContaining("$.accessors[0]: element 1 holds NaN");
     }
 
     @Test
@@ -129,7 +188,9 @@ class GltfReaderTest {
         byte[] whole = Files.readAllBytes(fixture("file/glb.glb"));
         for (int length : new int[] {8, 30, whole.length - 1}) {
             Path file = Files.write(folder.resolve("cut.glb"), Arrays.copyOf(whole, length));
-            assertThatThrownBy(() -> reader.read(file)).isInstanceOf(InputException.class).hasMessageContaining("truncated");
+            assertThatThrownBy(() -> reader.read(file))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("truncated");
         }
     }
 
@@ -139,7 +200,10 @@ class GltfReaderTest {
         Path buffer = Files.copy(fixture("file/two words.bin"), folder.resolve("shared.bin"));
         Files.createSymbolicLink(inner.resolve("link.bin"), buffer);
         for (String uri : List.of("'../shared.bin'", "'link.bin'")) {
-            Path model = Files.move(edited("file/percent-encoded-uri", "/buffers/0/uri", uri), inner.resolve("model.gltf"), StandardCopyOption.REPLACE_EXISTING);
+            Path model = Files.move(
+                    edited("file/percent-encoded-uri", "/buffers/0/uri", uri),
+                    inner.resolve("model.gltf"),
+                    StandardCopyOption.REPLACE_EXISTING);
             assertThatThrownBy(() -> reader.read(model)).hasMessageContaining("outside the model's folder");
             assertThat(reader.withRoot(folder).read(model).clips()).hasSize(1);
         }
@@ -151,7 +215,21 @@ class GltfReaderTest {
         Files.copy(fixture("file/two words.bin"), Path.of(URI.create(folder.toUri() + "%C3%A9paule%20a+b.BIN")));
         String text = Files.readString(edited("file/percent-encoded-uri", "/buffers/0/uri", "'" + uri + "'"));
         Path model = Files.writeString(folder.resolve("MODEL.GLTF"), text + "\r\n", StandardCharsets.UTF_16);
-        near(reader.read(model).clips().get(0).tracks().get(0).keyframes().values().toArray(), 1, 2, 3, 5, 10, -1);
+        near(
+                reader.read(model)
+                        .clips()
+                        .get(0)
+                        .tracks()
+                        .get(0)
+                        .keyframes()
+                        .values()
+                        .toArray(),
+                1,
+                2,
+                3,
+                5,
+                10,
+                -1);
     }
 
     @ParameterizedTest
@@ -161,14 +239,20 @@ class GltfReaderTest {
             skin/byte-weights | /accessors/3/normalized | false | do not sum to 1
             pointer/beside-a-material | /scene | 0 | /materials/0/pbrMetallicRoughness/roughnessFactor is skipped
             """)
-    void aHarmlessViolationGivesOneWarning(String name, String pointer, String value, String warning) throws IOException {
+    void aHarmlessViolationGivesOneWarning(String name, String pointer, String value, String warning)
+            throws IOException {
         reader.read(edited(name, pointer, value));
         assertThat(warnings).singleElement().asString().contains(warning);
     }
 
     @Test
     void requiredExtensionsThatOnlyConcernAppearanceAreNoObstacle() throws IOException {
-        assertThat(reader.read(edited("linear/scale", "/extensionsRequired", "['KHR_materials_unlit', 'KHR_texture_basisu', 'EXT_texture_webp']")).clips()).hasSize(1);
+        assertThat(reader.read(edited(
+                                "linear/scale",
+                                "/extensionsRequired",
+                                "['KHR_materials_unlit', 'KHR_texture_basisu', 'EXT_texture_webp']"))
+                        .clips())
+                .hasSize(1);
     }
 
     @Test

@@ -1,27 +1,28 @@
 package dev.keyproof.mixer;
 
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.DoubleFunction;
-import net.jqwik.api.constraints.DoubleRange;
-import java.util.stream.DoubleStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.keyproof.scene.Model;
-import dev.keyproof.scene.Scene;
-import net.jqwik.api.constraints.Size;
-import dev.keyproof.scene.Skeleton;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.sun.management.ThreadMXBean;
+import dev.keyproof.scene.Model;
 import dev.keyproof.scene.Rigs;
+import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.Skeleton;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
 
 class MixerPropertiesTest {
     private static final Model CHARACTER = Rigs.character();
@@ -44,13 +45,24 @@ class MixerPropertiesTest {
     }
 
     @Property(seed = "1")
-    void oneLargeStepEqualsManySmallOnes(@ForAll Loop loop, @ForAll @DoubleRange(min = -9, max = 9) double seconds, @ForAll @IntRange(min = 2, max = 20) int pieces) {
+    void oneLargeStepEqualsManySmallOnes(
+            @ForAll Loop loop,
+            @ForAll @DoubleRange(min = -9, max = 9) double seconds,
+            @ForAll @IntRange(min = 2, max = 20) int pieces) {
         Supplier<Actor> started = () -> {
             Actor actor = Actor.of(UnderWeight.NORMALIZE);
-            actor.action(1).setLoop(loop).play().seek(0.3).crossFadeTo(actor.action(2).setLoop(loop), 4.005);
+            actor.action(1)
+                    .setLoop(loop)
+                    .play()
+                    .seek(0.3)
+                    .crossFadeTo(actor.action(2).setLoop(loop), 4.005);
             return actor;
         };
-        assertThat(started.get().after(DoubleStream.generate(() -> seconds / pieces).limit(pieces).toArray())).containsExactly(started.get().after(seconds), within(1e-5f));
+        assertThat(started.get()
+                        .after(DoubleStream.generate(() -> seconds / pieces)
+                                .limit(pieces)
+                                .toArray()))
+                .containsExactly(started.get().after(seconds), within(1e-5f));
     }
 
     @Property(seed = "1")
@@ -64,10 +76,15 @@ class MixerPropertiesTest {
     }
 
     @Property(seed = "1")
-    void underNormalizeScalingAllWeightsChangesNothing(@ForAll @Size(4) List<@DoubleRange(min = 0, max = 2) Double> weights, @ForAll @DoubleRange(min = 0.01, max = 50) double factor) {
+    void underNormalizeScalingAllWeightsChangesNothing(
+            @ForAll @Size(4) List<@DoubleRange(min = 0, max = 2) Double> weights,
+            @ForAll @DoubleRange(min = 0.01, max = 50) double factor) {
         DoubleFunction<float[]> posed = scale -> {
             Actor actor = Actor.of(UnderWeight.NORMALIZE);
-            IntStream.range(0, 4).forEach(clip -> actor.action(clip).setWeight(scale * weights.get(clip)).play());
+            IntStream.range(0, 4)
+                    .forEach(clip -> actor.action(clip)
+                            .setWeight(scale * weights.get(clip))
+                            .play());
             return actor.after(0.4);
         };
         assertThat(posed.apply(factor)).containsExactly(posed.apply(1), within(1e-5f));
@@ -75,7 +92,9 @@ class MixerPropertiesTest {
 
     /** Walk and run drive the same properties, so under normalize the walk covers for the fading run. */
     @Property(seed = "1")
-    void posesAreContinuousThroughFades(@ForAll UnderWeight convention, @ForAll @Size(min = 1, max = 8) List<@IntRange(min = -20, max = 20) Integer> commands) {
+    void posesAreContinuousThroughFades(
+            @ForAll UnderWeight convention,
+            @ForAll @Size(min = 1, max = 8) List<@IntRange(min = -20, max = 20) Integer> commands) {
         Actor actor = Actor.of(convention);
         if (convention == UnderWeight.NORMALIZE) {
             actor.action(1).play();
@@ -101,7 +120,10 @@ class MixerPropertiesTest {
             return actor.after(DoubleStream.generate(() -> 0.003).limit(2000).toArray());
         };
         float[] alone = walk.get();
-        List<CompletableFuture<float[]>> together = Stream.generate(() -> CompletableFuture.supplyAsync(walk, work -> new Thread(work).start())).limit(4).toList();
+        List<CompletableFuture<float[]>> together = Stream.generate(
+                        () -> CompletableFuture.supplyAsync(walk, work -> new Thread(work).start()))
+                .limit(4)
+                .toList();
         assertThat(together).allSatisfy(result -> assertThat(result.get()).containsExactly(alone));
     }
 

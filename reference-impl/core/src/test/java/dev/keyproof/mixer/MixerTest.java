@@ -1,27 +1,33 @@
 package dev.keyproof.mixer;
 
-import java.util.Arrays;
-import dev.keyproof.scene.Clip;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.keyproof.scene.ModelNode;
-import dev.keyproof.scene.NodeProperty;
-import dev.keyproof.scene.Scene;
-import org.junit.jupiter.api.Test;
-import dev.keyproof.scene.Transform;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.keyproof.Expect.aboutZ;
 import static dev.keyproof.Expect.near;
 import static dev.keyproof.Expect.row;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.ModelNode;
+import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Rigs;
+import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.Transform;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class MixerTest {
     /** x equals the clip time, for two seconds. */
-    private static final Clip CLOCK = new Clip("", List.of(Rigs.linear(0, NodeProperty.TRANSLATION, new double[] {0, 2}, 0, 0, 0, 2, 0, 0)));
+    private static final Clip CLOCK =
+            new Clip("", List.of(Rigs.linear(0, NodeProperty.TRANSLATION, new double[] {0, 2}, 0, 0, 0, 2, 0, 0)));
 
-    private final Scene scene = new Scene(Rigs.of(List.of(ModelNode.of("Body", -1, Rigs.at(100, 0, 0)), ModelNode.of("Arm", 0, Transform.IDENTITY), ModelNode.of("Hand", 1, Transform.IDENTITY)), List.of()));
+    private final Scene scene = new Scene(Rigs.of(
+            List.of(
+                    ModelNode.of("Body", -1, Rigs.at(100, 0, 0)),
+                    ModelNode.of("Arm", 0, Transform.IDENTITY),
+                    ModelNode.of("Hand", 1, Transform.IDENTITY)),
+            List.of()));
     private Mixer mixer = new Mixer(scene);
 
     private Action holding(NodeProperty property, double... value) {
@@ -34,10 +40,12 @@ class MixerTest {
 
     /** The body's x after each of these steps. */
     private double[] x(double... steps) {
-        return Arrays.stream(steps).map(step -> {
-            mixer.update(step);
-            return scene.node(0).get(NodeProperty.TRANSLATION)[0];
-        }).toArray();
+        return Arrays.stream(steps)
+                .map(step -> {
+                    mixer.update(step);
+                    return scene.node(0).get(NodeProperty.TRANSLATION)[0];
+                })
+                .toArray();
     }
 
     @Test
@@ -104,10 +112,20 @@ class MixerTest {
     void badNumbersAreRefusedAndChangeNothing() {
         Action action = mixer.clipAction(CLOCK).play();
         Action fast = at(0).setWeight(0).setTimeScale(1e300).play();
-        assertThat(List.<Runnable>of(() -> mixer.update(Double.NaN), () -> mixer.update(1e300), () -> action.setWeight(-1), () -> action.setWeight(Double.POSITIVE_INFINITY), () -> action.seek(Double.NaN), () -> action.crossFadeTo(fast, -1), () -> action.fadeIn(-1), () -> mixer.setTimeScale(Double.NaN)))
+        assertThat(List.<Runnable>of(
+                        () -> mixer.update(Double.NaN),
+                        () -> mixer.update(1e300),
+                        () -> action.setWeight(-1),
+                        () -> action.setWeight(Double.POSITIVE_INFINITY),
+                        () -> action.seek(Double.NaN),
+                        () -> action.crossFadeTo(fast, -1),
+                        () -> action.fadeIn(-1),
+                        () -> mixer.setTimeScale(Double.NaN)))
                 .allSatisfy(command -> assertThatThrownBy(command::run).isInstanceOf(IllegalArgumentException.class));
         near(x(0.5), 0.5);
-        assertThatThrownBy(() -> mixer.clipAction(new Clip("", List.of(Rigs.linear(3, NodeProperty.SCALE, new double[] {0}, 1, 1, 1))))).hasMessageContaining("does not fit this scene");
+        assertThatThrownBy(() -> mixer.clipAction(
+                        new Clip("", List.of(Rigs.linear(3, NodeProperty.SCALE, new double[] {0}, 1, 1, 1)))))
+                .hasMessageContaining("does not fit this scene");
     }
 
     @Test
@@ -173,7 +191,14 @@ class MixerTest {
 
     @Test
     void aMaskLimitsAnActionToASubtree() {
-        Action action = mixer.clipAction(new Clip("", IntStream.range(0, 3).mapToObj(node -> Rigs.linear(node, NodeProperty.TRANSLATION, new double[] {0}, 1, 0, 0)).toList())).setMask(Mask.below(scene.node(1))).play();
+        Action action = mixer.clipAction(new Clip(
+                        "",
+                        IntStream.range(0, 3)
+                                .mapToObj(
+                                        node -> Rigs.linear(node, NodeProperty.TRANSLATION, new double[] {0}, 1, 0, 0))
+                                .toList()))
+                .setMask(Mask.below(scene.node(1)))
+                .play();
         near(x(0), 100);
         assertThat(scene.node(2).world().m30()).isEqualTo(102);
         action.setMask(null);
@@ -182,7 +207,15 @@ class MixerTest {
 
     @Test
     void additiveActionsAddTheirChangeSinceTimeZeroAfterTheBlend() {
-        mixer.clipAction(new Clip("", List.of(Rigs.linear(0, NodeProperty.TRANSLATION, new double[] {0, 2}, 50, 0, 0, 58, 0, 0), Rigs.linear(0, NodeProperty.ROTATION, new double[] {0, 2}, row(aboutZ(20), aboutZ(140)))))).setAdditive(true).setWeight(1.5).play();
+        mixer.clipAction(new Clip(
+                        "",
+                        List.of(
+                                Rigs.linear(0, NodeProperty.TRANSLATION, new double[] {0, 2}, 50, 0, 0, 58, 0, 0),
+                                Rigs.linear(
+                                        0, NodeProperty.ROTATION, new double[] {0, 2}, row(aboutZ(20), aboutZ(140))))))
+                .setAdditive(true)
+                .setWeight(1.5)
+                .play();
         near(x(0.5), 103);
         at(8).play();
         holding(NodeProperty.ROTATION, 1, 0, 0, 0).play();

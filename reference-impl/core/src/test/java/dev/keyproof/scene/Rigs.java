@@ -1,12 +1,12 @@
 package dev.keyproof.scene;
 
-import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.Expect;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
-import java.util.List;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.curve.VecArray;
-import dev.keyproof.Expect;
+import dev.keyproof.gltf.GltfReader;
+import java.util.List;
 
 /** Small models for tests. */
 public final class Rigs {
@@ -17,7 +17,10 @@ public final class Rigs {
     }
 
     public static Track linear(int node, NodeProperty property, double[] times, double... values) {
-        return new Track(node, property, new Keyframes.Linear(KeyTimes.of(times), VecArray.of(values.length / times.length, values)));
+        return new Track(
+                node,
+                property,
+                new Keyframes.Linear(KeyTimes.of(times), VecArray.of(values.length / times.length, values)));
     }
 
     public static Model of(List<ModelNode> nodes, List<Skin> skins, Clip... clips) {

@@ -1,20 +1,20 @@
 package dev.keyproof.scene;
 
-import java.util.Arrays;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import dev.keyproof.curve.KeyTimes;
-import dev.keyproof.curve.Keyframes;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import dev.keyproof.curve.VecArray;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.keyproof.Expect.aboutZ;
 import static dev.keyproof.Expect.near;
 import static dev.keyproof.Expect.row;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keyproof.curve.KeyTimes;
+import dev.keyproof.curve.Keyframes;
+import dev.keyproof.curve.VecArray;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
 
 class TrackSamplerTest {
     private static final KeyTimes TIMES = KeyTimes.of(1, 3, 4);
@@ -23,10 +23,12 @@ class TrackSamplerTest {
     private static double[] weights(Keyframes keys, double... times) {
         TrackSampler sampler = new TrackSampler(new Track(0, NodeProperty.WEIGHTS, keys));
         double[] out = new double[1];
-        return Arrays.stream(times).map(time -> {
-            sampler.sample(time, out);
-            return out[0];
-        }).toArray();
+        return Arrays.stream(times)
+                .map(time -> {
+                    sampler.sample(time, out);
+                    return out[0];
+                })
+                .toArray();
     }
 
     @Test
@@ -42,13 +44,15 @@ class TrackSamplerTest {
     @Test
     void cubicTangentsAreScaledByTheirOwnInterval() {
         // Halfway the value is the mean of the keys, plus interval / 8 times (out-tangent - in-tangent).
-        Keyframes spline = new Keyframes.CubicSpline(TIMES, VecArray.of(1, 99, 4, 8), VALUES, VecArray.of(1, 12, 16, 99));
+        Keyframes spline =
+                new Keyframes.CubicSpline(TIMES, VecArray.of(1, 99, 4, 8), VALUES, VecArray.of(1, 12, 16, 99));
         near(weights(spline, 0, 2, 3, 3.5, 9), 2, 6 + 2, 10, 7 + 1, 4);
     }
 
     @Test
     void linearRotationsAreNormalisedAndSlerped() {
-        Track track = Rigs.linear(0, NodeProperty.ROTATION, new double[] {0, 1, 2}, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, -3, -3);
+        Track track =
+                Rigs.linear(0, NodeProperty.ROTATION, new double[] {0, 1, 2}, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, -3, -3);
         near(TrackSampler.sample(track, 1), aboutZ(0));
         near(TrackSampler.sample(track, 1.25), aboutZ(22.5));
     }
@@ -56,18 +60,25 @@ class TrackSamplerTest {
     @Test
     void cubicRotationsKeepTheirSignsAndAreNormalised() {
         VecArray flat = VecArray.of(4, new double[8]);
-        Track track = new Track(0, NodeProperty.ROTATION, new Keyframes.CubicSpline(KeyTimes.of(0, 1), flat, VecArray.of(4, row(aboutZ(0), aboutZ(240))), flat));
+        Track track = new Track(
+                0,
+                NodeProperty.ROTATION,
+                new Keyframes.CubicSpline(KeyTimes.of(0, 1), flat, VecArray.of(4, row(aboutZ(0), aboutZ(240))), flat));
         near(TrackSampler.sample(track, 0.5), aboutZ(120));
     }
 
     @Test
     void aTrackMustHaveItsPropertysWidth() {
-        assertThatThrownBy(() -> new Track(0, NodeProperty.SCALE, new Keyframes.Step(TIMES, VALUES))).hasMessage("a scale cannot have 1 components");
+        assertThatThrownBy(() -> new Track(0, NodeProperty.SCALE, new Keyframes.Step(TIMES, VALUES)))
+                .hasMessage("a scale cannot have 1 components");
     }
 
     @Property(seed = "1")
     void samplingOrderDoesNotMatter(@ForAll List<@DoubleRange(min = 0, max = 5) Double> times) {
         Keyframes keys = new Keyframes.Linear(TIMES, VALUES);
-        assertThat(weights(keys, times.stream().mapToDouble(time -> time).toArray())).containsExactly(times.stream().mapToDouble(time -> weights(keys, time)[0]).toArray());
+        assertThat(weights(keys, times.stream().mapToDouble(time -> time).toArray()))
+                .containsExactly(times.stream()
+                        .mapToDouble(time -> weights(keys, time)[0])
+                        .toArray());
     }
 }

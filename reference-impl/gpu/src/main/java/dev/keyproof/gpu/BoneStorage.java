@@ -1,7 +1,5 @@
 package dev.keyproof.gpu;
 
-
-
 /** Where the vertex shader reads a skeleton's matrices from. */
 public enum BoneStorage {
     /** A uniform buffer, for at most {@link #UNIFORM_BUFFER_JOINTS} joints. */

@@ -1,15 +1,15 @@
 package dev.keyproof.gpu;
 
-import java.util.function.Consumer;
-import dev.keyproof.deform.Deformation;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import dev.keyproof.scene.Model;
-import dev.keyproof.scene.Scene;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.curve.VecArray;
+import dev.keyproof.deform.Deformation;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.Scene;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
 /**
@@ -40,14 +40,20 @@ public record Camera(Vec view, Vec projection, Vec boxMin, Vec boxMax) {
         forEach(points, point -> include(point, min, max));
         double radius = min.distance(max) / 2;
         if (!(radius > 0 && Double.isFinite(radius))) {
-            throw new IllegalArgumentException("there is nothing to draw: the default scene has no mesh with any extent");
+            throw new IllegalArgumentException(
+                    "there is nothing to draw: the default scene has no mesh with any extent");
         }
         Vector3d center = new Vector3d(min).add(max).div(2);
-        Vector3d eye = new Vector3d(toward.toArray()).normalize(RADII_AWAY * radius).add(center);
+        Vector3d eye =
+                new Vector3d(toward.toArray()).normalize(RADII_AWAY * radius).add(center);
         Matrix4d view = new Matrix4d().setLookAt(eye, center, new Vector3d(0, 1, 0));
         // A flat model still needs a box with some depth.
         Vector3d halfBox = new Vector3d(max).sub(center).max(new Vector3d(radius / 4));
-        return new Camera(Vec.of(view.get(new double[16])), Vec.of(fit(points, view, radius).get(new double[16])), vec(new Vector3d(center).sub(halfBox)), vec(center.add(halfBox)));
+        return new Camera(
+                Vec.of(view.get(new double[16])),
+                Vec.of(fit(points, view, radius).get(new double[16])),
+                vec(new Vector3d(center).sub(halfBox)),
+                vec(center.add(halfBox)));
     }
 
     private static Matrix4d fit(List<VecArray> points, Matrix4dc view, double radius) {
@@ -67,11 +73,16 @@ public record Camera(Vec view, Vec projection, Vec boxMin, Vec boxMax) {
     /** The deformed positions of all that a scene shows in its present pose. */
     public static List<VecArray> worldPositions(Scene scene) {
         Model model = scene.model();
-        return model.subtrees(model.sceneRoots()).stream().flatMap(node -> model.primitives(node).stream().map(primitive -> Deformation.worldVertices(scene.node(node), primitive).positions())).toList();
+        return model.subtrees(model.sceneRoots()).stream()
+                .flatMap(node -> model.primitives(node).stream()
+                        .map(primitive -> Deformation.worldVertices(scene.node(node), primitive)
+                                .positions()))
+                .toList();
     }
 
     private static void forEach(List<VecArray> points, Consumer<Vector3d> action) {
-        points.forEach(array -> IntStream.range(0, array.count()).forEach(index -> action.accept(new Vector3d(array.get(index)))));
+        points.forEach(array ->
+                IntStream.range(0, array.count()).forEach(index -> action.accept(new Vector3d(array.get(index)))));
     }
 
     private static void include(Vector3d point, Vector3d min, Vector3d max) {

@@ -1,7 +1,5 @@
 package dev.keyproof.gpu;
 
-
-
 /** What a fragment's colour shows. */
 public enum Coloring {
     /** Its world position, mapped from the camera's box to [0.1, 1], on black. */

@@ -38,7 +38,16 @@ final class DataTexture {
         int width = Math.min(texels, WIDEST);
         int height = (texels + width - 1) / width;
         bind();
-        GL33C.glTexImage2D(GL33C.GL_TEXTURE_2D, 0, GL33C.GL_RGBA32F, width, height, 0, GL33C.GL_RGBA, GL33C.GL_FLOAT, floats.length == 4 * width * height ? floats : Arrays.copyOf(floats, 4 * width * height));
+        GL33C.glTexImage2D(
+                GL33C.GL_TEXTURE_2D,
+                0,
+                GL33C.GL_RGBA32F,
+                width,
+                height,
+                0,
+                GL33C.GL_RGBA,
+                GL33C.GL_FLOAT,
+                floats.length == 4 * width * height ? floats : Arrays.copyOf(floats, 4 * width * height));
     }
 
     void bind() {

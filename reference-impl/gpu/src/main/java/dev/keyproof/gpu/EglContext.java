@@ -1,11 +1,11 @@
 package dev.keyproof.gpu;
 
-import java.util.stream.IntStream;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import java.nio.IntBuffer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.egl.EGL;
@@ -39,8 +39,12 @@ final class EglContext implements AutoCloseable {
     static EglContext open() {
         try {
             Configuration.OPENGL_CONTEXT_API.set("EGL");
-            return Stream.concat(hardwareDevices().stream().map(device -> display(PLATFORM_DEVICE, device)), Stream.of(display(PLATFORM_SURFACELESS, 0)))
-                    .flatMap(display -> openOn(display).stream()).findFirst().orElseThrow(() -> new GpuUnavailableException(null));
+            return Stream.concat(
+                            hardwareDevices().stream().map(device -> display(PLATFORM_DEVICE, device)),
+                            Stream.of(display(PLATFORM_SURFACELESS, 0)))
+                    .flatMap(display -> openOn(display).stream())
+                    .findFirst()
+                    .orElseThrow(() -> new GpuUnavailableException(null));
         } catch (LinkageError | IllegalStateException e) {
             throw new GpuUnavailableException(e);
         }
@@ -52,12 +56,19 @@ final class EglContext implements AutoCloseable {
         long queryString = EGL15.eglGetProcAddress("eglQueryDeviceStringEXT");
         PointerBuffer devices = BufferUtils.createPointerBuffer(MOST_DEVICES);
         IntBuffer count = BufferUtils.createIntBuffer(1);
-        if (queryDevices == 0 || queryString == 0 || System.getenv("GALLIUM_DRIVER") != null || System.getenv("LIBGL_ALWAYS_SOFTWARE") != null
+        if (queryDevices == 0
+                || queryString == 0
+                || System.getenv("GALLIUM_DRIVER") != null
+                || System.getenv("LIBGL_ALWAYS_SOFTWARE") != null
                 || JNI.callPPI(MOST_DEVICES, devices.address(), MemoryUtil.memAddress(count), queryDevices) == 0) {
             return List.of();
         }
-        return IntStream.range(0, count.get(0)).mapToObj(index -> devices.get(index))
-                .filter(device -> !String.valueOf(MemoryUtil.memASCIISafe(JNI.callPP(device, EGL15.EGL_EXTENSIONS, queryString))).contains("EGL_MESA_device_software")).toList();
+        return IntStream.range(0, count.get(0))
+                .mapToObj(index -> devices.get(index))
+                .filter(device -> !String.valueOf(
+                                MemoryUtil.memASCIISafe(JNI.callPP(device, EGL15.EGL_EXTENSIONS, queryString)))
+                        .contains("EGL_MESA_device_software"))
+                .toList();
     }
 
     /** LWJGL's wrapper rejects the null native display that the surfaceless platform needs, hence the raw call. */
@@ -67,19 +78,39 @@ final class EglContext implements AutoCloseable {
     }
 
     private static Optional<EglContext> openOn(long display) {
-        int[] wanted = {EGL15.EGL_SURFACE_TYPE, EGL15.EGL_PBUFFER_BIT, EGL15.EGL_RENDERABLE_TYPE, EGL15.EGL_OPENGL_BIT, EGL15.EGL_NONE};
+        int[] wanted = {
+            EGL15.EGL_SURFACE_TYPE,
+            EGL15.EGL_PBUFFER_BIT,
+            EGL15.EGL_RENDERABLE_TYPE,
+            EGL15.EGL_OPENGL_BIT,
+            EGL15.EGL_NONE
+        };
         PointerBuffer config = BufferUtils.createPointerBuffer(1);
         int[] configCount = new int[1];
-        if (display == 0 || !EGL15.eglInitialize(display, new int[1], new int[1]) || !EGL15.eglBindAPI(EGL15.EGL_OPENGL_API) || !EGL15.eglChooseConfig(display, wanted, config, configCount) || configCount[0] == 0) {
+        if (display == 0
+                || !EGL15.eglInitialize(display, new int[1], new int[1])
+                || !EGL15.eglBindAPI(EGL15.EGL_OPENGL_API)
+                || !EGL15.eglChooseConfig(display, wanted, config, configCount)
+                || configCount[0] == 0) {
             return Optional.empty();
         }
         long context = EGL15.eglCreateContext(display, config.get(0), EGL15.EGL_NO_CONTEXT, new int[] {
-            EGL15.EGL_CONTEXT_MAJOR_VERSION, 3, EGL15.EGL_CONTEXT_MINOR_VERSION, 3, EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL15.EGL_NONE});
-        return context != 0 && makeCurrent(display, context) ? Optional.of(new EglContext(display, context)) : Optional.empty();
+            EGL15.EGL_CONTEXT_MAJOR_VERSION,
+            3,
+            EGL15.EGL_CONTEXT_MINOR_VERSION,
+            3,
+            EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
+            EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+            EGL15.EGL_NONE
+        });
+        return context != 0 && makeCurrent(display, context)
+                ? Optional.of(new EglContext(display, context))
+                : Optional.empty();
     }
 
     private static boolean makeCurrent(long display, long context) {
-        return EGL15.eglBindAPI(EGL15.EGL_OPENGL_API) && EGL15.eglMakeCurrent(display, EGL15.EGL_NO_SURFACE, EGL15.EGL_NO_SURFACE, context);
+        return EGL15.eglBindAPI(EGL15.EGL_OPENGL_API)
+                && EGL15.eglMakeCurrent(display, EGL15.EGL_NO_SURFACE, EGL15.EGL_NO_SURFACE, context);
     }
 
     /** Does some OpenGL work, and throws if it raised an OpenGL error. */

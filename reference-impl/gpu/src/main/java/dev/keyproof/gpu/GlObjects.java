@@ -1,8 +1,8 @@
 package dev.keyproof.gpu;
 
 import java.util.ArrayList;
-import java.util.function.IntConsumer;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.lwjgl.opengl.GL33C;
 
 /** Makes OpenGL objects, and deletes all of them on closing. The context must be current. */

@@ -1,15 +1,15 @@
 package dev.keyproof.gpu;
 
-import java.util.function.Consumer;
 import dev.keyproof.deform.Deformation;
-import java.util.IdentityHashMap;
-import java.util.List;
 import dev.keyproof.scene.NodeProperty;
-import java.util.Optional;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Vertices;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A {@link Scene} whose meshes are on the GPU. It is drawn in whatever pose the scene has then. Close it to free them. */
 public final class GpuScene implements AutoCloseable {
@@ -24,7 +24,9 @@ public final class GpuScene implements AutoCloseable {
     GpuScene(Renderer renderer, Scene scene, BoneStorage preferred) {
         this.renderer = renderer;
         this.scene = scene;
-        skeletons = scene.skeletons().stream().map(skeleton -> new GpuSkeleton(objects, skeleton, preferred)).toList();
+        skeletons = scene.skeletons().stream()
+                .map(skeleton -> new GpuSkeleton(objects, skeleton, preferred))
+                .toList();
         morphWeights = new DataTexture(objects, DataTexture.Unit.MORPH_WEIGHTS);
     }
 
@@ -34,7 +36,8 @@ public final class GpuScene implements AutoCloseable {
             try (GlObjects scratch = new GlObjects()) {
                 scratch.bindFramebuffer(1, 1);
                 uploadBones();
-                return bind(scene.node(node), scene.model().primitives(node).get(primitive), program -> {}).capture(scratch);
+                return bind(scene.node(node), scene.model().primitives(node).get(primitive), program -> {})
+                        .capture(scratch);
             }
         });
     }
@@ -43,7 +46,10 @@ public final class GpuScene implements AutoCloseable {
     void draw(Consumer<ShaderProgram> setFrameUniforms) {
         uploadBones();
         for (int node : scene.model().subtrees(scene.model().sceneRoots())) {
-            scene.model().primitives(node).forEach(primitive -> bind(scene.node(node), primitive, setFrameUniforms).draw());
+            scene.model()
+                    .primitives(node)
+                    .forEach(primitive ->
+                            bind(scene.node(node), primitive, setFrameUniforms).draw());
         }
     }
 
@@ -55,7 +61,9 @@ public final class GpuScene implements AutoCloseable {
     }
 
     private GpuPrimitive bind(SceneNode node, Primitive primitive, Consumer<ShaderProgram> setFrameUniforms) {
-        Optional<GpuSkeleton> skeleton = Deformation.isSkinned(node, primitive) ? Optional.of(skeletons.get(node.authored().skin())) : Optional.empty();
+        Optional<GpuSkeleton> skeleton = Deformation.isSkinned(node, primitive)
+                ? Optional.of(skeletons.get(node.authored().skin()))
+                : Optional.empty();
         ShaderProgram program = renderer.program(skeleton.map(GpuSkeleton::storage));
         program.use();
         setFrameUniforms.accept(program);

@@ -1,7 +1,7 @@
 package dev.keyproof.gpu;
 
-import org.jspecify.annotations.Nullable;
 import dev.keyproof.scene.Skeleton;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
 /** A skeleton's bone matrices on the GPU. */
@@ -20,7 +20,10 @@ final class GpuSkeleton {
             texture = null;
             buffer = owner.buffer();
             GL33C.glBindBuffer(GL33C.GL_UNIFORM_BUFFER, buffer);
-            GL33C.glBufferData(GL33C.GL_UNIFORM_BUFFER, 16L * Float.BYTES * BoneStorage.UNIFORM_BUFFER_JOINTS, GL33C.GL_DYNAMIC_DRAW);
+            GL33C.glBufferData(
+                    GL33C.GL_UNIFORM_BUFFER,
+                    16L * Float.BYTES * BoneStorage.UNIFORM_BUFFER_JOINTS,
+                    GL33C.GL_DYNAMIC_DRAW);
         }
     }
 

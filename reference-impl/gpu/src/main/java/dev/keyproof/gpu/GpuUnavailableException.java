@@ -7,6 +7,8 @@ public final class GpuUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     GpuUnavailableException(@Nullable Throwable cause) {
-        super("rendering needs OpenGL 3.3 through EGL, on Linux; on Debian or Ubuntu: apt-get install libegl1 libgl1 libgl1-mesa-dri", cause);
+        super(
+                "rendering needs OpenGL 3.3 through EGL, on Linux; on Debian or Ubuntu: apt-get install libegl1 libgl1 libgl1-mesa-dri",
+                cause);
     }
 }

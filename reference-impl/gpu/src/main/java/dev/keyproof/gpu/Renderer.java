@@ -1,13 +1,13 @@
 package dev.keyproof.gpu;
 
-import java.util.Arrays;
+import dev.keyproof.scene.Scene;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.joml.Matrix4d;
 import java.util.Optional;
-import dev.keyproof.scene.Scene;
+import org.joml.Matrix4d;
 import org.lwjgl.opengl.GL33C;
 
 /** Draws scenes offscreen, morphing and skinning in the vertex shader. Calls from several threads take turns. */
@@ -29,7 +29,8 @@ public final class Renderer implements AutoCloseable {
 
     /** The names of the rasteriser and of its OpenGL version. */
     public String driver() {
-        return context.call(() -> GL33C.glGetString(GL33C.GL_RENDERER) + ", OpenGL " + GL33C.glGetString(GL33C.GL_VERSION));
+        return context.call(
+                () -> GL33C.glGetString(GL33C.GL_RENDERER) + ", OpenGL " + GL33C.glGetString(GL33C.GL_VERSION));
     }
 
     /** Prepares a scene for drawing, with bones in a uniform buffer where they fit and in a texture where not. */
@@ -51,7 +52,8 @@ public final class Renderer implements AutoCloseable {
             throw new IllegalArgumentException("a scene was loaded by another renderer");
         }
         Matrix4d view = new Matrix4d().set(camera.view().toArray());
-        Matrix4d viewProjection = new Matrix4d().set(camera.projection().toArray()).mul(view);
+        Matrix4d viewProjection =
+                new Matrix4d().set(camera.projection().toArray()).mul(view);
         return context.call(() -> {
             try (GlObjects scratch = new GlObjects()) {
                 scratch.bindFramebuffer(size, size);
@@ -61,11 +63,13 @@ public final class Renderer implements AutoCloseable {
                     program.set("viewProjection", viewProjection);
                     program.set("boxMin", camera.boxMin());
                     program.set("boxMax", camera.boxMax());
-                    program.set("coloring", switch (coloring) {
-                        case POSITION -> 0;
-                        case NORMAL -> 1;
-                        case SHADED -> 2;
-                    });
+                    program.set(
+                            "coloring",
+                            switch (coloring) {
+                                case POSITION -> 0;
+                                case NORMAL -> 1;
+                                case SHADED -> 2;
+                            });
                 }));
                 return readImage(size);
             }
@@ -86,7 +90,9 @@ public final class Renderer implements AutoCloseable {
         GL33C.glReadPixels(0, 0, size, size, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, pixels);
         BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_RGB);
         for (int row = 0; row < size; row++) {
-            image.getRaster().setDataElements(0, size - 1 - row, size, 1, Arrays.copyOfRange(pixels, row * size, (row + 1) * size));
+            image.getRaster()
+                    .setDataElements(
+                            0, size - 1 - row, size, 1, Arrays.copyOfRange(pixels, row * size, (row + 1) * size));
         }
         return image;
     }

@@ -1,13 +1,14 @@
 package dev.keyproof.gpu;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keyproof.curve.Vec;
 import java.io.IOException;
 import java.io.InputStream;
-import org.joml.Matrix4dc;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import dev.keyproof.curve.Vec;
+import org.joml.Matrix4dc;
 import org.lwjgl.opengl.GL33C;
 
 /** The shaders, linked for rigid meshes or for one kind of bone storage. It lives as long as its context. */
@@ -15,10 +16,13 @@ final class ShaderProgram {
     private final int name = GL33C.glCreateProgram();
 
     ShaderProgram(Optional<BoneStorage> bones) {
-        String header = "#version 330 core\n" + bones.map(storage -> "#define BONES_IN_" + storage.name() + "\n").orElse("");
+        String header = "#version 330 core\n"
+                + bones.map(storage -> "#define BONES_IN_" + storage.name() + "\n")
+                        .orElse("");
         attach(GL33C.GL_VERTEX_SHADER, header, "deform.vert.glsl");
         attach(GL33C.GL_FRAGMENT_SHADER, header, "color.frag.glsl");
-        GL33C.glTransformFeedbackVaryings(name, new String[] {"worldPosition", "worldNormal"}, GL33C.GL_INTERLEAVED_ATTRIBS);
+        GL33C.glTransformFeedbackVaryings(
+                name, new String[] {"worldPosition", "worldNormal"}, GL33C.GL_INTERLEAVED_ATTRIBS);
         GL33C.glLinkProgram(name);
         if (GL33C.glGetProgrami(name, GL33C.GL_LINK_STATUS) == GL33C.GL_FALSE) {
             throw new IllegalStateException("the shaders do not link: " + GL33C.glGetProgramInfoLog(name));
@@ -54,7 +58,8 @@ final class ShaderProgram {
 
     /** Sets a vec3 from the first three components. */
     void set(String uniform, Vec value) {
-        GL33C.glUniform3f(GL33C.glGetUniformLocation(name, uniform), (float) value.get(0), (float) value.get(1), (float) value.get(2));
+        GL33C.glUniform3f(GL33C.glGetUniformLocation(name, uniform), (float) value.get(0), (float) value.get(1), (float)
+                value.get(2));
     }
 
     void set(String uniform, Matrix4dc value) {

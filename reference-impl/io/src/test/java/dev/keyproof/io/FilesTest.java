@@ -1,14 +1,15 @@
 package dev.keyproof.io;
 
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FilesTest {
     @TempDir
@@ -28,7 +29,8 @@ class FilesTest {
     void aReaderNeverSeesHalfAWrite() throws Exception {
         Path file = folder.resolve("deep/file");
         AtomicFiles.write(file, new byte[1 << 20]);
-        CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> IntStream.range(0, 50).forEach(unused -> AtomicFiles.write(file, new byte[1 << 20])));
+        CompletableFuture<Void> writer = CompletableFuture.runAsync(() ->
+                IntStream.range(0, 50).forEach(unused -> AtomicFiles.write(file, new byte[1 << 20])));
         while (!writer.isDone()) {
             assertThat(Files.size(file)).isEqualTo(1 << 20);
         }

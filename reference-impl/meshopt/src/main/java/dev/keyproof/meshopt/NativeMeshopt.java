@@ -1,7 +1,7 @@
 package dev.keyproof.meshopt;
 
-import java.nio.ByteBuffer;
 import dev.keyproof.gltf.MeshoptDecoder;
+import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
@@ -18,7 +18,9 @@ public final class NativeMeshopt implements MeshoptDecoder {
     @Override
     public byte[] decode(byte[] compressed, int count, int byteStride, String mode, String filter) {
         check(count, byteStride, mode, filter);
-        ByteBuffer source = MemoryUtil.memAlloc(Math.max(compressed.length, 1)).put(compressed).flip();
+        ByteBuffer source = MemoryUtil.memAlloc(Math.max(compressed.length, 1))
+                .put(compressed)
+                .flip();
         ByteBuffer plain = MemoryUtil.memCalloc(count, byteStride);
         try {
             int status = switch (mode) {
@@ -57,10 +59,13 @@ public final class NativeMeshopt implements MeshoptDecoder {
             case "NONE", "EXPONENTIAL" -> true;
             case "OCTAHEDRAL" -> byteStride == 4 || byteStride == 8;
             case "QUATERNION" -> byteStride == 8;
-            default -> throw new IllegalArgumentException("the meshopt filter '" + filter + "' is not one for geometry or animation");
+            default ->
+                throw new IllegalArgumentException(
+                        "the meshopt filter '" + filter + "' is not one for geometry or animation");
         };
         if (count == 0 || !fitsMode || !fitsFilter) {
-            throw new IllegalArgumentException(count + " elements of " + byteStride + " bytes do not fit the meshopt mode " + mode + " with the filter " + filter);
+            throw new IllegalArgumentException(count + " elements of " + byteStride
+                    + " bytes do not fit the meshopt mode " + mode + " with the filter " + filter);
         }
     }
 }

@@ -1,14 +1,14 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.adapter.Adapter;
-import java.util.Arrays;
-import java.io.File;
 import dev.keyproof.io.InputException;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.io.File;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.net.MalformedURLException;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Loads a user's adapter and engine. Their classes come before this jar's, or someone testing their own build of
@@ -16,7 +16,13 @@ import java.net.MalformedURLException;
  */
 final class AdapterClassLoader extends URLClassLoader {
     AdapterClassLoader(String classpath) {
-        super(Arrays.stream(classpath.split(File.pathSeparator, -1)).filter(entry -> !entry.isBlank()).flatMap(AdapterClassLoader::expand).map(AdapterClassLoader::url).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        super(
+                Arrays.stream(classpath.split(File.pathSeparator, -1))
+                        .filter(entry -> !entry.isBlank())
+                        .flatMap(AdapterClassLoader::expand)
+                        .map(AdapterClassLoader::url)
+                        .toArray(URL[]::new),
+                ClassLoader.getPlatformClassLoader());
     }
 
     /** As for java itself, folder/* means every jar in the folder. */
@@ -25,7 +31,11 @@ final class AdapterClassLoader extends URLClassLoader {
         if (!file.exists()) {
             throw new InputException("--classpath", entry, "there is no such file or folder");
         }
-        return entry.endsWith("*") ? Arrays.stream(Objects.requireNonNullElse(file.listFiles((folder, name) -> name.endsWith(".jar")), new File[0])).sorted() : Stream.of(file);
+        return entry.endsWith("*")
+                ? Arrays.stream(Objects.requireNonNullElse(
+                                file.listFiles((folder, name) -> name.endsWith(".jar")), new File[0]))
+                        .sorted()
+                : Stream.of(file);
     }
 
     private static URL url(File file) {
@@ -38,7 +48,8 @@ final class AdapterClassLoader extends URLClassLoader {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-        boolean shared = name.startsWith(Adapter.class.getPackageName() + ".") || findResource(name.replace('.', '/') + ".class") == null;
+        boolean shared = name.startsWith(Adapter.class.getPackageName() + ".")
+                || findResource(name.replace('.', '/') + ".class") == null;
         return shared ? Adapter.class.getClassLoader().loadClass(name) : super.findClass(name);
     }
 }

@@ -1,13 +1,13 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.stored.BakedAnimation;
 import dev.keyproof.adapters.reference.GltfChain;
 import dev.keyproof.io.InputException;
+import dev.keyproof.stored.BakedAnimation;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import picocli.CommandLine.Command;
 
 @Command(name = "bake", description = "Prints a StoredAnimation's frames at a fixed rate, as JSON.")
 final class BakeCommand extends Subcommand {
@@ -29,10 +29,16 @@ final class BakeCommand extends Subcommand {
     @Override
     public Integer call() {
         if (!(UserFile.read(file, GltfChain.READER, this::warn) instanceof UserFile.Stored stored)) {
-            throw new InputException(file.toString(), "bake takes a StoredAnimation document; use 'keyproof sample' for this file");
+            throw new InputException(
+                    file.toString(), "bake takes a StoredAnimation document; use 'keyproof sample' for this file");
         }
         try {
-            out().print(BakedAnimation.bake(stored.animation(), rate, start, end == null ? stored.animation().duration() : end).toJson(0));
+            out().print(BakedAnimation.bake(
+                            stored.animation(),
+                            rate,
+                            start,
+                            end == null ? stored.animation().duration() : end)
+                    .toJson(0));
         } catch (IllegalArgumentException e) {
             throw new InputException(file.toString(), String.valueOf(e.getMessage()));
         }

@@ -1,12 +1,16 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.suite.cases.Selection;
 import java.util.List;
 import picocli.CommandLine.Option;
-import dev.keyproof.suite.cases.Selection;
 
 /** The options that choose cases. */
 final class CaseOptions {
-    @Option(names = "--only", paramLabel = "GLOB", split = ",", description = "Only the cases whose ids match: * stays within one part of an id, ** crosses parts.")
+    @Option(
+            names = "--only",
+            paramLabel = "GLOB",
+            split = ",",
+            description = "Only the cases whose ids match: * stays within one part of an id, ** crosses parts.")
     private List<String> only = List.of();
 
     Selection selection() {

@@ -1,20 +1,23 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.suite.results.CaseResult;
-import java.util.stream.Collectors;
+import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
+import dev.keyproof.diagnosis.search.Inspection;
+import dev.keyproof.diagnosis.search.Questions;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
-import dev.keyproof.suite.run.Evidence;
-import dev.keyproof.diagnosis.search.Inspection;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import dev.keyproof.suite.report.PlainText;
-import dev.keyproof.diagnosis.search.Questions;
-import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
-import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.run.Evidence;
+import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-@Command(name = "check", description = "Compares an engine with the reference on your own file: on its keys, between them and outside them.")
+@Command(
+        name = "check",
+        description =
+                "Compares an engine with the reference on your own file: on its keys, between them and outside them.")
 final class CheckCommand extends Subcommand {
     @Mixin
     private final FileOptions file = new FileOptions();
@@ -25,25 +28,39 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         UserFile read = file.read(this::warn);
-        try (Engine engine = engineOptions.open(); Workbench bench = new Workbench(file.reader())) {
+        try (Engine engine = engineOptions.open();
+                Workbench bench = new Workbench(file.reader())) {
             List<Questions.Question> questions = read instanceof UserFile.CurveFile curves
-                    ? List.of(Questions.aboutCurves(curves.profile(), file.path(), List.copyOf(curves.samplers().keySet()), curves.keyTimes()))
+                    ? List.of(Questions.aboutCurves(
+                            curves.profile(),
+                            file.path(),
+                            List.copyOf(curves.samplers().keySet()),
+                            curves.keyTimes()))
                     : Questions.aboutModel(bench.reference(), file.path(), engine.info());
             questions.forEach(question -> requireAnswerable(question, engine.info()));
-            List<Evidence> answers = questions.stream().map(question -> question.ask(engine)).toList();
+            List<Evidence> answers =
+                    questions.stream().map(question -> question.ask(engine)).toList();
             List<CaseResult> results = Inspection.judge(engine, answers, new ReferenceAnalyst(file.reader()));
             for (int index = 0; index < results.size(); index++) {
                 show(results.get(index), answers.get(index));
             }
             long wrong = results.stream().filter(CaseResult::failsRun).count();
-            out().println(PlainText.oneLine(engine.info().title() + (wrong == 0 ? " agrees with the reference on " : " differs from the reference on ") + file.path() + "."));
+            out().println(PlainText.oneLine(engine.info().title()
+                    + (wrong == 0 ? " agrees with the reference on " : " differs from the reference on ") + file.path()
+                    + "."));
             return wrong == 0 ? Main.FINE : Main.FAILED;
         }
     }
 
     private void requireAnswerable(Questions.Question question, EngineInfo engine) {
         if (!engine.supports(question.asked())) {
-            throw file.error("the file needs " + question.asked().needs().stream().filter(need -> !engine.capabilities().contains(need)).sorted().map(String::valueOf).collect(Collectors.joining(", ")) + ", which " + engine.name() + " does not declare");
+            throw file.error("the file needs "
+                    + question.asked().needs().stream()
+                            .filter(need -> !engine.capabilities().contains(need))
+                            .sorted()
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(", "))
+                    + ", which " + engine.name() + " does not declare");
         }
         if (question.golden().checks().isEmpty()) {
             throw file.error("it holds nothing to compare");
@@ -53,12 +70,17 @@ final class CheckCommand extends Subcommand {
     private void show(CaseResult result, Evidence answer) {
         String name = result.id().substring(result.id().indexOf('/') + 1).replace('-', ' ');
         if (!result.failsRun()) {
-            boolean vertices = answer.golden().checks().stream().anyMatch(check -> check.target().endsWith("/positions"));
-            out().println(name + ": agrees in " + answer.golden().checks().size() + " checks at " + answer.golden().times().size() + " times" + (vertices || !result.profile().equals("gltf") ? "" : ", without vertices"));
+            boolean vertices = answer.golden().checks().stream()
+                    .anyMatch(check -> check.target().endsWith("/positions"));
+            out().println(name + ": agrees in " + answer.golden().checks().size() + " checks at "
+                    + answer.golden().times().size() + " times"
+                    + (vertices || !result.profile().equals("gltf") ? "" : ", without vertices"));
             return;
         }
         out().println(name + ": first goes wrong at " + PlainText.oneLine(result.brief()));
-        result.facts().entrySet().stream().filter(fact -> !List.of("rule", "hint", "cause").contains(fact.getKey())).forEach(fact -> out().printf("  %-10s %s%n", fact.getKey(), PlainText.printable(fact.getValue())));
+        result.facts().entrySet().stream()
+                .filter(fact -> !List.of("rule", "hint", "cause").contains(fact.getKey()))
+                .forEach(fact -> out().printf("  %-10s %s%n", fact.getKey(), PlainText.printable(fact.getValue())));
         result.causes().forEach(cause -> out().printf("  %-10s %s. %s%n", "diagnosis", cause.mistake(), cause.fix()));
         if (result.causes().isEmpty()) {
             out().printf("  %-10s %s%n", "diagnosis", "no catalogued mistake gives these values");

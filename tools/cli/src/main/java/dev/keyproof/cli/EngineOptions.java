@@ -1,30 +1,36 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.adapters.jgltf.JgltfAdapter;
+import dev.keyproof.adapters.jme.JmeAdapter;
+import dev.keyproof.adapters.reference.ReferenceAdapter;
+import dev.keyproof.io.InputException;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
-import dev.keyproof.io.InputException;
-import dev.keyproof.adapters.jgltf.JgltfAdapter;
-import dev.keyproof.adapters.jme.JmeAdapter;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.engine.ProcessEngine;
-import dev.keyproof.adapters.reference.ReferenceAdapter;
-import java.util.stream.Stream;
 import dev.keyproof.suite.engine.Timeouts;
-import java.net.MalformedURLException;
+import dev.keyproof.suite.run.Policy;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that choose an engine. */
 final class EngineOptions {
-    @Option(names = "--engine", paramLabel = "NAME", description = "A built-in engine: reference (the default), jme or jgltf.")
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "A built-in engine: reference (the default), jme or jgltf.")
     private @Nullable String name;
 
     @Option(names = "--adapter", paramLabel = "CLASS", description = "The class of your adapter.")
     private @Nullable String adapter;
 
-    @Option(names = "--classpath", paramLabel = "PATH", description = "Jars and folders with your adapter and engine. Without --adapter, ServiceLoader finds the adapter.")
+    @Option(
+            names = "--classpath",
+            paramLabel = "PATH",
+            description =
+                    "Jars and folders with your adapter and engine. Without --adapter, ServiceLoader finds the adapter.")
     private @Nullable String classpath;
 
     @Option(names = "--exec", paramLabel = "COMMAND", description = "A shell command that speaks the process protocol.")
@@ -33,12 +39,19 @@ final class EngineOptions {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long one case may take (default: 20).")
     private double caseSeconds = Timeouts.DEFAULT_SECONDS;
 
-    @Option(names = "--handshake-timeout", paramLabel = "SECONDS", description = "How long the engine may take to start (default: 20).")
+    @Option(
+            names = "--handshake-timeout",
+            paramLabel = "SECONDS",
+            description = "How long the engine may take to start (default: 20).")
     private double startSeconds = Timeouts.DEFAULT_SECONDS;
 
     Engine open() {
-        if (Stream.of(name, adapter == null ? classpath : adapter, command).filter(Objects::nonNull).count() > 1) {
-            throw new InputException("options", "choose one engine: --engine, or --adapter with --classpath, or --exec");
+        if (Stream.of(name, adapter == null ? classpath : adapter, command)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
+            throw new InputException(
+                    "options", "choose one engine: --engine, or --adapter with --classpath, or --exec");
         }
         Timeouts timeouts = Timeouts.ofSeconds(startSeconds, caseSeconds);
         if (command != null) {
@@ -49,17 +62,25 @@ final class EngineOptions {
             return adapter == null ? Adapters.discovered(loader, timeouts) : Adapters.named(adapter, loader, timeouts);
         }
         String builtIn = Objects.requireNonNullElse(name, "reference");
-        return new GuardedEngine(builtIn, switch (builtIn) {
-            case "reference" -> ReferenceAdapter::new;
-            case "jme" -> JmeAdapter::new;
-            case "jgltf" -> JgltfAdapter::new;
-            default -> throw new InputException("--engine " + builtIn, "there is no such engine; there are reference, jme and jgltf");
-        }, timeouts);
+        return new GuardedEngine(
+                builtIn,
+                switch (builtIn) {
+                    case "reference" -> ReferenceAdapter::new;
+                    case "jme" -> JmeAdapter::new;
+                    case "jgltf" -> JgltfAdapter::new;
+                    default ->
+                        throw new InputException(
+                                "--engine " + builtIn, "there is no such engine; there are reference, jme and jgltf");
+                },
+                timeouts);
     }
 
     /** These options as they would be typed again, each after a space. */
     String asTyped() {
-        return typed("--engine", name) + typed("--adapter", adapter) + typed("--classpath", classpath) + typed("--exec", command);
+        return typed("--engine", name)
+                + typed("--adapter", adapter)
+                + typed("--classpath", classpath)
+                + typed("--exec", command);
     }
 
     static String typed(String option, @Nullable Object value) {

@@ -1,14 +1,17 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.diagnosis.search.Explorer;
 import dev.keyproof.io.InputException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import dev.keyproof.suite.engine.Engine;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "explore", description = "Compares an engine with the reference on random models, and shrinks each disagreement to a minimal file.")
+@Command(
+        name = "explore",
+        description =
+                "Compares an engine with the reference on random models, and shrinks each disagreement to a minimal file.")
 final class ExploreCommand extends Subcommand {
     @Mixin
     private final EngineOptions engineOptions = new EngineOptions();
@@ -28,13 +31,17 @@ final class ExploreCommand extends Subcommand {
             throw new InputException("--tries " + tries, "it must be at least 1");
         }
         Explorer.Report report;
-        try (Engine engine = engineOptions.open(); Progress progress = new Progress("Exploring", tries)) {
+        try (Engine engine = engineOptions.open();
+                Progress progress = new Progress("Exploring", tries)) {
             report = Explorer.search(engine, seed, tries, folder, done -> progress.step(1));
         }
         for (Explorer.Finding finding : report.findings()) {
-            out().println(finding.describe() + "\n  replay     " + EngineOptions.program() + " run" + engineOptions.asTyped() + EngineOptions.typed("--corpus", finding.folder()) + "\n");
+            out().println(finding.describe() + "\n  replay     " + EngineOptions.program() + " run"
+                    + engineOptions.asTyped() + EngineOptions.typed("--corpus", finding.folder()) + "\n");
         }
-        out().println("Seed " + seed + ": " + report.tried() + " models tried, " + report.findings().size() + " kinds of disagreement; " + report.skipped() + " more were like an earlier finding, or unsupported.");
+        out().println("Seed " + seed + ": " + report.tried() + " models tried, "
+                + report.findings().size() + " kinds of disagreement; " + report.skipped()
+                + " more were like an earlier finding, or unsupported.");
         return report.findings().isEmpty() ? Main.FINE : Main.FAILED;
     }
 }

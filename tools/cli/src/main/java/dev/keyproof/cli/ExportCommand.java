@@ -1,21 +1,31 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.suite.cases.Case;
-import java.util.stream.Collectors;
 import dev.keyproof.suite.cases.Corpus;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Set;
-import picocli.CommandLine.Command;
 
 @Command(name = "export", description = "Writes the cases, inputs, goldens and schemas out, for use without Java.")
 final class ExportCommand extends Subcommand {
-    static final List<String> SCHEMAS = List.of("assets", "baked", "cases", "golden", "known-failures", "protocol", "results", "spline", "stored", "tangent");
+    static final List<String> SCHEMAS = List.of(
+            "assets",
+            "baked",
+            "cases",
+            "golden",
+            "known-failures",
+            "protocol",
+            "results",
+            "spline",
+            "stored",
+            "tangent");
 
     @Parameters(paramLabel = "DIR", description = "The folder to write into.")
     private Path folder = Path.of("");
@@ -34,11 +44,18 @@ final class ExportCommand extends Subcommand {
             if (each.needs().contains(Capability.IMAGES)) {
                 paths.add(Corpus.imagePath(each.id()));
             }
-            each.input().files().stream().filter(unused -> !each.input().isAsset()).forEach(file -> paths.add("fixtures/" + file));
+            each.input().files().stream()
+                    .filter(unused -> !each.input().isAsset())
+                    .forEach(file -> paths.add("fixtures/" + file));
         }
         paths.forEach(path -> AtomicFiles.write(folder.resolve(path), corpus.bytes(path)));
-        selected.stream().collect(Collectors.groupingBy(Case::profile)).forEach((profile, own) -> AtomicFiles.write(folder.resolve(Corpus.casesPath(profile)), Corpus.casesText(own.stream().map(Case::rule).distinct().toList(), own)));
-        out().println("Wrote " + selected.size() + " cases to " + folder + ". Public assets are not among them; " + Corpus.ASSET_MANIFEST + " says where those are.");
+        selected.stream()
+                .collect(Collectors.groupingBy(Case::profile))
+                .forEach((profile, own) -> AtomicFiles.write(
+                        folder.resolve(Corpus.casesPath(profile)),
+                        Corpus.casesText(own.stream().map(Case::rule).distinct().toList(), own)));
+        out().println("Wrote " + selected.size() + " cases to " + folder + ". Public assets are not among them; "
+                + Corpus.ASSET_MANIFEST + " says where those are.");
         return Main.FINE;
     }
 }

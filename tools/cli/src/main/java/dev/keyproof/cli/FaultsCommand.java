@@ -1,35 +1,39 @@
 package dev.keyproof.cli;
 
-import java.util.ArrayList;
-import dev.keyproof.suite.cases.Assets;
-import java.util.Comparator;
-import dev.keyproof.suite.cases.Corpus;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.keyproof.io.JsonWriter;
-import java.util.List;
-import java.math.MathContext;
-import dev.keyproof.suite.cases.Metric;
-import picocli.CommandLine.Option;
 import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.cases.Values;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "faults", description = "Runs the faulty engines, to show that the suite catches and names each.")
 final class FaultsCommand extends Subcommand {
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
-    @Option(names = "--margins", description = "Runs the sound engines instead, and shows how much of the required tolerances each uses.")
+    @Option(
+            names = "--margins",
+            description = "Runs the sound engines instead, and shows how much of the required tolerances each uses.")
     private boolean margins;
 
     @Override
     public Integer call() {
         Corpus corpus = Corpus.bundled();
         try (Trials trials = new Trials(corpus, Assets.standard(corpus.assets()))) {
-            return (margins ? showMargins(trials.soundEngines()) : showFaults(runAll(trials))) ? Main.FINE : Main.FAILED;
+            return (margins ? showMargins(trials.soundEngines()) : showFaults(runAll(trials)))
+                    ? Main.FINE
+                    : Main.FAILED;
         }
     }
 
@@ -45,14 +49,25 @@ final class FaultsCommand extends Subcommand {
     }
 
     private boolean showFaults(List<Trials.Outcome> outcomes) {
-        List<Trials.Outcome> tried = outcomes.stream().filter(Trials.Outcome::tried).toList();
+        List<Trials.Outcome> tried =
+                outcomes.stream().filter(Trials.Outcome::tried).toList();
         if (json) {
             out().print(JsonWriter.pretty(Json.object().set("faults", Json.array(outcomes, FaultsCommand::toJson)), 2));
         } else {
-            outcomes.forEach(outcome -> out().printf("%-46s %s%n", outcome.fault().id(), describe(outcome)));
-            out().println("\n" + outcomes.size() + " faults: " + tried.stream().filter(Trials.Outcome::isCaught).count() + " caught, " + tried.stream().filter(outcome -> !outcome.isCaught()).count() + " survived, " + (outcomes.size() - tried.size()) + " not run for want of OpenGL.");
-            out().println("With float32 rounding and nlerp on top: " + tried.stream().filter(Trials.Outcome::isNamedRightly).count() + " named, " + tried.stream().filter(Trials.Outcome::isNamedWrongly).count() + " named wrongly.");
-            tried.stream().min(Comparator.comparingDouble(Trials.Outcome::margin)).ifPresent(subtlest -> out().println("The subtlest, " + subtlest.fault().id() + ", is off by " + Metric.DISTANCE.describe(subtlest.margin()) + " tolerances."));
+            outcomes.forEach(
+                    outcome -> out().printf("%-46s %s%n", outcome.fault().id(), describe(outcome)));
+            out().println("\n" + outcomes.size() + " faults: "
+                    + tried.stream().filter(Trials.Outcome::isCaught).count() + " caught, "
+                    + tried.stream().filter(outcome -> !outcome.isCaught()).count() + " survived, "
+                    + (outcomes.size() - tried.size()) + " not run for want of OpenGL.");
+            out().println("With float32 rounding and nlerp on top: "
+                    + tried.stream().filter(Trials.Outcome::isNamedRightly).count() + " named, "
+                    + tried.stream().filter(Trials.Outcome::isNamedWrongly).count() + " named wrongly.");
+            tried.stream()
+                    .min(Comparator.comparingDouble(Trials.Outcome::margin))
+                    .ifPresent(subtlest -> out().println(
+                                    "The subtlest, " + subtlest.fault().id() + ", is off by "
+                                            + Metric.DISTANCE.describe(subtlest.margin()) + " tolerances."));
         }
         return tried.stream().allMatch(outcome -> outcome.isCaught() && !outcome.isNamedWrongly());
     }
@@ -61,19 +76,42 @@ final class FaultsCommand extends Subcommand {
         if (!outcome.isCaught()) {
             return outcome.tried() ? "SURVIVED" : "not run";
         }
-        return "caught by " + outcome.caughtBy().size() + ", " + (outcome.isNamedWrongly() ? "NAMED WRONGLY as " + outcome.named() : outcome.isNamedRightly() ? "named" : "not named");
+        return "caught by " + outcome.caughtBy().size() + ", "
+                + (outcome.isNamedWrongly()
+                        ? "NAMED WRONGLY as " + outcome.named()
+                        : outcome.isNamedRightly() ? "named" : "not named");
     }
 
     private static JsonNode toJson(Trials.Outcome outcome) {
-        return Json.object().put("id", outcome.fault().id()).put("level", outcome.fault().level().toString()).put("mistake", outcome.fault().mistake()).put("tried", outcome.tried())
-                .put("margin", Values.round(outcome.margin(), new MathContext(3))).put("diagnosedAs", outcome.named().isEmpty() ? null : String.join(" + ", outcome.named())).set("caughtBy", Json.strings(outcome.caughtBy()));
+        return Json.object()
+                .put("id", outcome.fault().id())
+                .put("level", outcome.fault().level().toString())
+                .put("mistake", outcome.fault().mistake())
+                .put("tried", outcome.tried())
+                .put("margin", Values.round(outcome.margin(), new MathContext(3)))
+                .put("diagnosedAs", outcome.named().isEmpty() ? null : String.join(" + ", outcome.named()))
+                .set("caughtBy", Json.strings(outcome.caughtBy()));
     }
 
     private boolean showMargins(List<Trials.Margin> all) {
         if (json) {
-            out().print(JsonWriter.pretty(Json.object().set("engines", Json.array(all, margin -> Json.object().put("name", margin.engine()).put("toleranceUsed", margin.usage()).put("tightestCase", margin.tightestCase()).set("failed", Json.strings(margin.failed()))))));
+            out().print(JsonWriter.pretty(Json.object()
+                    .set(
+                            "engines",
+                            Json.array(
+                                    all,
+                                    margin -> Json.object()
+                                            .put("name", margin.engine())
+                                            .put("toleranceUsed", margin.usage())
+                                            .put("tightestCase", margin.tightestCase())
+                                            .set("failed", Json.strings(margin.failed()))))));
         } else {
-            all.forEach(margin -> out().printf("%-28s uses up to %s of a tolerance, in %s%s%n", margin.engine(), Metric.DISTANCE.describe(margin.usage()), margin.tightestCase(), margin.failed().isEmpty() ? "" : "; FAILS " + margin.failed()));
+            all.forEach(margin -> out().printf(
+                            "%-28s uses up to %s of a tolerance, in %s%s%n",
+                            margin.engine(),
+                            Metric.DISTANCE.describe(margin.usage()),
+                            margin.tightestCase(),
+                            margin.failed().isEmpty() ? "" : "; FAILS " + margin.failed()));
         }
         return all.stream().allMatch(margin -> margin.failed().isEmpty());
     }

@@ -1,26 +1,30 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Downloader;
-import dev.keyproof.io.InputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.keyproof.suite.report.PlainText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "fetch", description = "Downloads the public assets that cases need, into the user's cache.")
 final class FetchCommand extends Subcommand {
     @Mixin
     private final CaseOptions cases = new CaseOptions();
 
-    @Option(names = "--corpus", paramLabel = "DIR", description = "Takes the cases and the manifest from a folder that export wrote, whose addresses you can point at a mirror.")
+    @Option(
+            names = "--corpus",
+            paramLabel = "DIR",
+            description =
+                    "Takes the cases and the manifest from a folder that export wrote, whose addresses you can point at a mirror.")
     private @Nullable Path corpusFolder;
 
     @Override
@@ -33,15 +37,23 @@ final class FetchCommand extends Subcommand {
         if (problem.isPresent()) {
             throw new InputException("fetch", problem.get());
         }
-        out().println(missing.isEmpty() ? "Every asset is already here." : "Downloaded " + missing.size() + " files to " + assets.cache() + ". They are by:");
-        missing.stream().map(asset -> "  " + asset.credit() + " (" + asset.licence() + ")").distinct().map(PlainText::oneLine).forEach(out()::println);
+        out().println(
+                        missing.isEmpty()
+                                ? "Every asset is already here."
+                                : "Downloaded " + missing.size() + " files to " + assets.cache() + ". They are by:");
+        missing.stream()
+                .map(asset -> "  " + asset.credit() + " (" + asset.licence() + ")")
+                .distinct()
+                .map(PlainText::oneLine)
+                .forEach(out()::println);
         return Main.FINE;
     }
 
     /** Returns what went wrong, if anything did. */
     static Optional<String> download(Assets assets, List<Case> selected) {
         List<Asset> missing = assets.missingFor(selected);
-        try (Progress progress = new Progress("Fetching", missing.stream().mapToLong(Asset::bytes).sum())) {
+        try (Progress progress = new Progress(
+                "Fetching", missing.stream().mapToLong(Asset::bytes).sum())) {
             return new Downloader(assets.cache()).fetch(missing, asset -> progress.step(asset.bytes()));
         }
     }

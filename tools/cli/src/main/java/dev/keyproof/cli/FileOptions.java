@@ -1,27 +1,33 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.scene.Clip;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import dev.keyproof.adapters.reference.GltfChain;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
 /** The user's file, and how far its URIs may reach. */
 final class FileOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A .gltf or .glb model, or a StoredAnimation, spline or tangent-curves document.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A .gltf or .glb model, or a StoredAnimation, spline or tangent-curves document.")
     private Path file = Path.of("");
 
-    @Option(names = "--root", paramLabel = "DIR", description = "Lets a model's URIs reach any file below this folder, not only below its own.")
+    @Option(
+            names = "--root",
+            paramLabel = "DIR",
+            description = "Lets a model's URIs reach any file below this folder, not only below its own.")
     private @Nullable Path root;
 
     Path path() {
@@ -49,8 +55,18 @@ final class FileOptions {
         if (choice == null) {
             return clips.isEmpty() ? GltfChain.NO_CLIP : clips.get(0);
         }
-        Optional<Clip> byIndex = Optional.of(choice).filter(text -> text.matches("\\d{1,9}")).map(Integer::valueOf).filter(index -> index < clips.size()).map(clips::get);
-        return byIndex.or(() -> model.clip(choice)).orElseThrow(() -> error("there is no animation '" + choice + "'; "
-                + (clips.isEmpty() ? "the model has none" : IntStream.range(0, clips.size()).mapToObj(index -> (index + " " + clips.get(index).name()).strip()).collect(Collectors.joining(", ", "there are ", "")))));
+        Optional<Clip> byIndex = Optional.of(choice)
+                .filter(text -> text.matches("\\d{1,9}"))
+                .map(Integer::valueOf)
+                .filter(index -> index < clips.size())
+                .map(clips::get);
+        return byIndex.or(() -> model.clip(choice))
+                .orElseThrow(() -> error("there is no animation '" + choice + "'; "
+                        + (clips.isEmpty()
+                                ? "the model has none"
+                                : IntStream.range(0, clips.size())
+                                        .mapToObj(index ->
+                                                (index + " " + clips.get(index).name()).strip())
+                                        .collect(Collectors.joining(", ", "there are ", "")))));
     }
 }

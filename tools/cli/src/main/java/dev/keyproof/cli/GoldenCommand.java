@@ -1,15 +1,15 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.generator.Change;
-import dev.keyproof.suite.cases.Corpus;
-import java.nio.file.Files;
 import dev.keyproof.generator.Generation;
 import dev.keyproof.io.InputException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Corpus;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "golden", description = "Regenerates the fixtures, the goldens and the generated docs in a checkout.")
 final class GoldenCommand extends Subcommand {
@@ -25,7 +25,10 @@ final class GoldenCommand extends Subcommand {
     @Option(names = "--require-all", description = "A golden that cannot be checked here gives exit code 1.")
     private boolean requireAll;
 
-    @Option(names = "--checkout", paramLabel = "DIR", description = "The checkout (default: the launcher's own, else the current folder).")
+    @Option(
+            names = "--checkout",
+            paramLabel = "DIR",
+            description = "The checkout (default: the launcher's own, else the current folder).")
     private Path checkout = Path.of(System.getProperty("keyproof.home", "."));
 
     @Override
@@ -35,7 +38,8 @@ final class GoldenCommand extends Subcommand {
         }
         if (fetch) {
             Corpus corpus = Corpus.in(checkout);
-            FetchCommand.download(Assets.standard(corpus.assets()), corpus.cases()).ifPresent(this::warn);
+            FetchCommand.download(Assets.standard(corpus.assets()), corpus.cases())
+                    .ifPresent(this::warn);
         }
         Generation generation;
         try (Progress progress = new Progress("Generating", 1)) {
@@ -47,7 +51,13 @@ final class GoldenCommand extends Subcommand {
             }
             out().println(change);
         }
-        out().println(generation.filesChecked() + " files generated, " + generation.changes().size() + (check ? " differ; " : " changed; ") + generation.unchecked().size() + " goldens unchecked" + (generation.unchecked().isEmpty() ? "." : " and kept, for want of an asset or OpenGL."));
-        return (check && !generation.changes().isEmpty()) || (requireAll && !generation.unchecked().isEmpty()) ? Main.FAILED : Main.FINE;
+        out().println(generation.filesChecked() + " files generated, "
+                + generation.changes().size() + (check ? " differ; " : " changed; ")
+                + generation.unchecked().size() + " goldens unchecked"
+                + (generation.unchecked().isEmpty() ? "." : " and kept, for want of an asset or OpenGL."));
+        return (check && !generation.changes().isEmpty())
+                        || (requireAll && !generation.unchecked().isEmpty())
+                ? Main.FAILED
+                : Main.FINE;
     }
 }

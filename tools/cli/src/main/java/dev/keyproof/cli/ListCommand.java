@@ -1,13 +1,13 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Corpus;
 import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "Lists the cases.")
 final class ListCommand extends Subcommand {
@@ -21,10 +21,18 @@ final class ListCommand extends Subcommand {
     public Integer call() {
         List<Case> selected = cases.selection().from(Corpus.bundled());
         if (json) {
-            out().print(JsonWriter.pretty(Json.object().put("version", Corpus.FORMAT_VERSION).set("cases", Json.array(selected, each -> each.toJson().without("request"))), 2));
+            out().print(JsonWriter.pretty(
+                    Json.object()
+                            .put("version", Corpus.FORMAT_VERSION)
+                            .set(
+                                    "cases",
+                                    Json.array(selected, each -> each.toJson().without("request"))),
+                    2));
         } else {
-            int width = selected.stream().mapToInt(each -> each.id().length()).max().orElse(1);
-            selected.forEach(each -> out().printf("%-" + width + "s  %-11s  %s%n", each.id(), each.level(), each.description()));
+            int width =
+                    selected.stream().mapToInt(each -> each.id().length()).max().orElse(1);
+            selected.forEach(
+                    each -> out().printf("%-" + width + "s  %-11s  %s%n", each.id(), each.level(), each.description()));
         }
         return Main.FINE;
     }

@@ -1,26 +1,48 @@
 package dev.keyproof.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import picocli.CommandLine;
+import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.gpu.GpuUnavailableException;
 import dev.keyproof.io.InputException;
-import java.nio.file.InvalidPathException;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import dev.keyproof.suite.report.PlainText;
-import java.io.PrintWriter;
 import dev.keyproof.suite.run.Runner;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.keyproof.adapter.UnavailableException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** Parses the command line, and turns whatever goes wrong into one message and exit code 2. */
-@Command(name = "keyproof", scope = CommandLine.ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Main.Version.class, synopsisSubcommandLabel = "COMMAND",
-        description = "Tells whether an animation engine computes the right numbers, and if not, which mistake it made.",
+@Command(
+        name = "keyproof",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description =
+                "Tells whether an animation engine computes the right numbers, and if not, which mistake it made.",
         footer = "%nExit codes: 0 fine; 1 cases failed or goldens differ; 2 bad usage or input.",
-        subcommands = {RunCommand.class, ListCommand.class, ShowCommand.class, CheckCommand.class, ExploreCommand.class, ReportCommand.class, SampleCommand.class, BakeCommand.class, PlotCommand.class, RenderCommand.class, FetchCommand.class, ExportCommand.class, ServeCommand.class, GoldenCommand.class, FaultsCommand.class})
+        subcommands = {
+            RunCommand.class,
+            ListCommand.class,
+            ShowCommand.class,
+            CheckCommand.class,
+            ExploreCommand.class,
+            ReportCommand.class,
+            SampleCommand.class,
+            BakeCommand.class,
+            PlotCommand.class,
+            RenderCommand.class,
+            FetchCommand.class,
+            ExportCommand.class,
+            ServeCommand.class,
+            GoldenCommand.class,
+            FaultsCommand.class
+        })
 public final class Main {
     static final int FINE = 0;
     static final int FAILED = 1;
@@ -50,14 +72,26 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
-                .registerConverter(Path.class, Main::path).registerConverter(double.class, Main::number).registerConverter(Double.class, Main::number)
-                .setParameterExceptionHandler((problem, given) -> complain(err, problem.getMessage() + "; see '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'"))
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path)
+                .registerConverter(double.class, Main::number)
+                .registerConverter(Double.class, Main::number)
+                .setParameterExceptionHandler((problem, given) -> complain(
+                        err,
+                        problem.getMessage() + "; see '"
+                                + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'"))
                 .setExecutionExceptionHandler((problem, command, parsed) -> complain(err, explain(problem)));
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
-            return complain(err, String.join(" ", arguments) + ": this needs more memory than Java was given; raise it with -Xmx in JAVA_TOOL_OPTIONS");
+            return complain(
+                    err,
+                    String.join(" ", arguments)
+                            + ": this needs more memory than Java was given; raise it with -Xmx in JAVA_TOOL_OPTIONS");
         } catch (LinkageError | StackOverflowError e) {
             return complain(err, explain(e));
         } finally {
@@ -69,19 +103,24 @@ public final class Main {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw new CommandLine.TypeConversionException("'" + text + "' cannot be a file name here; if it has accents, run Java under a UTF-8 locale, such as LC_ALL=C.UTF-8");
+            throw new CommandLine.TypeConversionException(
+                    "'" + text
+                            + "' cannot be a file name here; if it has accents, run Java under a UTF-8 locale, such as LC_ALL=C.UTF-8");
         }
     }
 
     private static Double number(String text) {
-        if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") || !Double.isFinite(Double.parseDouble(text))) {
+        if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+                || !Double.isFinite(Double.parseDouble(text))) {
             throw new CommandLine.TypeConversionException("'" + text + "' is not a finite number such as 0.25");
         }
         return Double.valueOf(text);
     }
 
     private static String explain(Throwable problem) {
-        if (problem instanceof InputException || problem instanceof UnavailableException || problem instanceof GpuUnavailableException) {
+        if (problem instanceof InputException
+                || problem instanceof UnavailableException
+                || problem instanceof GpuUnavailableException) {
             return String.valueOf(problem.getMessage());
         }
         if (System.getenv("KEYPROOF_DEBUG") != null) {

@@ -1,22 +1,22 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
-import java.nio.file.Files;
-import dev.keyproof.suite.run.KnownFailures;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.report.Reports;
-import dev.keyproof.suite.results.Results;
-import dev.keyproof.suite.run.Runner;
 import dev.keyproof.suite.report.TerminalReport;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.run.Analyst;
+import dev.keyproof.suite.run.KnownFailures;
+import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Runner;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Runs the suite against an engine.")
 final class RunCommand extends Subcommand {
@@ -35,7 +35,10 @@ final class RunCommand extends Subcommand {
     @Option(names = "--known-failures", paramLabel = "FILE", description = "Cases that the engine is known to miss.")
     private @Nullable Path knownFailures;
 
-    @Option(names = "--write-known-failures", paramLabel = "FILE", description = "Writes this run's misses there, keeping the reasons that it already has.")
+    @Option(
+            names = "--write-known-failures",
+            paramLabel = "FILE",
+            description = "Writes this run's misses there, keeping the reasons that it already has.")
     private @Nullable Path knownFailuresToWrite;
 
     @Option(names = "--fetch", description = "First downloads the public assets that are missing.")
@@ -44,16 +47,23 @@ final class RunCommand extends Subcommand {
     @Option(names = "--require-all", description = "A case that cannot run here fails the run.")
     private boolean requireAll;
 
-    @Option(names = "--corpus", paramLabel = "DIR", description = "Runs the cases in a folder from explore or export, in place of the suite's own.")
+    @Option(
+            names = "--corpus",
+            paramLabel = "DIR",
+            description = "Runs the cases in a folder from explore or export, in place of the suite's own.")
     private @Nullable Path corpusFolder;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where results.json, junit.xml and report.html go (default: keyproof-results).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where results.json, junit.xml and report.html go (default: keyproof-results).")
     private Path folder = Path.of("keyproof-results");
 
     @Override
     public Integer call() {
         Corpus corpus = corpusFolder == null ? Corpus.bundled() : Corpus.in(corpusFolder);
-        List<Case> selected = (shard == null ? cases.selection() : cases.selection().shard(shard)).from(corpus);
+        List<Case> selected =
+                (shard == null ? cases.selection() : cases.selection().shard(shard)).from(corpus);
         Assets assets = Assets.standard(corpus.assets());
         Policy policy = policy();
         if (fetch) {
@@ -63,7 +73,8 @@ final class RunCommand extends Subcommand {
         Reports.writeRun(results, folder);
         out().print(TerminalReport.of(results, useColor()));
         if (knownFailuresToWrite != null) {
-            out().println("Wrote " + KnownFailures.write(knownFailuresToWrite, results, corpus) + " known failures to " + knownFailuresToWrite + "; pass it with --known-failures.");
+            out().println("Wrote " + KnownFailures.write(knownFailuresToWrite, results, corpus) + " known failures to "
+                    + knownFailuresToWrite + "; pass it with --known-failures.");
         }
         out().println("Report: " + folder.resolve("report.html"));
         return results.isOk() ? Main.FINE : Main.FAILED;
@@ -71,13 +82,18 @@ final class RunCommand extends Subcommand {
 
     private Policy policy() {
         // A list that is about to be written for the first time need not exist yet.
-        KnownFailures known = knownFailures == null || (knownFailures.equals(knownFailuresToWrite) && !Files.exists(knownFailures)) ? KnownFailures.NONE : KnownFailures.read(knownFailures);
-        String command = EngineOptions.program() + " run" + engine.asTyped() + EngineOptions.typed("--corpus", corpusFolder) + (strict ? " --strict" : "");
+        KnownFailures known =
+                knownFailures == null || (knownFailures.equals(knownFailuresToWrite) && !Files.exists(knownFailures))
+                        ? KnownFailures.NONE
+                        : KnownFailures.read(knownFailures);
+        String command = EngineOptions.program() + " run" + engine.asTyped()
+                + EngineOptions.typed("--corpus", corpusFolder) + (strict ? " --strict" : "");
         return new Policy(strict, requireAll, known, id -> command + " --only " + id);
     }
 
     private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy) {
-        try (Runner runner = new Runner(corpus, assets, engine.open(), policy); Progress progress = new Progress("Running", selected.size())) {
+        try (Runner runner = new Runner(corpus, assets, engine.open(), policy);
+                Progress progress = new Progress("Running", selected.size())) {
             for (Case each : selected) {
                 runner.run(each);
                 progress.step(1);

@@ -1,40 +1,43 @@
 package dev.keyproof.cli;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.keyproof.scene.Clip;
-import java.util.stream.Collectors;
-import dev.keyproof.deform.Deformation;
-import java.util.function.DoubleFunction;
-import dev.keyproof.io.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.curve.VecArray;
+import dev.keyproof.deform.Deformation;
+import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
+import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.SceneNode;
-import java.util.stream.Stream;
-import dev.keyproof.suite.cases.Values;
-import dev.keyproof.curve.VecArray;
 import dev.keyproof.scene.Vertices;
 import dev.keyproof.scene.ZUp;
-import com.fasterxml.jackson.databind.util.RawValue;
+import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.report.PlainText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "sample", description = "Prints the reference's values for a file at some times.")
 final class SampleCommand extends Subcommand {
     @Mixin
     private final FileOptions file = new FileOptions();
 
-    @Option(names = "--time", paramLabel = "T", required = true, description = "A time in seconds, or from 0 to 1 for a spline. May be repeated.")
+    @Option(
+            names = "--time",
+            paramLabel = "T",
+            required = true,
+            description = "A time in seconds, or from 0 to 1 for a spline. May be repeated.")
     private List<Double> times = List.of();
 
     @Option(names = "--animation", paramLabel = "INDEX|NAME", description = "A model's animation (default: the first).")
@@ -53,7 +56,9 @@ final class SampleCommand extends Subcommand {
     public Integer call() {
         List<String> warnings = new ArrayList<>();
         UserFile read = file.read(warnings::add);
-        DoubleFunction<ObjectNode> sampler = read instanceof UserFile.CurveFile curves ? curveSampler(curves) : modelSampler(((UserFile.Gltf) read).model());
+        DoubleFunction<ObjectNode> sampler = read instanceof UserFile.CurveFile curves
+                ? curveSampler(curves)
+                : modelSampler(((UserFile.Gltf) read).model());
         List<ObjectNode> samples = times.stream().map(sampler::apply).toList();
         warnings.forEach(this::warn);
         if (json) {
@@ -66,13 +71,15 @@ final class SampleCommand extends Subcommand {
 
     private DoubleFunction<ObjectNode> curveSampler(UserFile.CurveFile curves) {
         if (animation != null || vertices || zUp) {
-            throw file.error("--animation, --vertices and --z-up are for glTF models, and this is a " + curves.profile() + " document");
+            throw file.error("--animation, --vertices and --z-up are for glTF models, and this is a " + curves.profile()
+                    + " document");
         }
         Map<String, DoubleFunction<String>> samplers = curves.samplers();
         return time -> {
             ObjectNode sample = Json.object().put("time", time);
             ObjectNode values = sample.putObject("values");
-            samplers.forEach((target, sampler) -> values.set(target, Json.parse(sampler.apply(time), target).node()));
+            samplers.forEach((target, sampler) ->
+                    values.set(target, Json.parse(sampler.apply(time), target).node()));
             return sample;
         };
     }
@@ -82,7 +89,8 @@ final class SampleCommand extends Subcommand {
         Clip clip = file.clip(scene.model(), animation);
         return time -> {
             scene.pose(clip, time);
-            ObjectNode sample = Json.object().put("time", time).set("nodes", Json.array(scene.nodes(), SampleCommand::describe));
+            ObjectNode sample =
+                    Json.object().put("time", time).set("nodes", Json.array(scene.nodes(), SampleCommand::describe));
             if (vertices) {
                 ArrayNode primitives = sample.putArray("primitives");
                 scene.nodes().forEach(node -> addPrimitives(node, primitives));
@@ -105,33 +113,66 @@ final class SampleCommand extends Subcommand {
             Vertices deformed = Deformation.worldVertices(node, primitives.get(index));
             ObjectNode described = all.addObject().put("node", node.index()).put("primitive", index);
             described.set("positions", Json.numbers(deformed.positions().toArray()));
-            described.set("normals", Json.numbers(deformed.normals().map(VecArray::toArray).orElse(new double[0])));
+            described.set(
+                    "normals",
+                    Json.numbers(deformed.normals().map(VecArray::toArray).orElse(new double[0])));
         }
     }
 
     private void print(ObjectNode sample) {
-        StringBuilder text = new StringBuilder("time " + Values.describe(sample.path("time").asDouble()) + "\n");
-        sample.path("values").forEachEntry((target, value) -> text.append("  ").append(PlainText.oneLine(target + " = " + brief(value))).append('\n'));
+        StringBuilder text =
+                new StringBuilder("time " + Values.describe(sample.path("time").asDouble()) + "\n");
+        sample.path("values")
+                .forEachEntry((target, value) -> text.append("  ")
+                        .append(PlainText.oneLine(target + " = " + brief(value)))
+                        .append('\n'));
         for (JsonNode node : sample.path("nodes")) {
-            text.append(PlainText.oneLine("  node " + node.path("index") + " " + node.path("name").asText()).stripTrailing()).append('\n');
-            Stream.of("translation", "rotation", "scale", "weights", "world").filter(part -> !node.path(part).isEmpty()).forEach(part -> text.append("    ").append(part).append(" ".repeat(12 - part.length())).append(brief(node.path(part))).append('\n'));
+            text.append(PlainText.oneLine("  node " + node.path("index") + " "
+                                    + node.path("name").asText())
+                            .stripTrailing())
+                    .append('\n');
+            Stream.of("translation", "rotation", "scale", "weights", "world")
+                    .filter(part -> !node.path(part).isEmpty())
+                    .forEach(part -> text.append("    ")
+                            .append(part)
+                            .append(" ".repeat(12 - part.length()))
+                            .append(brief(node.path(part)))
+                            .append('\n'));
         }
         for (JsonNode primitive : sample.path("primitives")) {
-            text.append("  node ").append(primitive.path("node")).append(" primitive ").append(primitive.path("primitive")).append('\n');
+            text.append("  node ")
+                    .append(primitive.path("node"))
+                    .append(" primitive ")
+                    .append(primitive.path("primitive"))
+                    .append('\n');
             for (int vertex = 0; 3 * vertex < primitive.path("positions").size(); vertex++) {
-                text.append("    vertex ").append(vertex).append(' ').append(vector(primitive.path("positions"), vertex)).append(primitive.path("normals").isEmpty() ? "" : "  normal " + vector(primitive.path("normals"), vertex)).append('\n');
+                text.append("    vertex ")
+                        .append(vertex)
+                        .append(' ')
+                        .append(vector(primitive.path("positions"), vertex))
+                        .append(
+                                primitive.path("normals").isEmpty()
+                                        ? ""
+                                        : "  normal " + vector(primitive.path("normals"), vertex))
+                        .append('\n');
             }
         }
         out().print(text);
     }
 
     private static String vector(JsonNode numbers, int index) {
-        return brief(Json.array().add(numbers.get(3 * index)).add(numbers.get(3 * index + 1)).add(numbers.get(3 * index + 2)));
+        return brief(Json.array()
+                .add(numbers.get(3 * index))
+                .add(numbers.get(3 * index + 1))
+                .add(numbers.get(3 * index + 2)));
     }
 
     private static String brief(JsonNode value) {
         if (value.isContainerNode()) {
-            return (value.isArray() ? value.valueStream().map(SampleCommand::brief) : value.propertyStream().map(part -> part.getKey() + " " + brief(part.getValue()))).collect(Collectors.joining(", ", "(", ")"));
+            return (value.isArray()
+                            ? value.valueStream().map(SampleCommand::brief)
+                            : value.propertyStream().map(part -> part.getKey() + " " + brief(part.getValue())))
+                    .collect(Collectors.joining(", ", "(", ")"));
         }
         return value.isNumber() ? Values.describe(value.asDouble()) : value.toString();
     }

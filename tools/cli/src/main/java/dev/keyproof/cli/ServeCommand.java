@@ -1,12 +1,13 @@
 package dev.keyproof.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keyproof.adapters.reference.ReferenceAdapter;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
-import java.io.IOException;
 import dev.keyproof.suite.engine.Protocol;
-import dev.keyproof.adapters.reference.ReferenceAdapter;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import picocli.CommandLine.Command;
 

@@ -1,16 +1,16 @@
 package dev.keyproof.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.CommandSpec;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.keyproof.suite.report.PlainText;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
 import java.io.Console;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** What every command has: its two streams, and what it may show on a terminal. */
 abstract class Subcommand implements Callable<Integer> {
@@ -33,7 +33,9 @@ abstract class Subcommand implements Callable<Integer> {
     static boolean isTerminal() {
         Console console = System.console();
         try {
-            return console != null && (Runtime.version().feature() < 22 || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException e) {
             return false;
         }
@@ -48,7 +50,16 @@ abstract class Subcommand implements Callable<Integer> {
         private final @Nullable ProgressBar bar;
 
         Progress(String task, long total) {
-            bar = isTerminal() ? new ProgressBarBuilder().setTaskName(task).setInitialMax(total).setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(100).setMaxRenderedLength(78).clearDisplayOnFinish().build() : null;
+            bar = isTerminal()
+                    ? new ProgressBarBuilder()
+                            .setTaskName(task)
+                            .setInitialMax(total)
+                            .setStyle(ProgressBarStyle.ASCII)
+                            .setUpdateIntervalMillis(100)
+                            .setMaxRenderedLength(78)
+                            .clearDisplayOnFinish()
+                            .build()
+                    : null;
         }
 
         void step(long amount) {

@@ -1,29 +1,29 @@
 package dev.keyproof.cli;
 
-import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.keyproof.scene.Model;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.keyproof.spline.Spline;
 import dev.keyproof.spline.SplineJson;
 import dev.keyproof.spline.SplineKey;
 import dev.keyproof.spline.SplineSampler;
 import dev.keyproof.stored.StoredAnimation;
 import dev.keyproof.stored.StoredJson;
-import java.util.stream.Stream;
 import dev.keyproof.tangent.TangentCurves;
 import dev.keyproof.tangent.TangentJson;
 import dev.keyproof.tangent.TangentKey;
 import dev.keyproof.tangent.Token;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /** A file of any supported format, told apart by content. */
 sealed interface UserFile {
@@ -52,13 +52,19 @@ sealed interface UserFile {
         @Override
         public Map<String, DoubleFunction<String>> samplers() {
             Map<String, DoubleFunction<String>> samplers = new LinkedHashMap<>();
-            animation.samplers().forEach(sampler -> samplers.put(sampler.track().target(), time -> StoredJson.toJson(sampler.sample(time))));
+            animation
+                    .samplers()
+                    .forEach(sampler ->
+                            samplers.put(sampler.track().target(), time -> StoredJson.toJson(sampler.sample(time))));
             return samplers;
         }
 
         @Override
         public double[] keyTimes() {
-            return animation.tracks().stream().flatMap(track -> track.points().stream()).mapToDouble(point -> point.stamp() * animation.duration()).toArray();
+            return animation.tracks().stream()
+                    .flatMap(track -> track.points().stream())
+                    .mapToDouble(point -> point.stamp() * animation.duration())
+                    .toArray();
         }
     }
 
@@ -91,13 +97,17 @@ sealed interface UserFile {
         @Override
         public Map<String, DoubleFunction<String>> samplers() {
             Map<String, DoubleFunction<String>> samplers = new LinkedHashMap<>();
-            curves.samplers().forEach((token, sampler) -> samplers.put(token, time -> TangentJson.toJson(sampler.apply(time))));
+            curves.samplers()
+                    .forEach((token, sampler) -> samplers.put(token, time -> TangentJson.toJson(sampler.apply(time))));
             return samplers;
         }
 
         @Override
         public double[] keyTimes() {
-            return curves.tokens().values().stream().flatMap(token -> token instanceof Token.Curve curve ? curve.keys().stream() : Stream.empty()).mapToDouble(TangentKey::time).toArray();
+            return curves.tokens().values().stream()
+                    .flatMap(token -> token instanceof Token.Curve curve ? curve.keys().stream() : Stream.empty())
+                    .mapToDouble(TangentKey::time)
+                    .toArray();
         }
     }
 
@@ -109,7 +119,9 @@ sealed interface UserFile {
         JsonPlace json = Json.parse(bytes, file.toString());
         String type = json.get("type").node().asText();
         if (type.equals(SplineJson.TYPE) || type.equals(TangentJson.TYPE)) {
-            return type.equals(SplineJson.TYPE) ? new OfSpline(SplineJson.read(json)) : new Tangent(TangentJson.read(json));
+            return type.equals(SplineJson.TYPE)
+                    ? new OfSpline(SplineJson.read(json))
+                    : new Tangent(TangentJson.read(json));
         }
         if (json.get("tracks").isPresent() || json.get("duration").isPresent()) {
             return new Stored(StoredJson.read(json, warnings));
@@ -118,7 +130,8 @@ sealed interface UserFile {
             return new Gltf(reader.withWarnings(warnings).decode(new GltfDocument(file, json, Optional.empty())));
         }
         throw type.isEmpty()
-                ? json.error("the format is unknown: glTF has \"asset\", a StoredAnimation has \"tracks\", and a curve file has \"type\": \"spline\" or \"tangent-curves\"")
+                ? json.error(
+                        "the format is unknown: glTF has \"asset\", a StoredAnimation has \"tracks\", and a curve file has \"type\": \"spline\" or \"tangent-curves\"")
                 : json.get("type").expected("\"spline\" or \"tangent-curves\"");
     }
 }

@@ -1,21 +1,21 @@
 package dev.keyproof.generator;
 
-import java.util.Arrays;
-import dev.keyproof.io.AtomicFiles;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.keyproof.suite.compare.ImageDifference;
-import dev.keyproof.io.InputException;
-import java.util.stream.IntStream;
-import dev.keyproof.io.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.io.InputException;
+import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.cases.Png;
+import dev.keyproof.suite.compare.ImageDifference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.keyproof.suite.cases.Metric;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.keyproof.suite.cases.Png;
+import java.util.stream.IntStream;
 
 /**
  * One file that differs from what generation gives.
@@ -31,7 +31,8 @@ public record Change(String path, String description, Optional<byte[]> content) 
         }
         try {
             byte[] old = Files.readAllBytes(file);
-            return (Arrays.equals(old, generated) ? Optional.<String>empty() : describe(path, old, generated)).map(how -> new Change(path, how, Optional.of(generated)));
+            return (Arrays.equals(old, generated) ? Optional.<String>empty() : describe(path, old, generated))
+                    .map(how -> new Change(path, how, Optional.of(generated)));
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
@@ -40,8 +41,11 @@ public record Change(String path, String description, Optional<byte[]> content) 
     private static Optional<String> describe(String path, byte[] old, byte[] generated) {
         try {
             if (path.endsWith(".png")) {
-                double failing = ImageDifference.between(Png.decode(old), Png.decode(generated)).failingFraction();
-                return failing <= ImageDifference.FAILING_FRACTION ? Optional.empty() : Optional.of("differs in " + Metric.IMAGE.describe(failing));
+                double failing = ImageDifference.between(Png.decode(old), Png.decode(generated))
+                        .failingFraction();
+                return failing <= ImageDifference.FAILING_FRACTION
+                        ? Optional.empty()
+                        : Optional.of("differs in " + Metric.IMAGE.describe(failing));
             }
             if (path.endsWith(".json") || path.endsWith(".gltf")) {
                 return Optional.of(describe(Json.parse(old, path), Json.parse(generated, path)));
@@ -55,8 +59,13 @@ public record Change(String path, String description, Optional<byte[]> content) 
     private static String describe(JsonPlace old, JsonPlace generated) {
         Map<String, Double> moves = new LinkedHashMap<>();
         compare(old, generated, moves);
-        return moves.entrySet().stream().max(Map.Entry.comparingByValue())
-                .map(worst -> moves.size() + (moves.size() == 1 ? " value differs, " : " values differ, ") + (worst.getValue().isInfinite() ? "in more than a number" : "by at most " + Metric.DISTANCE.describe(worst.getValue())) + " at " + worst.getKey())
+        return moves.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(worst -> moves.size() + (moves.size() == 1 ? " value differs, " : " values differ, ")
+                        + (worst.getValue().isInfinite()
+                                ? "in more than a number"
+                                : "by at most " + Metric.DISTANCE.describe(worst.getValue()))
+                        + " at " + worst.getKey())
                 .orElse("differs in layout only");
     }
 
@@ -71,7 +80,11 @@ public record Change(String path, String description, Optional<byte[]> content) 
         } else if (before.isArray() && after.isArray() && before.size() == after.size()) {
             IntStream.range(0, after.size()).forEach(index -> compare(old.at(index), generated.at(index), moves));
         } else {
-            moves.put(generated.path(), before.isNumber() && after.isNumber() ? Math.abs(before.asDouble() - after.asDouble()) : Double.POSITIVE_INFINITY);
+            moves.put(
+                    generated.path(),
+                    before.isNumber() && after.isNumber()
+                            ? Math.abs(before.asDouble() - after.asDouble())
+                            : Double.POSITIVE_INFINITY);
         }
     }
 

@@ -1,41 +1,42 @@
 package dev.keyproof.generator;
 
-import dev.keyproof.generator.mixer.MixerCorpus;
-import dev.keyproof.generator.render.RenderCorpus;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.generator.catalog.Plan;
+import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.curves.SplineCorpus;
 import dev.keyproof.generator.curves.StoredCorpus;
 import dev.keyproof.generator.curves.TangentCorpus;
-import java.util.ArrayList;
+import dev.keyproof.generator.gltf.GltfCorpus;
+import dev.keyproof.generator.mixer.MixerCorpus;
+import dev.keyproof.generator.render.RenderCorpus;
+import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
-import java.util.function.BiConsumer;
 import dev.keyproof.suite.cases.Case;
-import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.suite.cases.Check;
-import java.util.stream.Collectors;
 import dev.keyproof.suite.cases.Corpus;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.function.Function;
-import dev.keyproof.generator.gltf.GltfCorpus;
 import dev.keyproof.suite.cases.Golden;
-import java.util.HashSet;
+import dev.keyproof.suite.cases.Png;
+import dev.keyproof.suite.cases.Selection;
+import java.io.File;
 import java.io.IOException;
-import dev.keyproof.io.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.keyproof.generator.catalog.Plan;
-import dev.keyproof.suite.cases.Png;
-import dev.keyproof.suite.cases.Selection;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.keyproof.adapter.UnavailableException;
-import dev.keyproof.adapter.Value;
-import dev.keyproof.generator.catalog.Workshop;
 
 /**
  * Everything that is generated, set against a checkout. Nothing is written until a caller applies the changes.
@@ -44,39 +45,76 @@ import dev.keyproof.generator.catalog.Workshop;
  */
 public record Generation(List<Change> changes, int filesChecked, List<String> unchecked) {
     /** The folders that hold nothing but generated files. */
-    private static final List<String> GENERATED_FOLDERS = Stream.concat(Stream.of("golden-images"), Case.PROFILES.stream().flatMap(profile -> Stream.of("inputs", "goldens").map(folder -> "fixtures/" + profile + "/" + folder))).toList();
+    private static final List<String> GENERATED_FOLDERS = Stream.concat(
+                    Stream.of("golden-images"),
+                    Case.PROFILES.stream()
+                            .flatMap(profile ->
+                                    Stream.of("inputs", "goldens").map(folder -> "fixtures/" + profile + "/" + folder)))
+            .toList();
 
     /** Generates the selected cases; {@code onProgress} hears how many are done and how many there are. */
-    public static Generation of(Path root, Function<List<Asset>, Assets> findAssets, Selection selection, BiConsumer<Integer, Integer> onProgress) {
+    public static Generation of(
+            Path root,
+            Function<List<Asset>, Assets> findAssets,
+            Selection selection,
+            BiConsumer<Integer, Integer> onProgress) {
         try (Workshop workshop = new Workshop(root, findAssets)) {
-            List<Catalog> catalogs = List.of(GltfCorpus.catalog(workshop), MixerCorpus.catalog(workshop), RenderCorpus.catalog(workshop), StoredCorpus.catalog(workshop), SplineCorpus.catalog(workshop), TangentCorpus.catalog(workshop));
-            List<Plan> plans = selection.from(catalogs.stream().flatMap(catalog -> catalog.plans().stream()).toList(), plan -> plan.asked().id());
+            List<Catalog> catalogs = List.of(
+                    GltfCorpus.catalog(workshop),
+                    MixerCorpus.catalog(workshop),
+                    RenderCorpus.catalog(workshop),
+                    StoredCorpus.catalog(workshop),
+                    SplineCorpus.catalog(workshop),
+                    TangentCorpus.catalog(workshop));
+            List<Plan> plans = selection.from(
+                    catalogs.stream()
+                            .flatMap(catalog -> catalog.plans().stream())
+                            .toList(),
+                    plan -> plan.asked().id());
             Map<String, byte[]> files = new LinkedHashMap<>();
             List<String> unchecked = new ArrayList<>();
             for (int done = 0; done < plans.size(); done++) {
                 onProgress.accept(done, plans.size());
                 addGolden(plans.get(done), files, unchecked);
             }
-            Set<String> inputsUsed = plans.stream().flatMap(plan -> plan.asked().input().files().stream()).collect(Collectors.toSet());
+            Set<String> inputsUsed = plans.stream()
+                    .flatMap(plan -> plan.asked().input().files().stream())
+                    .collect(Collectors.toSet());
             for (Catalog catalog : catalogs) {
-                catalog.inputs().entrySet().stream().filter(input -> inputsUsed.contains(input.getKey())).forEach(input -> files.put("fixtures/" + input.getKey(), input.getValue()));
+                catalog.inputs().entrySet().stream()
+                        .filter(input -> inputsUsed.contains(input.getKey()))
+                        .forEach(input -> files.put("fixtures/" + input.getKey(), input.getValue()));
                 if (plans.stream().anyMatch(plan -> plan.asked().profile().equals(catalog.profile()))) {
-                    files.put(Corpus.casesPath(catalog.profile()), Corpus.casesText(catalog.rules(), catalog.plans().stream().map(Plan::asked).toList()).getBytes(UTF_8));
+                    files.put(
+                            Corpus.casesPath(catalog.profile()),
+                            Corpus.casesText(
+                                            catalog.rules(),
+                                            catalog.plans().stream()
+                                                    .map(Plan::asked)
+                                                    .toList())
+                                    .getBytes(UTF_8));
                 }
             }
             boolean everything = selection.equals(Selection.ALL);
             if (everything) {
                 GeneratedDocs.of(catalogs, workshop).forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
             }
-            Stream<Change> changes = files.entrySet().stream().flatMap(file -> Change.of(root, file.getKey(), file.getValue()).stream());
-            return new Generation(Stream.concat(changes, everything ? leftovers(root, files.keySet(), unchecked) : Stream.empty()).toList(), files.size(), unchecked);
+            Stream<Change> changes =
+                    files.entrySet().stream().flatMap(file -> Change.of(root, file.getKey(), file.getValue()).stream());
+            return new Generation(
+                    Stream.concat(changes, everything ? leftovers(root, files.keySet(), unchecked) : Stream.empty())
+                            .toList(),
+                    files.size(),
+                    unchecked);
         }
     }
 
     private static void addGolden(Plan plan, Map<String, byte[]> files, List<String> unchecked) {
         String id = plan.asked().id();
         try {
-            Golden golden = plan.oracle().orElseThrow(() -> new UnavailableException("its input is missing")).get();
+            Golden golden = plan.oracle()
+                    .orElseThrow(() -> new UnavailableException("its input is missing"))
+                    .get();
             if (!golden.refused() && golden.checks().isEmpty()) {
                 throw new IllegalStateException(id + " checks nothing");
             }
@@ -94,13 +132,21 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
     private static Stream<Change> leftovers(Path root, Set<String> generated, List<String> unchecked) {
         Set<String> wanted = new HashSet<>(generated);
         unchecked.forEach(id -> wanted.addAll(List.of(Corpus.goldenPath(id), Corpus.imagePath(id))));
-        return GENERATED_FOLDERS.stream().flatMap(folder -> filesBelow(root, folder).stream()).filter(path -> !wanted.contains(path)).map(path -> new Change(path, "belongs to no case", Optional.empty()));
+        return GENERATED_FOLDERS.stream()
+                .flatMap(folder -> filesBelow(root, folder).stream())
+                .filter(path -> !wanted.contains(path))
+                .map(path -> new Change(path, "belongs to no case", Optional.empty()));
     }
 
     /** Hidden files are a file manager's or an editor's, and none of our business. */
     private static List<String> filesBelow(Path root, String folder) {
-        try (Stream<Path> all = Files.isDirectory(root.resolve(folder)) ? Files.walk(root.resolve(folder)) : Stream.empty()) {
-            return all.filter(Files::isRegularFile).map(file -> root.relativize(file).toString().replace(File.separatorChar, '/')).filter(path -> !path.contains("/.")).sorted().toList();
+        try (Stream<Path> all =
+                Files.isDirectory(root.resolve(folder)) ? Files.walk(root.resolve(folder)) : Stream.empty()) {
+            return all.filter(Files::isRegularFile)
+                    .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+                    .filter(path -> !path.contains("/."))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw InputException.cannot("list", root.resolve(folder), e);
         }

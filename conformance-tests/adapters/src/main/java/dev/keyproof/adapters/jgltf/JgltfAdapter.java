@@ -1,29 +1,29 @@
 package dev.keyproof.adapters.jgltf;
 
-import dev.keyproof.adapter.Capability;
-import java.util.EnumSet;
-import dev.keyproof.adapter.GltfAdapter;
-import dev.keyproof.adapter.GltfScene;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Properties;
-import java.util.Set;
-import java.io.UncheckedIOException;
-import java.util.logging.Level;
 import de.javagl.jgltf.model.GltfAnimations;
 import de.javagl.jgltf.model.GltfModel;
 import de.javagl.jgltf.model.MeshModel;
 import de.javagl.jgltf.model.NodeModel;
 import de.javagl.jgltf.model.animation.Animation;
 import de.javagl.jgltf.model.io.GltfModelReader;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.GltfAdapter;
+import dev.keyproof.adapter.GltfScene;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** JglTF. It leaves morphing and skinning to shaders, so vertices are not declared. */
 public final class JgltfAdapter implements GltfAdapter {
@@ -47,7 +47,8 @@ public final class JgltfAdapter implements GltfAdapter {
     @Override
     public String version() {
         Properties artifact = new Properties();
-        try (InputStream in = GltfModel.class.getResourceAsStream("/META-INF/maven/de.javagl/jgltf-model/pom.properties")) {
+        try (InputStream in =
+                GltfModel.class.getResourceAsStream("/META-INF/maven/de.javagl/jgltf-model/pom.properties")) {
             artifact.load(Objects.requireNonNullElse(in, InputStream.nullInputStream()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -70,7 +71,8 @@ public final class JgltfAdapter implements GltfAdapter {
         @Override
         public void pose(int animation, double time) {
             try {
-                for (Animation channel : GltfAnimations.createModelAnimations(List.of(model.getAnimationModels().get(animation)))) {
+                for (Animation channel : GltfAnimations.createModelAnimations(
+                        List.of(model.getAnimationModels().get(animation)))) {
                     update.invoke(channel, (float) time);
                 }
             } catch (IllegalAccessException | InvocationTargetException e) {
@@ -100,7 +102,10 @@ public final class JgltfAdapter implements GltfAdapter {
         @Override
         public double[] weights(int node) {
             MeshModel mesh = node(node).getMeshModels().get(0);
-            int targets = mesh.getMeshPrimitiveModels().stream().mapToInt(primitive -> primitive.getTargets().size()).max().orElse(0);
+            int targets = mesh.getMeshPrimitiveModels().stream()
+                    .mapToInt(primitive -> primitive.getTargets().size())
+                    .max()
+                    .orElse(0);
             return numbers(node(node).getWeights(), numbers(mesh.getWeights(), new double[targets]));
         }
 
@@ -110,7 +115,11 @@ public final class JgltfAdapter implements GltfAdapter {
         }
 
         private static double[] numbers(float @Nullable [] floats, double... fallback) {
-            return floats == null ? fallback : IntStream.range(0, floats.length).mapToDouble(i -> floats[i]).toArray();
+            return floats == null
+                    ? fallback
+                    : IntStream.range(0, floats.length)
+                            .mapToDouble(i -> floats[i])
+                            .toArray();
         }
     }
 }

@@ -1,16 +1,16 @@
 package dev.keyproof.adapters.jme;
 
+import com.jme3.system.JmeVersion;
 import dev.keyproof.adapter.Capability;
-import java.util.EnumSet;
 import dev.keyproof.adapter.GltfAdapter;
 import dev.keyproof.adapter.GltfScene;
-import java.io.IOException;
 import dev.keyproof.adapter.MixerAdapter;
-import java.nio.file.Path;
 import dev.keyproof.adapter.Playback;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.logging.Level;
-import com.jme3.system.JmeVersion;
 import java.util.logging.Logger;
 
 /**
@@ -40,7 +40,16 @@ public final class JmeAdapter implements GltfAdapter, MixerAdapter {
 
     @Override
     public Set<Capability> capabilities() {
-        return EnumSet.of(Capability.LOCAL_TRANSFORMS, Capability.MORPH_WEIGHTS, Capability.WORLD_MATRICES, Capability.VERTICES, Capability.NORMALS, Capability.PLAYBACK, Capability.LOOP_ONCE, Capability.MASKS, Capability.ATTACHMENTS);
+        return EnumSet.of(
+                Capability.LOCAL_TRANSFORMS,
+                Capability.MORPH_WEIGHTS,
+                Capability.WORLD_MATRICES,
+                Capability.VERTICES,
+                Capability.NORMALS,
+                Capability.PLAYBACK,
+                Capability.LOOP_ONCE,
+                Capability.MASKS,
+                Capability.ATTACHMENTS);
     }
 
     @Override

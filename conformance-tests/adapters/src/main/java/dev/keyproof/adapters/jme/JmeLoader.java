@@ -1,14 +1,5 @@
 package dev.keyproof.adapters.jme;
 
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.keyproof.adapter.RefusedException;
 import com.jme3.anim.Joint;
 import com.jme3.anim.util.HasLocalTransform;
 import com.jme3.asset.AssetLoadException;
@@ -22,6 +13,14 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.plugins.gltf.GlbLoader;
 import com.jme3.scene.plugins.gltf.GltfLoader;
 import com.jme3.scene.plugins.gltf.GltfUtils;
+import dev.keyproof.adapter.RefusedException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** Runs jME's loaders unchanged, and notes which object each node index became, since jME itself keeps only names. */
 final class JmeLoader {
@@ -37,13 +36,15 @@ final class JmeLoader {
         assets.clearCache();
         assets.registerLocator(folder, FileLocator.class);
         try {
-            GltfLoader loader = name.toLowerCase(Locale.ROOT).endsWith(".glb") ? new NotingGlbLoader() : new NotingGltfLoader();
+            GltfLoader loader =
+                    name.toLowerCase(Locale.ROOT).endsWith(".glb") ? new NotingGlbLoader() : new NotingGltfLoader();
             Spatial root = (Spatial) loader.load(assets.locateAsset(new ModelKey(name)));
             // The asset manager would hand out a clone, which has no parent. Only a root updates the nodes below it.
-root.removeFromParent();
-return new JmeModel(root, Map.copyOf(nodes), List.copyOf(clipNames));
+            root.removeFromParent();
+            return new JmeModel(root, Map.copyOf(nodes), List.copyOf(clipNames));
         } catch (AssetLoadException e) {
-            throw new RefusedException(String.valueOf(e.getCause() == null ? e : e.getCause()).strip());
+            throw new RefusedException(
+                    String.valueOf(e.getCause() == null ? e : e.getCause()).strip());
         } finally {
             assets.unregisterLocator(folder, FileLocator.class);
         }
@@ -57,7 +58,8 @@ return new JmeModel(root, Map.copyOf(nodes), List.copyOf(clipNames));
     }
 
     private void noteClip(JsonObject document, int index) {
-        String name = GltfUtils.getAsString(document.getAsJsonArray("animations").get(index).getAsJsonObject(), "name");
+        String name = GltfUtils.getAsString(
+                document.getAsJsonArray("animations").get(index).getAsJsonObject(), "name");
         clipNames.add(name == null ? "anim_" + index : name);
     }
 

@@ -1,15 +1,15 @@
 package dev.keyproof.adapters.jme;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import com.jme3.anim.AnimComposer;
 import com.jme3.anim.util.HasLocalTransform;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What jME made of a file: a spatial or a joint for each node, and the name that it gave each animation. */
 record JmeModel(Spatial root, Map<Integer, HasLocalTransform> nodes, List<String> clipNames) {
@@ -19,12 +19,18 @@ record JmeModel(Spatial root, Map<Integer, HasLocalTransform> nodes, List<String
 
     <T extends Control> List<T> controls(Class<T> type) {
         List<T> found = new ArrayList<>();
-        root.depthFirstTraversal(spatial -> IntStream.range(0, spatial.getNumControls()).mapToObj(spatial::getControl).filter(type::isInstance).map(type::cast).forEach(found::add));
+        root.depthFirstTraversal(spatial -> IntStream.range(0, spatial.getNumControls())
+                .mapToObj(spatial::getControl)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .forEach(found::add));
         return found;
     }
 
     /** None if jME dropped the animation, which then moves nothing. */
     Optional<AnimComposer> composerOf(int clip) {
-        return controls(AnimComposer.class).stream().filter(composer -> composer.hasAnimClip(clipNames.get(clip))).findFirst();
+        return controls(AnimComposer.class).stream()
+                .filter(composer -> composer.hasAnimClip(clipNames.get(clip)))
+                .findFirst();
     }
 }

@@ -1,22 +1,21 @@
 package dev.keyproof.adapters.jme;
 
-
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.keyproof.adapter.LoopMode;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.keyproof.adapter.Playback;
-import dev.keyproof.adapter.Pose;
-import dev.keyproof.adapter.RefusedException;
-import java.util.Set;
 import com.jme3.anim.AnimComposer;
 import com.jme3.anim.AnimLayer;
 import com.jme3.anim.AnimationMask;
 import com.jme3.anim.Joint;
 import com.jme3.scene.Node;
+import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.adapter.Playback;
+import dev.keyproof.adapter.Pose;
+import dev.keyproof.adapter.RefusedException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Playback by jME's composer, with one layer for each clip. A pause is speed 0, which is how jME does it. */
 final class JmePlayback extends JmePose implements Playback {
@@ -32,7 +31,8 @@ final class JmePlayback extends JmePose implements Playback {
     }
 
     private AnimLayer layer(int clip) {
-        AnimComposer composer = model.composerOf(clip).orElseThrow(() -> new RefusedException("jME dropped animation " + clip));
+        AnimComposer composer =
+                model.composerOf(clip).orElseThrow(() -> new RefusedException("jME dropped animation " + clip));
         String name = "clip " + clip;
         if (!composer.getLayerNames().contains(name)) {
             composer.makeLayer(name, masks.get(clip));
@@ -48,7 +48,9 @@ final class JmePlayback extends JmePose implements Playback {
     @Override
     public void play(int clip) {
         if (layer(clip).getCurrentAction() == null) {
-            layer(clip).setCurrentAction(model.clipNames().get(clip), action(clip).orElseThrow(), !playedOnce.contains(clip));
+            layer(clip)
+                    .setCurrentAction(
+                            model.clipNames().get(clip), action(clip).orElseThrow(), !playedOnce.contains(clip));
         }
     }
 
@@ -102,7 +104,9 @@ final class JmePlayback extends JmePose implements Playback {
     @Override
     public Pose attach(int node, Path file) throws IOException {
         JmePose attached = new JmePose(loader.load(file));
-        Node holder = model.node(node) instanceof Joint joint ? skinningOf(joint).orElseThrow().getAttachmentsNode(joint.getName()) : (Node) model.node(node);
+        Node holder = model.node(node) instanceof Joint joint
+                ? skinningOf(joint).orElseThrow().getAttachmentsNode(joint.getName())
+                : (Node) model.node(node);
         holder.attachChild(attached.model.root());
         return attached;
     }

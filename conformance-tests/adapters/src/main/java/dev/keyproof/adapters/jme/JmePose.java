@@ -1,14 +1,5 @@
 package dev.keyproof.adapters.jme;
 
-
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import dev.keyproof.adapter.GltfScene;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import dev.keyproof.adapter.RefusedException;
-import java.util.function.UnaryOperator;
 import com.jme3.anim.Joint;
 import com.jme3.anim.SkinningControl;
 import com.jme3.anim.tween.action.BlendableAction;
@@ -21,6 +12,14 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
+import dev.keyproof.adapter.GltfScene;
+import dev.keyproof.adapter.RefusedException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads a jME scene graph. Skinning is jME's software skinning. */
 class JmePose implements GltfScene {
@@ -41,7 +40,8 @@ class JmePose implements GltfScene {
 
     /** The clip's action, without the 0.4 s over which jME eases into a new one. */
     final Optional<BlendableAction> action(int clip) {
-        Optional<BlendableAction> action = model.composerOf(clip).map(composer -> (BlendableAction) composer.action(model.clipNames().get(clip)));
+        Optional<BlendableAction> action = model.composerOf(clip).map(composer ->
+                (BlendableAction) composer.action(model.clipNames().get(clip)));
         action.ifPresent(found -> found.setTransitionLength(0));
         return action;
     }
@@ -71,14 +71,19 @@ class JmePose implements GltfScene {
 
     @Override
     public double[] weights(int node) {
-        return numbers(geometries(node).stream().filter(geometry -> geometry.getMesh().hasMorphTargets()).findFirst().map(Geometry::getMorphState).orElse(new float[0]));
+        return numbers(geometries(node).stream()
+                .filter(geometry -> geometry.getMesh().hasMorphTargets())
+                .findFirst()
+                .map(Geometry::getMorphState)
+                .orElse(new float[0]));
     }
 
     /** A joint's model space is that of the spatial which has its skinning control. */
     @Override
     public double[] worldMatrix(int node) {
         Matrix4f world = model.node(node) instanceof Joint joint
-                ? worldOf(skinningOf(joint).map(SkinningControl::getSpatial).orElse(model.root())).mult(joint.getModelTransform().toTransformMatrix())
+                ? worldOf(skinningOf(joint).map(SkinningControl::getSpatial).orElse(model.root()))
+                        .mult(joint.getModelTransform().toTransformMatrix())
                 : worldOf((Spatial) model.node(node));
         float[] columns = new float[16];
         world.get(columns, false);
@@ -91,7 +96,9 @@ class JmePose implements GltfScene {
     }
 
     final Optional<SkinningControl> skinningOf(Joint joint) {
-        return model.controls(SkinningControl.class).stream().filter(control -> control.getArmature().getJointList().contains(joint)).findFirst();
+        return model.controls(SkinningControl.class).stream()
+                .filter(control -> control.getArmature().getJointList().contains(joint))
+                .findFirst();
     }
 
     @Override
@@ -104,7 +111,10 @@ class JmePose implements GltfScene {
     @Override
     public double[] normals(int node, int primitive) {
         Geometry geometry = skinnedGeometry(node, primitive);
-        return vectors(geometry, VertexBuffer.Type.Normal, geometry.getWorldMatrix().toRotationMatrix().invertLocal().transposeLocal()::mult);
+        return vectors(
+                geometry,
+                VertexBuffer.Type.Normal,
+                geometry.getWorldMatrix().toRotationMatrix().invertLocal().transposeLocal()::mult);
     }
 
     private Geometry skinnedGeometry(int node, int primitive) {
@@ -132,13 +142,21 @@ class JmePose implements GltfScene {
 
     /** The loader gives a node with a mesh a first child that holds one geometry for each primitive. */
     private List<Geometry> geometries(int node) {
-        return model.node(node) instanceof Node holder && holder.getQuantity() > 0 && holder.getChild(0) instanceof Node mesh
-                ? mesh.getChildren().stream().filter(Geometry.class::isInstance).map(Geometry.class::cast).toList()
+        return model.node(node) instanceof Node holder
+                        && holder.getQuantity() > 0
+                        && holder.getChild(0) instanceof Node mesh
+                ? mesh.getChildren().stream()
+                        .filter(Geometry.class::isInstance)
+                        .map(Geometry.class::cast)
+                        .toList()
                 : List.of();
     }
 
     private static double[] vectors(Geometry geometry, VertexBuffer.Type type, UnaryOperator<Vector3f> toWorld) {
-        return Arrays.stream(BufferUtils.getVector3Array(geometry.getMesh().getFloatBuffer(type))).map(toWorld).flatMapToDouble(vector -> DoubleStream.of(vector.x, vector.y, vector.z)).toArray();
+        return Arrays.stream(BufferUtils.getVector3Array(geometry.getMesh().getFloatBuffer(type)))
+                .map(toWorld)
+                .flatMapToDouble(vector -> DoubleStream.of(vector.x, vector.y, vector.z))
+                .toArray();
     }
 
     private static double[] numbers(float... floats) {

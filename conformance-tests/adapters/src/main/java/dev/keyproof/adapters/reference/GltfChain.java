@@ -1,33 +1,39 @@
 package dev.keyproof.adapters.reference;
 
-import dev.keyproof.scene.Clip;
+import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.deform.Deformation;
-import java.util.function.Function;
 import dev.keyproof.gltf.GltfReader;
-import java.util.List;
-import org.joml.Matrix4dc;
-import dev.keyproof.scene.Model;
 import dev.keyproof.meshopt.NativeMeshopt;
-import java.nio.file.Path;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Model;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Track;
-import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.scene.Vertices;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.joml.Matrix4dc;
 
 /**
  * The reference's stages from a file to vertices. Golden generation and the faulty engines each replace one stage, and
  * so need no switch inside the reference.
  */
-public record GltfChain(Function<Path, Model> decode, Animate animate, Function<SceneNode, Matrix4dc> compose, Deform deform) {
+public record GltfChain(
+        Function<Path, Model> decode, Animate animate, Function<SceneNode, Matrix4dc> compose, Deform deform) {
     public static final Clip NO_CLIP = new Clip("", List.of());
 
     /** Warnings about harmless violations are of no interest while judging. */
-    public static final GltfReader READER = new GltfReader().withWarnings(warning -> {}).withMeshopt(GltfChain::decodeMeshopt);
+    public static final GltfReader READER =
+            new GltfReader().withWarnings(warning -> {}).withMeshopt(GltfChain::decodeMeshopt);
 
-    public static final GltfChain REFERENCE = new GltfChain(READER::read, Scene::pose, SceneNode::world,
-            (node, primitive, worldOf) -> Deformation.toWorld(Deformation.morphed(node, primitive), node, primitive, worldOf));
+    public static final GltfChain REFERENCE = new GltfChain(
+            READER::read,
+            Scene::pose,
+            SceneNode::world,
+            (node, primitive, worldOf) ->
+                    Deformation.toWorld(Deformation.morphed(node, primitive), node, primitive, worldOf));
 
     /** Sets a scene's local values from a clip. */
     public interface Animate {
@@ -72,7 +78,8 @@ public record GltfChain(Function<Path, Model> decode, Animate animate, Function<
         try {
             return new NativeMeshopt().decode(compressed, count, byteStride, mode, filter);
         } catch (LinkageError e) {
-            throw new UnavailableException("meshopt decoding needs the keyproof-meshopt module, whose natives are for Linux");
+            throw new UnavailableException(
+                    "meshopt decoding needs the keyproof-meshopt module, whose natives are for Linux");
         }
     }
 }

@@ -1,29 +1,33 @@
 package dev.keyproof.adapters.reference;
 
-import java.util.Optional;
-import dev.keyproof.mixer.Action;
-import java.util.function.BiFunction;
-import java.awt.image.BufferedImage;
-import java.util.List;
-import dev.keyproof.mixer.Loop;
 import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.adapter.Playback;
+import dev.keyproof.adapter.View;
+import dev.keyproof.mixer.Action;
+import dev.keyproof.mixer.Loop;
 import dev.keyproof.mixer.Mask;
 import dev.keyproof.mixer.Mixer;
-import dev.keyproof.scene.Model;
-import dev.keyproof.adapter.Playback;
-import dev.keyproof.scene.Scene;
-import java.util.Set;
 import dev.keyproof.mixer.UnderWeight;
-import dev.keyproof.adapter.View;
-import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.Scene;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 
 /** A reference scene under the reference mixer. */
 public final class MixerPose extends ScenePose implements Playback {
     private final Mixer mixer;
-private final UnderWeight convention;
-private final Optional<MixerStages> replacedStages;
+    private final UnderWeight convention;
+    private final Optional<MixerStages> replacedStages;
 
-    MixerPose(Model model, GltfChain chain, BiFunction<List<Scene>, View, BufferedImage> paint, UnderWeight convention, Optional<MixerStages> replacedStages) {
+    MixerPose(
+            Model model,
+            GltfChain chain,
+            BiFunction<List<Scene>, View, BufferedImage> paint,
+            UnderWeight convention,
+            Optional<MixerStages> replacedStages) {
         super(model, chain, paint);
         this.mixer = new Mixer(scene(), convention);
         this.convention = convention;
@@ -37,7 +41,7 @@ private final Optional<MixerStages> replacedStages;
     @Override
     public void update(double seconds) {
         mixer.update(seconds);
-replacedStages.ifPresent(stages -> stages.apply(scene(), mixer, convention));
+        replacedStages.ifPresent(stages -> stages.apply(scene(), mixer, convention));
     }
 
     @Override

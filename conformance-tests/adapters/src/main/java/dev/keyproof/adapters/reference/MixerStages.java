@@ -1,21 +1,21 @@
 package dev.keyproof.adapters.reference;
 
-import dev.keyproof.mixer.Action;
-import java.util.ArrayList;
-import dev.keyproof.mixer.Blend;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.keyproof.mixer.Mixer;
-import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.Vec;
+import dev.keyproof.mixer.Action;
+import dev.keyproof.mixer.Blend;
+import dev.keyproof.mixer.Mixer;
+import dev.keyproof.mixer.UnderWeight;
+import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
 import dev.keyproof.scene.Transform;
-import dev.keyproof.mixer.UnderWeight;
-import dev.keyproof.curve.Vec;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The mixer's sample and blend stages, called one by one, so that one of them can be replaced. */
 public record MixerStages(GltfChain.Sample sample, Function<Contributions, double[]> blend) {
@@ -25,13 +25,15 @@ public record MixerStages(GltfChain.Sample sample, Function<Contributions, doubl
     public record Share(double[] value, double[] origin, double weight) {}
 
     /** All that bears on one property, in play order. */
-    public record Contributions(NodeProperty property, Vec rest, UnderWeight convention, List<Share> blending, List<Share> additive) {
+    public record Contributions(
+            NodeProperty property, Vec rest, UnderWeight convention, List<Share> blending, List<Share> additive) {
         /** The reference's blend. */
         public double[] blended() {
             Blend blend = new Blend(property, rest);
             blending.forEach(share -> blend.add(share.value(), share.weight()));
             blend.settle(convention);
-            additive.forEach(share -> blend.addChange(share.origin(), share.value().clone(), share.weight()));
+            additive.forEach(
+                    share -> blend.addChange(share.origin(), share.value().clone(), share.weight()));
             return blend.value();
         }
 
@@ -74,8 +76,17 @@ public record MixerStages(GltfChain.Sample sample, Function<Contributions, doubl
         for (Action action : mixer.activeActions()) {
             for (Track track : action.clip().tracks()) {
                 if (action.effectiveWeight() > 0 && action.drives(track.node())) {
-                    Contributions all = byTarget.computeIfAbsent(List.of(track.node(), track.property()), unused -> new Contributions(track.property(), scene.node(track.node()).authored().restValue(track.property()), convention, new ArrayList<>(), new ArrayList<>()));
-                    (action.isAdditive() ? all.additive() : all.blending()).add(new Share(sample.at(track, action.time()), sample.at(track, 0), action.effectiveWeight()));
+                    Contributions all = byTarget.computeIfAbsent(
+                            List.of(track.node(), track.property()),
+                            unused -> new Contributions(
+                                    track.property(),
+                                    scene.node(track.node()).authored().restValue(track.property()),
+                                    convention,
+                                    new ArrayList<>(),
+                                    new ArrayList<>()));
+                    (action.isAdditive() ? all.additive() : all.blending())
+                            .add(new Share(
+                                    sample.at(track, action.time()), sample.at(track, 0), action.effectiveWeight()));
                 }
             }
         }

@@ -1,18 +1,18 @@
 package dev.keyproof.adapters.reference;
 
-import java.awt.image.BufferedImage;
+import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.adapter.View;
+import dev.keyproof.curve.Vec;
 import dev.keyproof.gpu.Camera;
 import dev.keyproof.gpu.Coloring;
 import dev.keyproof.gpu.GpuScene;
 import dev.keyproof.gpu.GpuUnavailableException;
+import dev.keyproof.gpu.Renderer;
+import dev.keyproof.scene.Scene;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.keyproof.gpu.Renderer;
-import dev.keyproof.scene.Scene;
-import dev.keyproof.adapter.UnavailableException;
-import dev.keyproof.curve.Vec;
-import dev.keyproof.adapter.View;
 
 /** Draws for the reference adapter. OpenGL is opened on first use, so that all else works without it or its module. */
 public final class Painter implements AutoCloseable {
@@ -63,8 +63,13 @@ public final class Painter implements AutoCloseable {
         BufferedImage paint(List<Scene> scenes, View view) {
             List<GpuScene> loaded = scenes.stream().map(renderer::load).toList();
             try {
-                Camera camera = new Camera(Vec.of(view.viewMatrix()), Vec.of(view.projectionMatrix()), Vec.of(view.boxMin()), Vec.of(view.boxMax()));
-                return renderer.render(loaded, camera, Coloring.valueOf(view.coloring().name()), view.size());
+                Camera camera = new Camera(
+                        Vec.of(view.viewMatrix()),
+                        Vec.of(view.projectionMatrix()),
+                        Vec.of(view.boxMin()),
+                        Vec.of(view.boxMax()));
+                return renderer.render(
+                        loaded, camera, Coloring.valueOf(view.coloring().name()), view.size());
             } finally {
                 loaded.forEach(GpuScene::close);
             }

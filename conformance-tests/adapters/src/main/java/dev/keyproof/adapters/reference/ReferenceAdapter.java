@@ -1,6 +1,5 @@
 package dev.keyproof.adapters.reference;
 
-
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapter.Capability;
 import java.util.EnumSet;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** The reference implementation, for all six profiles. */
 public final class ReferenceAdapter implements Adapter {

@@ -1,50 +1,60 @@
 package dev.keyproof.adapters.reference;
 
-import java.util.function.BiFunction;
-import dev.keyproof.io.JsonPlace;
-import dev.keyproof.stored.BakedAnimation;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Curves;
-import java.util.function.DoubleFunction;
-import java.util.EnumSet;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.keyproof.adapter.Players;
-import java.util.Set;
-import dev.keyproof.spline.Spline;
 import dev.keyproof.adapter.SplineAdapter;
+import dev.keyproof.adapter.StoredAdapter;
+import dev.keyproof.adapter.TangentAdapter;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.spline.Spline;
 import dev.keyproof.spline.SplineJson;
 import dev.keyproof.spline.SplineSampler;
-import dev.keyproof.adapter.StoredAdapter;
+import dev.keyproof.stored.BakedAnimation;
 import dev.keyproof.stored.StoredAnimation;
 import dev.keyproof.stored.StoredJson;
 import dev.keyproof.stored.StoredSampler;
 import dev.keyproof.stored.StoredTrack;
 import dev.keyproof.stored.StoredValue;
-import dev.keyproof.adapter.TangentAdapter;
 import dev.keyproof.tangent.TangentCurves;
 import dev.keyproof.tangent.TangentJson;
 import dev.keyproof.tangent.TokenValue;
-import java.util.function.UnaryOperator;
-import dev.keyproof.adapter.Value;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
 /** The reference for the {@code stored}, {@code spline} and {@code tangent} profiles, as replaceable stages. */
 public record ReferenceCurves(
         Function<Path, StoredAnimation> readStored,
-BiFunction<StoredTrack, Double, DoubleFunction<StoredValue>> sampleStored,
+        BiFunction<StoredTrack, Double, DoubleFunction<StoredValue>> sampleStored,
         Function<Path, Spline> readSpline,
         Function<Spline, DoubleFunction<double[]>> sampleSpline,
-        Function<Path, TangentCurves> readTangent) implements StoredAdapter, SplineAdapter, TangentAdapter {
-    public static final ReferenceCurves REFERENCE = new ReferenceCurves(file -> StoredJson.read(file, warning -> {}), (track, millis) -> new StoredSampler(track, millis)::sample, SplineJson::read, spline -> new SplineSampler(spline)::sample, TangentJson::read);
+        Function<Path, TangentCurves> readTangent)
+        implements StoredAdapter, SplineAdapter, TangentAdapter {
+    public static final ReferenceCurves REFERENCE = new ReferenceCurves(
+            file -> StoredJson.read(file, warning -> {}),
+            (track, millis) -> new StoredSampler(track, millis)::sample,
+            SplineJson::read,
+            spline -> new SplineSampler(spline)::sample,
+            TangentJson::read);
 
     /** This with {@code parse} in place of reading each file's JSON. */
     public ReferenceCurves withDocuments(Function<Path, JsonPlace> parse) {
-        return new ReferenceCurves(parse.andThen(json -> StoredJson.read(json, warning -> {})), sampleStored, parse.andThen(SplineJson::read), sampleSpline, parse.andThen(TangentJson::read));
+        return new ReferenceCurves(
+                parse.andThen(json -> StoredJson.read(json, warning -> {})),
+                sampleStored,
+                parse.andThen(SplineJson::read),
+                sampleSpline,
+                parse.andThen(TangentJson::read));
     }
 
     /** This with another sampler for a track of an animation of so many milliseconds. Players and baking keep theirs. */
@@ -70,8 +80,11 @@ BiFunction<StoredTrack, Double, DoubleFunction<StoredValue>> sampleStored,
     public Curves loadStored(Path file) {
         StoredAnimation animation = stored(file);
         Map<String, DoubleFunction<StoredValue>> samplers = new HashMap<>();
-        animation.tracks().forEach(track -> samplers.put(track.target(), sampleStored.apply(track, animation.durationMillis())));
-        return (target, time) -> value(Objects.requireNonNull(samplers.get(target), target).apply(time));
+        animation
+                .tracks()
+                .forEach(track -> samplers.put(track.target(), sampleStored.apply(track, animation.durationMillis())));
+        return (target, time) ->
+                value(Objects.requireNonNull(samplers.get(target), target).apply(time));
     }
 
     @Override
@@ -82,7 +95,11 @@ BiFunction<StoredTrack, Double, DoubleFunction<StoredValue>> sampleStored,
     @Override
     public Map<String, List<Value>> bake(Path file, double rate, double start, double end) {
         Map<String, List<Value>> frames = new LinkedHashMap<>();
-        BakedAnimation.bake(stored(file), rate, start, end).tracks().forEach(track -> frames.put(track.target(), track.values().stream().map(ReferenceCurves::value).toList()));
+        BakedAnimation.bake(stored(file), rate, start, end)
+                .tracks()
+                .forEach(track -> frames.put(
+                        track.target(),
+                        track.values().stream().map(ReferenceCurves::value).toList()));
         return frames;
     }
 
@@ -94,8 +111,10 @@ BiFunction<StoredTrack, Double, DoubleFunction<StoredValue>> sampleStored,
 
     @Override
     public Curves loadTangentCurves(Path file) {
-        Map<String, DoubleFunction<TokenValue>> samplers = Refusals.orRefuse(() -> readTangent.apply(file)).samplers();
-        return (target, time) -> value(Objects.requireNonNull(samplers.get(target), target).apply(time));
+        Map<String, DoubleFunction<TokenValue>> samplers =
+                Refusals.orRefuse(() -> readTangent.apply(file)).samplers();
+        return (target, time) ->
+                value(Objects.requireNonNull(samplers.get(target), target).apply(time));
     }
 
     private StoredAnimation stored(Path file) {
@@ -106,13 +125,17 @@ BiFunction<StoredTrack, Double, DoubleFunction<StoredValue>> sampleStored,
         if (value instanceof StoredValue.Numeric numeric) {
             return Value.of(numeric.components().toArray());
         }
-        return value instanceof StoredValue.Bool bool ? Value.of(bool.value()) : Value.of(((StoredValue.Text) value).value());
+        return value instanceof StoredValue.Bool bool
+                ? Value.of(bool.value())
+                : Value.of(((StoredValue.Text) value).value());
     }
 
     private static Value value(TokenValue value) {
         if (value instanceof TokenValue.Numbers numbers) {
             return Value.of(numbers.components().toArray());
         }
-        return value instanceof TokenValue.Bool bool ? Value.of(bool.value()) : Value.of(((TokenValue.Text) value).value());
+        return value instanceof TokenValue.Bool bool
+                ? Value.of(bool.value())
+                : Value.of(((TokenValue.Text) value).value());
     }
 }

@@ -1,28 +1,32 @@
 package dev.keyproof.adapters.reference;
 
-
-import java.util.function.BiFunction;
-import java.awt.image.BufferedImage;
 import dev.keyproof.adapter.Capability;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.EnumSet;
-import java.util.function.Function;
 import dev.keyproof.adapter.GltfAdapter;
-import java.util.List;
-import java.util.Map;
 import dev.keyproof.adapter.MixerAdapter;
-import dev.keyproof.scene.Model;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.keyproof.scene.Scene;
-import java.util.Set;
-import dev.keyproof.mixer.UnderWeight;
 import dev.keyproof.adapter.View;
 import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.mixer.UnderWeight;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.ZUp;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The reference for the {@code gltf}, {@code mixer} and {@code render} profiles, as a chain of stages. */
-public record ReferenceModels(GltfChain chain, WeightConvention underWeight, Optional<MixerStages> mixerStages, BiFunction<List<Scene>, View, BufferedImage> paint) implements GltfAdapter, MixerAdapter {
+public record ReferenceModels(
+        GltfChain chain,
+        WeightConvention underWeight,
+        Optional<MixerStages> mixerStages,
+        BiFunction<List<Scene>, View, BufferedImage> paint)
+        implements GltfAdapter, MixerAdapter {
     /** The reference as it is. */
     public static ReferenceModels drawnBy(Painter painter) {
         return new ReferenceModels(GltfChain.REFERENCE, WeightConvention.NORMALIZE, Optional.empty(), painter::paint);

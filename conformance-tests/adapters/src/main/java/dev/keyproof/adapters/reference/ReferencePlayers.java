@@ -1,18 +1,18 @@
 package dev.keyproof.adapters.reference;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.adapter.Players;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.mixer.Loop;
 import dev.keyproof.stored.Command;
 import dev.keyproof.stored.InstanceSettings;
-import java.util.List;
-import dev.keyproof.mixer.Loop;
-import dev.keyproof.adapter.LoopMode;
-import java.util.Map;
-import dev.keyproof.adapter.Players;
 import dev.keyproof.stored.StoredAnimation;
 import dev.keyproof.stored.StoredEngine;
 import dev.keyproof.stored.StoredValue;
-import dev.keyproof.adapter.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The reference's StoredAnimation engine, with commands queued for the next update. */
 final class ReferencePlayers implements Players {
@@ -79,6 +79,9 @@ final class ReferencePlayers implements Players {
     public List<Map<String, Value>> update(double seconds) {
         List<Map<String, StoredValue>> values = engine.update(seconds, queued);
         queued.clear();
-        return values.stream().map(targets -> targets.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> ReferenceCurves.value(entry.getValue())))).toList();
+        return values.stream()
+                .map(targets -> targets.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> ReferenceCurves.value(entry.getValue()))))
+                .toList();
     }
 }

@@ -1,7 +1,7 @@
 package dev.keyproof.adapters.reference;
 
-import dev.keyproof.io.InputException;
 import dev.keyproof.adapter.RefusedException;
+import dev.keyproof.io.InputException;
 import java.util.function.Supplier;
 
 /** Turns the reference's errors about input into the adapter's refusals. */

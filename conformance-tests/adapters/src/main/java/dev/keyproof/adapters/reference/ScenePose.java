@@ -1,18 +1,18 @@
 package dev.keyproof.adapters.reference;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.awt.image.BufferedImage;
 import dev.keyproof.adapter.GltfScene;
-import java.util.List;
+import dev.keyproof.adapter.Pose;
+import dev.keyproof.adapter.View;
+import dev.keyproof.curve.VecArray;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
-import java.nio.file.Path;
-import dev.keyproof.adapter.Pose;
 import dev.keyproof.scene.Scene;
-import dev.keyproof.curve.VecArray;
 import dev.keyproof.scene.Vertices;
-import dev.keyproof.adapter.View;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** A reference scene, read through a chain's stages. */
 public class ScenePose implements GltfScene {
@@ -40,7 +40,8 @@ public class ScenePose implements GltfScene {
 
     /** Hangs another model below a node. */
     public final Pose attach(int node, Path model) {
-        ScenePose attached = new ScenePose(Refusals.orRefuse(() -> chain.decode().apply(model)), chain, paint);
+        ScenePose attached =
+                new ScenePose(Refusals.orRefuse(() -> chain.decode().apply(model)), chain, paint);
         attached.scene.attachTo(scene.node(node));
         shown.add(attached.scene);
         return attached;
@@ -87,7 +88,11 @@ public class ScenePose implements GltfScene {
     }
 
     private Vertices vertices(int node, int primitive) {
-        return chain.deform().apply(scene.node(node), Refusals.orRefuse(() -> scene.model().primitives(node)).get(primitive), chain.compose());
+        return chain.deform()
+                .apply(
+                        scene.node(node),
+                        Refusals.orRefuse(() -> scene.model().primitives(node)).get(primitive),
+                        chain.compose());
     }
 
     @Override

@@ -1,27 +1,27 @@
 package dev.keyproof.adapters.reference;
 
+import dev.keyproof.curve.Keyframes;
+import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.Vec;
+import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
-import java.util.List;
 import dev.keyproof.scene.Mesh;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
-import java.util.Optional;
+import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Scene;
-import dev.keyproof.scene.Transform;
-import dev.keyproof.curve.Vec;
-import dev.keyproof.curve.VecArray;
-import dev.keyproof.scene.Vertices;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.keyproof.curve.Keyframes;
-import java.util.Map;
-import dev.keyproof.scene.NodeProperty;
-import dev.keyproof.curve.Quaternions;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
+import dev.keyproof.scene.Transform;
+import dev.keyproof.scene.Vertices;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Legitimate ways to differ from the reference. Required tolerances cover the distance to them. */
 public final class Variants {
@@ -32,7 +32,8 @@ public final class Variants {
 
     /** Short-arc nlerp wherever the reference has slerp, in sampling and in blending. */
     public static ReferenceModels nlerp(ReferenceModels models) {
-        return models.withSample(joiningRotationsBy(Quaternions::nlerp, models.sample())).withBlend(all -> all.blendedBy(Quaternions::nlerp));
+        return models.withSample(joiningRotationsBy(Quaternions::nlerp, models.sample()))
+                .withBlend(all -> all.blendedBy(Quaternions::nlerp));
     }
 
     /** Samples LINEAR rotations between keys by {@code arc} on the keys as authored, and all else by {@code otherwise}. */
@@ -40,11 +41,18 @@ public final class Variants {
         return (track, time) -> {
             Keyframes keys = track.keyframes();
             int key = keys.times().keyAt(time);
-            if (track.property() != NodeProperty.ROTATION || !(keys instanceof Keyframes.Linear) || key < 0 || key == keys.times().count() - 1) {
+            if (track.property() != NodeProperty.ROTATION
+                    || !(keys instanceof Keyframes.Linear)
+                    || key < 0
+                    || key == keys.times().count() - 1) {
                 return otherwise.at(track, time);
             }
             double[] value = new double[4];
-            arc.join(keys.values().get(key), keys.values().get(key + 1), keys.times().progress(key, time), value);
+            arc.join(
+                    keys.values().get(key),
+                    keys.values().get(key + 1),
+                    keys.times().progress(key, time),
+                    value);
             return value;
         };
     }
@@ -54,13 +62,17 @@ public final class Variants {
         return models.with(models.chain().withAnimate((scene, clip, time) -> {
             scene.pose(clip, time);
             Map<Integer, Track> rotations = new HashMap<>();
-            clip.tracks().stream().filter(track -> track.property() == NodeProperty.ROTATION).forEach(track -> rotations.put(track.node(), track));
+            clip.tracks().stream()
+                    .filter(track -> track.property() == NodeProperty.ROTATION)
+                    .forEach(track -> rotations.put(track.node(), track));
             for (SceneNode node : scene.nodes()) {
                 Track track = rotations.get(node.index());
                 if (track != null) {
                     node.set(NodeProperty.ROTATION, asWritten(track, time));
                 } else if (node.authored().matrix().isEmpty()) {
-                    node.set(NodeProperty.ROTATION, node.authored().rest().rotation().toArray());
+                    node.set(
+                            NodeProperty.ROTATION,
+                            node.authored().rest().rotation().toArray());
                 }
             }
         }));
@@ -81,39 +93,70 @@ public final class Variants {
         double u = keys.times().progress(key, time);
         double dot = Quaternions.dot(from, to);
         double angle = StrictMath.acos(Math.min(Math.abs(dot), 1));
-        DoubleUnaryOperator weight = share -> angle == 0 ? share : StrictMath.sin(share * angle) / StrictMath.sin(angle);
-        return IntStream.range(0, 4).mapToDouble(i -> weight.applyAsDouble(1 - u) * from[i] + Math.copySign(weight.applyAsDouble(u), dot) * to[i]).toArray();
+        DoubleUnaryOperator weight =
+                share -> angle == 0 ? share : StrictMath.sin(share * angle) / StrictMath.sin(angle);
+        return IntStream.range(0, 4)
+                .mapToDouble(i ->
+                        weight.applyAsDouble(1 - u) * from[i] + Math.copySign(weight.applyAsDouble(u), dot) * to[i])
+                .toArray();
     }
 
     /** Normals go by the same matrix as positions, not by its inverse transpose, as in most engines' skinning. */
     public static ReferenceModels plainNormals(ReferenceModels models) {
         return models.with(models.chain().withDeform((node, primitive, worldOf) -> {
             Vertices morphed = Deformation.morphed(node, primitive);
-            VecArray positions = Deformation.toWorld(morphed, node, primitive, worldOf).positions();
+            VecArray positions =
+                    Deformation.toWorld(morphed, node, primitive, worldOf).positions();
             return new Vertices(positions, morphed.normals().map(normals -> {
                 // A direction moves as the point at its tip does, less the move of the origin.
-                VecArray tips = Deformation.toWorld(new Vertices(normals, Optional.empty()), node, primitive, worldOf).positions();
-                double[] origins = Deformation.toWorld(new Vertices(normals.map(normal -> new double[3]), Optional.empty()), node, primitive, worldOf).positions().toArray();
-                return VecArray.of(3, IntStream.range(0, origins.length).mapToDouble(i -> tips.get(i / 3, i % 3) - origins[i]).toArray());
+                VecArray tips = Deformation.toWorld(new Vertices(normals, Optional.empty()), node, primitive, worldOf)
+                        .positions();
+                double[] origins = Deformation.toWorld(
+                                new Vertices(normals.map(normal -> new double[3]), Optional.empty()),
+                                node,
+                                primitive,
+                                worldOf)
+                        .positions()
+                        .toArray();
+                return VecArray.of(
+                        3,
+                        IntStream.range(0, origins.length)
+                                .mapToDouble(i -> tips.get(i / 3, i % 3) - origins[i])
+                                .toArray());
             }));
         }));
     }
 
     /** Images show the vertices that the chain's compose and deform stages give, so that replacing either one shows. */
     public static ReferenceModels drawingDeformedVertices(ReferenceModels models) {
-        return models.withPaint((scenes, view) -> models.paint().apply(scenes.stream().map(scene -> frozen(scene, models.chain())).toList(), view));
+        return models.withPaint((scenes, view) -> models.paint()
+                .apply(
+                        scenes.stream()
+                                .map(scene -> frozen(scene, models.chain()))
+                                .toList(),
+                        view));
     }
 
     private static Scene frozen(Scene scene, GltfChain chain) {
         Model model = scene.model();
-        List<Primitive> deformed = model.subtrees(model.sceneRoots()).stream().flatMap(node -> model.primitives(node).stream()
-                .map(part -> new Primitive(chain.deform().apply(scene.node(node), part, chain.compose()), List.of(), Optional.empty(), part.topology(), part.indices(), part.color()))).toList();
-        ModelNode holder = new ModelNode("", ModelNode.NONE, Transform.IDENTITY, Optional.empty(), Vec.of(), 0, ModelNode.NONE);
+        List<Primitive> deformed = model.subtrees(model.sceneRoots()).stream()
+                .flatMap(node -> model.primitives(node).stream()
+                        .map(part -> new Primitive(
+                                chain.deform().apply(scene.node(node), part, chain.compose()),
+                                List.of(),
+                                Optional.empty(),
+                                part.topology(),
+                                part.indices(),
+                                part.color())))
+                .toList();
+        ModelNode holder =
+                new ModelNode("", ModelNode.NONE, Transform.IDENTITY, Optional.empty(), Vec.of(), 0, ModelNode.NONE);
         return new Scene(new Model(List.of(holder), List.of(Mesh.of(deformed)), List.of(), List.of(), List.of(0)));
     }
 
     /** The clock is off by this fraction, as after a float32 conversion to frames. STEP keys still switch on time. */
     public static ReferenceModels withClockError(ReferenceModels models, double fraction) {
-        return models.withSample((track, time) -> TrackSampler.sample(track, track.keyframes() instanceof Keyframes.Step ? time : time * (1 + fraction)));
+        return models.withSample((track, time) ->
+                TrackSampler.sample(track, track.keyframes() instanceof Keyframes.Step ? time : time * (1 + fraction)));
     }
 }

@@ -1,17 +1,17 @@
 package dev.keyproof.diagnosis.faults;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapters.reference.GltfChain;
+import dev.keyproof.adapters.reference.ReferenceCurves;
+import dev.keyproof.adapters.reference.ReferenceModels;
+import dev.keyproof.scene.Model;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import dev.keyproof.adapters.reference.GltfChain;
-import java.util.List;
-import dev.keyproof.scene.Model;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.adapters.reference.ReferenceCurves;
-import dev.keyproof.adapters.reference.ReferenceModels;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * What sets an engine apart from the reference: edits to its input, and replaced stages. Alterations combine, so an
@@ -21,8 +21,14 @@ import java.util.function.UnaryOperator;
  * @param model a change to a decoded glTF model
  * @param request a change to what is asked, given the model that it is asked of
  */
-public record Alteration(List<Consumer<ObjectNode>> json, UnaryOperator<Model> model, UnaryOperator<ReferenceModels> modelStages, UnaryOperator<ReferenceCurves> curveStages, BiConsumer<ObjectNode, Supplier<Model>> request) {
-    public static final Alteration NONE = new Alteration(List.of(), same -> same, same -> same, same -> same, (asked, model) -> {});
+public record Alteration(
+        List<Consumer<ObjectNode>> json,
+        UnaryOperator<Model> model,
+        UnaryOperator<ReferenceModels> modelStages,
+        UnaryOperator<ReferenceCurves> curveStages,
+        BiConsumer<ObjectNode, Supplier<Model>> request) {
+    public static final Alteration NONE =
+            new Alteration(List.of(), same -> same, same -> same, same -> same, (asked, model) -> {});
 
     static Alteration ofJson(Consumer<ObjectNode> edit) {
         return new Alteration(List.of(edit), NONE.model, NONE.modelStages, NONE.curveStages, NONE.request);
@@ -62,7 +68,10 @@ public record Alteration(List<Consumer<ObjectNode>> json, UnaryOperator<Model> m
     static Alteration ofSteps(String kind, Function<ObjectNode, List<ObjectNode>> rewrite) {
         return ofRequest((asked, model) -> {
             if (asked.path("kind").asText().equals(kind)) {
-                List<ObjectNode> steps = asked.path("script").valueStream().flatMap(step -> rewrite.apply((ObjectNode) step).stream()).toList();
+                List<ObjectNode> steps = asked.path("script")
+                        .valueStream()
+                        .flatMap(step -> rewrite.apply((ObjectNode) step).stream())
+                        .toList();
                 asked.putArray("script").addAll(steps);
             }
         });
@@ -75,6 +84,11 @@ public record Alteration(List<Consumer<ObjectNode>> json, UnaryOperator<Model> m
 
     /** This alteration, and {@code next} on top of it. */
     public Alteration and(Alteration next) {
-        return new Alteration(Stream.concat(json.stream(), next.json.stream()).toList(), before -> next.model.apply(model.apply(before)), before -> next.modelStages.apply(modelStages.apply(before)), before -> next.curveStages.apply(curveStages.apply(before)), request.andThen(next.request));
+        return new Alteration(
+                Stream.concat(json.stream(), next.json.stream()).toList(),
+                before -> next.model.apply(model.apply(before)),
+                before -> next.modelStages.apply(modelStages.apply(before)),
+                before -> next.curveStages.apply(curveStages.apply(before)),
+                request.andThen(next.request));
     }
 }

@@ -1,15 +1,15 @@
 package dev.keyproof.diagnosis.faults;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.diagnosis.oracle.Requests;
 import dev.keyproof.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.mixer.Loop;
-import dev.keyproof.adapter.LoopMode;
-import java.util.Map;
 import dev.keyproof.scene.Model;
-import dev.keyproof.diagnosis.oracle.Requests;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** Gives a playback script another clock: each action is kept paused, and sent to the time that the clock says. */
@@ -41,7 +41,8 @@ final class ClockRewrite {
     /** Scripts with fades are left alone, since those start and stop actions by themselves. */
     static Alteration by(Advance advance) {
         return Alteration.ofRequest((asked, model) -> {
-            if (asked.path("kind").asText().equals("playback") && !Requests.needs(model.get(), asked).contains(Capability.FADES)) {
+            if (asked.path("kind").asText().equals("playback")
+                    && !Requests.needs(model.get(), asked).contains(Capability.FADES)) {
                 ClockRewrite rewrite = new ClockRewrite(model.get(), advance);
                 asked.path("script").forEach(rewrite::take);
                 asked.set("script", rewrite.steps);
@@ -65,7 +66,9 @@ final class ClockRewrite {
     private void command(String op, JsonNode step, Clock clock) {
         switch (op) {
             case "play" -> {
-                boolean finished = clock.running && clock.loop == Loop.ONCE && clock.phase >= duration(step.path("clip").asInt());
+                boolean finished = clock.running
+                        && clock.loop == Loop.ONCE
+                        && clock.phase >= duration(step.path("clip").asInt());
                 clock.phase = finished ? 0 : clock.phase;
                 clock.running = true;
             }
@@ -77,14 +80,20 @@ final class ClockRewrite {
             case "pause", "resume" -> clock.paused = op.equals("pause");
             case "seek" -> clock.phase = step.path("value").asDouble();
             case "timeScale" -> clock.speed = step.path("value").asDouble();
-            case "loop" -> clock.loop = Loop.valueOf(JsonPlace.root("the script", step).get("mode").oneOf(LoopMode.values()).name());
+            case "loop" ->
+                clock.loop = Loop.valueOf(JsonPlace.root("the script", step)
+                        .get("mode")
+                        .oneOf(LoopMode.values())
+                        .name());
             default -> {}
         }
     }
 
     private void tick(int clip, Clock clock, double seconds) {
         if (clock.running) {
-            clock.phase = clock.paused ? clock.phase : advance.next(clock.phase, seconds * clock.speed * mixerSpeed, duration(clip), clock.loop);
+            clock.phase = clock.paused
+                    ? clock.phase
+                    : advance.next(clock.phase, seconds * clock.speed * mixerSpeed, duration(clip), clock.loop);
             steps.addObject().put("op", "pause").put("clip", clip);
             steps.addObject().put("op", "seek").put("clip", clip).put("value", clock.phase);
         }

@@ -1,8 +1,8 @@
 package dev.keyproof.diagnosis.faults;
 
 import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.results.Cause;
 import java.util.Optional;
 
 /**
@@ -12,7 +12,8 @@ import java.util.Optional;
  * @param level that of the rule which it breaks
  * @param report a public thread about such a mistake in a real engine
  */
-public record Fault(String id, Level level, String mistake, String fix, Optional<String> report, Alteration alteration) {
+public record Fault(
+        String id, Level level, String mistake, String fix, Optional<String> report, Alteration alteration) {
     /** A mistake that breaks a required rule. */
     static Fault of(String id, String mistake, String fix, Alteration alteration) {
         return new Fault(id, Level.REQUIRED, mistake, fix, Optional.empty(), alteration);

@@ -6,7 +6,17 @@ import java.util.stream.Stream;
 
 /** The catalogue. Combined faults apply in its order, so those that replace a stage come before those that wrap it. */
 public final class Faults {
-    private static final List<Fault> ALL = Stream.of(SamplingFaults.all(), LoadingFaults.all(), DeformFaults.all(), MixerFaults.all(), RenderFaults.all(), StoredFaults.all(), SplineFaults.all(), TangentFaults.all()).flatMap(List::stream).toList();
+    private static final List<Fault> ALL = Stream.of(
+                    SamplingFaults.all(),
+                    LoadingFaults.all(),
+                    DeformFaults.all(),
+                    MixerFaults.all(),
+                    RenderFaults.all(),
+                    StoredFaults.all(),
+                    SplineFaults.all(),
+                    TangentFaults.all())
+            .flatMap(List::stream)
+            .toList();
 
     private Faults() {}
 
@@ -16,7 +26,9 @@ public final class Faults {
 
     /** The faults that are nothing but nlerp in place of slerp. */
     public static List<Fault> nlerp() {
-        return ALL.stream().filter(fault -> fault.id().equals("gltf/nlerp") || fault.id().equals("mixer/nlerp-blend")).toList();
+        return ALL.stream()
+                .filter(fault -> fault.id().equals("gltf/nlerp") || fault.id().equals("mixer/nlerp-blend"))
+                .toList();
     }
 
     /** One engine with all these faults. */

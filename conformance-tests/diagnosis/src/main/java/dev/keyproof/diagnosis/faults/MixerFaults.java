@@ -1,33 +1,32 @@
 package dev.keyproof.diagnosis.faults;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keyproof.scene.Model;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.keyproof.diagnosis.oracle.Float32;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.keyproof.curve.KeyTimes;
-import dev.keyproof.curve.Keyframes;
-import java.util.List;
-import dev.keyproof.mixer.Loop;
-import dev.keyproof.curve.Looping;
-import dev.keyproof.adapters.reference.MixerStages;
-import dev.keyproof.scene.NodeProperty;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.curve.Quaternions;
-import java.util.stream.Stream;
-import dev.keyproof.scene.Track;
-import dev.keyproof.scene.Transform;
-import dev.keyproof.diagnosis.model.Turns;
-import java.util.function.UnaryOperator;
-import dev.keyproof.mixer.UnderWeight;
-import dev.keyproof.curve.VecArray;
+import dev.keyproof.adapters.reference.MixerStages;
 import dev.keyproof.adapters.reference.MixerStages.Contributions;
 import dev.keyproof.adapters.reference.MixerStages.Share;
+import dev.keyproof.curve.KeyTimes;
+import dev.keyproof.curve.Keyframes;
+import dev.keyproof.curve.Looping;
+import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.VecArray;
+import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.diagnosis.oracle.Float32;
+import dev.keyproof.mixer.Loop;
+import dev.keyproof.mixer.UnderWeight;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Track;
+import dev.keyproof.scene.Transform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Mistakes in playback and blending. */
 final class MixerFaults {
@@ -54,39 +53,160 @@ final class MixerFaults {
 
     private static List<Fault> blends() {
         return List.of(
-                Fault.of("mixer/nlerp-blend", "rotations blend by nlerp in place of slerp", "This is allowed; use slerp to match the profile exactly.", blending((all, blend) -> all.blendedBy(Quaternions::nlerp))).recommended(),
-                Fault.of("mixer/blend-ignores-signs", "rotations blend without being flipped to one side", "Negate a quaternion whose dot product with the blend so far is negative.", blending((all, blend) -> all.blending().stream().allMatch(share -> share.value().length != 4 || Quaternions.dot(share.value(), all.blending().get(0).value()) >= 0) ? blend.apply(all) : all.blendedBy((from, to, u, out) -> {
-                    SamplingFaults.plainLerp(from, to, u, out);
-                    Quaternions.normalize(out);
-                }))),
-                Fault.of("mixer/sum-not-divided", "weighted values are summed without dividing by the total weight", "Divide by the sum of the weights.", blending((all, blend) -> {
-                    double total = all.blending().stream().mapToDouble(Share::weight).sum();
-                    return Arrays.stream(blend.apply(all)).map(mean -> all.property() == NodeProperty.ROTATION || total == 0 ? mean : mean * total).toArray();
-                })),
-                Fault.of("mixer/running-lerp-by-raw-weight", "each action is lerped in by its own weight, not by its share of the weight so far", "Lerp by w / (weight so far).", contributing(all -> {
-                    List<Share> shares = new ArrayList<>();
-                    for (Share next : all.blending()) {
-                        double own = shares.isEmpty() ? 1 : Math.min(next.weight(), 1 - 1e-12);
-                        shares.replaceAll(earlier -> new Share(earlier.value(), earlier.origin(), earlier.weight() * (1 - own)));
-                        shares.add(new Share(next.value(), next.origin(), own));
-                    }
-                    return all.with(shares, all.additive());
-                })),
-                Fault.of("mixer/last-action-wins", "the last action overwrites the others", "Blend all actions by weight.", contributing(all -> all.with(all.blending().subList(Math.max(0, all.blending().size() - 1), all.blending().size()), all.additive()))),
-                Fault.of("mixer/other-convention", "weights below 1 follow the other convention than the adapter declares", "Declare the engine's real convention in the adapter.", contributing(all -> new Contributions(all.property(), all.rest(), all.convention() == UnderWeight.NORMALIZE ? UnderWeight.FILL_REST : UnderWeight.NORMALIZE, all.blending(), all.additive()))),
-                Fault.of("mixer/morph-weights-bypass-blend", "morph tracks ignore their action's weight", "Blend morph weights as transforms are blended.", contributing(all -> all.property() != NodeProperty.WEIGHTS ? all : all.with(all.blending().stream().map(share -> new Share(share.value(), share.origin(), 1)).toList(), all.additive()))).seenIn("playcanvas/engine/pull/8034"),
-                Fault.of("mixer/blend-in-reverse-order", "rotations blend in the reverse of play order", "This is allowed; blend in play order to match the profile exactly.", contributing(all -> all.with(IntStream.range(0, all.blending().size()).mapToObj(index -> all.blending().get(all.blending().size() - 1 - index)).toList(), all.additive()))).recommended().seenIn("godotengine/godot/pull/34134"),
-                Fault.of("mixer/missing-scale-is-zero", "a clip without a scale track blends in a scale of 0", "Leave an action out of the properties that it has no track for.", Edits.clips((model, clip) -> Stream.concat(clip.tracks().stream(), clip.tracks().stream().filter(track -> model.clips().size() > 1 && clip.tracks().stream().noneMatch(other -> other.node() == track.node() && other.property() == NodeProperty.SCALE)).map(Track::node).distinct()
-                        .map(node -> new Track(node, NodeProperty.SCALE, new Keyframes.Step(KeyTimes.of(0), VecArray.of(3, 0, 0, 0))))))).seenIn("godotengine/godot/issues/3962"),
-                Fault.of("mixer/first-additive-at-full-weight", "the first additive action is forced to weight 1", "Apply every additive action's own weight.", additiveShares(all -> IntStream.range(0, all.additive().size()).mapToObj(index -> new Share(all.additive().get(index).value(), all.additive().get(index).origin(), index == 0 ? 1 : all.additive().get(index).weight())))).seenIn("bevyengine/bevy/pull/16279"),
-                Fault.of("mixer/additive-relative-to-rest", "an additive clip is measured from the rest value, not from its time 0", "Subtract the clip's own value at time 0.", additiveShares(all -> all.additive().stream().map(share -> new Share(share.value(), all.rest().toArray(), share.weight())))).seenIn("mrdoob/three.js/issues/20025"),
-                Fault.of("mixer/additive-on-the-left", "an additive rotation is multiplied on the left", "Multiply the weighted turn on the right of the blended rotation.", blending((all, blend) -> {
-                    if (all.property() != NodeProperty.ROTATION) {
-                        return blend.apply(all);
-                    }
-                    double[] turn = blend.apply(new Contributions(all.property(), Transform.IDENTITY.rotation(), all.convention(), List.of(), all.additive()));
-                    return Turns.then(blend.apply(all.with(all.blending(), List.of())), turn);
-                })).seenIn("bevyengine/bevy/pull/15662"));
+                Fault.of(
+                                "mixer/nlerp-blend",
+                                "rotations blend by nlerp in place of slerp",
+                                "This is allowed; use slerp to match the profile exactly.",
+                                blending((all, blend) -> all.blendedBy(Quaternions::nlerp)))
+                        .recommended(),
+                Fault.of(
+                        "mixer/blend-ignores-signs",
+                        "rotations blend without being flipped to one side",
+                        "Negate a quaternion whose dot product with the blend so far is negative.",
+                        blending((all, blend) -> all.blending().stream()
+                                        .allMatch(share -> share.value().length != 4
+                                                || Quaternions.dot(
+                                                                share.value(),
+                                                                all.blending()
+                                                                        .get(0)
+                                                                        .value())
+                                                        >= 0)
+                                ? blend.apply(all)
+                                : all.blendedBy((from, to, u, out) -> {
+                                    SamplingFaults.plainLerp(from, to, u, out);
+                                    Quaternions.normalize(out);
+                                }))),
+                Fault.of(
+                        "mixer/sum-not-divided",
+                        "weighted values are summed without dividing by the total weight",
+                        "Divide by the sum of the weights.",
+                        blending((all, blend) -> {
+                            double total = all.blending().stream()
+                                    .mapToDouble(Share::weight)
+                                    .sum();
+                            return Arrays.stream(blend.apply(all))
+                                    .map(mean ->
+                                            all.property() == NodeProperty.ROTATION || total == 0 ? mean : mean * total)
+                                    .toArray();
+                        })),
+                Fault.of(
+                        "mixer/running-lerp-by-raw-weight",
+                        "each action is lerped in by its own weight, not by its share of the weight so far",
+                        "Lerp by w / (weight so far).",
+                        contributing(all -> {
+                            List<Share> shares = new ArrayList<>();
+                            for (Share next : all.blending()) {
+                                double own = shares.isEmpty() ? 1 : Math.min(next.weight(), 1 - 1e-12);
+                                shares.replaceAll(earlier ->
+                                        new Share(earlier.value(), earlier.origin(), earlier.weight() * (1 - own)));
+                                shares.add(new Share(next.value(), next.origin(), own));
+                            }
+                            return all.with(shares, all.additive());
+                        })),
+                Fault.of(
+                        "mixer/last-action-wins",
+                        "the last action overwrites the others",
+                        "Blend all actions by weight.",
+                        contributing(all -> all.with(
+                                all.blending()
+                                        .subList(
+                                                Math.max(0, all.blending().size() - 1),
+                                                all.blending().size()),
+                                all.additive()))),
+                Fault.of(
+                        "mixer/other-convention",
+                        "weights below 1 follow the other convention than the adapter declares",
+                        "Declare the engine's real convention in the adapter.",
+                        contributing(all -> new Contributions(
+                                all.property(),
+                                all.rest(),
+                                all.convention() == UnderWeight.NORMALIZE
+                                        ? UnderWeight.FILL_REST
+                                        : UnderWeight.NORMALIZE,
+                                all.blending(),
+                                all.additive()))),
+                Fault.of(
+                                "mixer/morph-weights-bypass-blend",
+                                "morph tracks ignore their action's weight",
+                                "Blend morph weights as transforms are blended.",
+                                contributing(all -> all.property() != NodeProperty.WEIGHTS
+                                        ? all
+                                        : all.with(
+                                                all.blending().stream()
+                                                        .map(share -> new Share(share.value(), share.origin(), 1))
+                                                        .toList(),
+                                                all.additive())))
+                        .seenIn("playcanvas/engine/pull/8034"),
+                Fault.of(
+                                "mixer/blend-in-reverse-order",
+                                "rotations blend in the reverse of play order",
+                                "This is allowed; blend in play order to match the profile exactly.",
+                                contributing(all -> all.with(
+                                        IntStream.range(0, all.blending().size())
+                                                .mapToObj(index -> all.blending()
+                                                        .get(all.blending().size() - 1 - index))
+                                                .toList(),
+                                        all.additive())))
+                        .recommended()
+                        .seenIn("godotengine/godot/pull/34134"),
+                Fault.of(
+                                "mixer/missing-scale-is-zero",
+                                "a clip without a scale track blends in a scale of 0",
+                                "Leave an action out of the properties that it has no track for.",
+                                Edits.clips((model, clip) -> Stream.concat(
+                                        clip.tracks().stream(),
+                                        clip.tracks().stream()
+                                                .filter(track -> model.clips().size() > 1
+                                                        && clip.tracks().stream()
+                                                                .noneMatch(other -> other.node() == track.node()
+                                                                        && other.property() == NodeProperty.SCALE))
+                                                .map(Track::node)
+                                                .distinct()
+                                                .map(node -> new Track(
+                                                        node,
+                                                        NodeProperty.SCALE,
+                                                        new Keyframes.Step(KeyTimes.of(0), VecArray.of(3, 0, 0, 0)))))))
+                        .seenIn("godotengine/godot/issues/3962"),
+                Fault.of(
+                                "mixer/first-additive-at-full-weight",
+                                "the first additive action is forced to weight 1",
+                                "Apply every additive action's own weight.",
+                                additiveShares(all -> IntStream.range(
+                                                0, all.additive().size())
+                                        .mapToObj(index -> new Share(
+                                                all.additive().get(index).value(),
+                                                all.additive().get(index).origin(),
+                                                index == 0
+                                                        ? 1
+                                                        : all.additive()
+                                                                .get(index)
+                                                                .weight()))))
+                        .seenIn("bevyengine/bevy/pull/16279"),
+                Fault.of(
+                                "mixer/additive-relative-to-rest",
+                                "an additive clip is measured from the rest value, not from its time 0",
+                                "Subtract the clip's own value at time 0.",
+                                additiveShares(all -> all.additive().stream()
+                                        .map(share -> new Share(
+                                                share.value(), all.rest().toArray(), share.weight()))))
+                        .seenIn("mrdoob/three.js/issues/20025"),
+                Fault.of(
+                                "mixer/additive-on-the-left",
+                                "an additive rotation is multiplied on the left",
+                                "Multiply the weighted turn on the right of the blended rotation.",
+                                blending((all, blend) -> {
+                                    if (all.property() != NodeProperty.ROTATION) {
+                                        return blend.apply(all);
+                                    }
+                                    double[] turn = blend.apply(new Contributions(
+                                            all.property(),
+                                            Transform.IDENTITY.rotation(),
+                                            all.convention(),
+                                            List.of(),
+                                            all.additive()));
+                                    return Turns.then(blend.apply(all.with(all.blending(), List.of())), turn);
+                                }))
+                        .seenIn("bevyengine/bevy/pull/15662"));
     }
 
     private static ObjectNode as(String op, ObjectNode step) {
@@ -95,26 +215,116 @@ final class MixerFaults {
 
     private static List<Fault> commands() {
         return List.of(
-                Fault.of("mixer/play-rewinds", "play rewinds an action that is already active", "Rewind only a stopped or finished action.", Alteration.ofSteps(PLAYBACK, "play", step -> List.of(step, as("seek", step).put("value", 0)))),
-                Fault.of("mixer/stop-leaves-the-pose", "a stopped action leaves its last pose behind", "Return a property to rest when it loses its last action.", Alteration.ofRequest(MixerFaults::leavePoseOnStop)),
-                Fault.of("mixer/pause-drops-out", "a paused action stops contributing", "Keep blending it at its held time.", Alteration.ofSteps(PLAYBACK, step -> List.of("pause", "resume").contains(step.path("op").asText()) ? List.of(step, as("weight", step).put("value", step.path("op").asText().equals("pause") ? 0 : 1)) : List.of(step))),
-                Fault.of("mixer/mixer-speed-ignored", "the mixer's own time scale is ignored", "Multiply each step by it.", Alteration.ofSteps(PLAYBACK, "mixerTimeScale", step -> List.of())),
-                Fault.of("mixer/mask-ignored", "masks are ignored", "Skip the tracks of nodes outside the mask.", Alteration.ofSteps(PLAYBACK, "mask", step -> List.of())),
-                Fault.of("mixer/zero-fade-ignored", "a crossfade of duration 0 does nothing", "Switch at once.", Alteration.ofSteps(PLAYBACK, "crossFade", step -> step.path("value").asDouble() == 0 ? List.of() : List.of(step))).seenIn("cocos/cocos-engine/pull/10576"),
-                Fault.of("mixer/outgoing-action-freezes", "the outgoing action of a crossfade stops advancing", "Keep playing it until it has faded out.", Alteration.ofSteps(PLAYBACK, "crossFade", step -> List.of(as("pause", step), step))),
-                Fault.of("mixer/crossfade-keeps-warp", "the outgoing action keeps the speed that a crossfade gave it", "Restore its time scale when the fade ends.", Alteration.ofSteps(PLAYBACK, "crossFade", step -> List.of(step, as("timeScale", step).put("value", 0.5)))).seenIn("mrdoob/three.js/issues/11147"),
-                Fault.of("mixer/interrupted-fade-snaps", "a fade out starts from full weight, wherever the fade was", "Start each fade from the present value.", Alteration.ofSteps(PLAYBACK, "crossFade", step -> List.of(as("fadeIn", step).put("value", 0), step))).recommended().seenIn("godotengine/godot/issues/121087"),
-                Fault.of("mixer/negative-weight-taken-as-zero", "a bad weight is stored as 0", "Refuse it and keep the old weight.", Alteration.ofSteps(PLAYBACK, "weight", step -> List.of(step.has("invalid") ? step.put("value", 0) : step))),
-                Fault.of("mixer/nan-step-stops-the-clock", "one step of NaN stops the mixer for good", "Refuse a step that is not finite before storing it.", Alteration.ofSteps(PLAYBACK, "update", step -> List.of(step.has("invalid") ? as("mixerTimeScale", step).put("value", 0) : step))).seenIn("mrdoob/three.js/issues/23155"));
+                Fault.of(
+                        "mixer/play-rewinds",
+                        "play rewinds an action that is already active",
+                        "Rewind only a stopped or finished action.",
+                        Alteration.ofSteps(
+                                PLAYBACK,
+                                "play",
+                                step -> List.of(step, as("seek", step).put("value", 0)))),
+                Fault.of(
+                        "mixer/stop-leaves-the-pose",
+                        "a stopped action leaves its last pose behind",
+                        "Return a property to rest when it loses its last action.",
+                        Alteration.ofRequest(MixerFaults::leavePoseOnStop)),
+                Fault.of(
+                        "mixer/pause-drops-out",
+                        "a paused action stops contributing",
+                        "Keep blending it at its held time.",
+                        Alteration.ofSteps(
+                                PLAYBACK,
+                                step -> List.of("pause", "resume")
+                                                .contains(step.path("op").asText())
+                                        ? List.of(
+                                                step,
+                                                as("weight", step)
+                                                        .put(
+                                                                "value",
+                                                                step.path("op")
+                                                                                .asText()
+                                                                                .equals("pause")
+                                                                        ? 0
+                                                                        : 1))
+                                        : List.of(step))),
+                Fault.of(
+                        "mixer/mixer-speed-ignored",
+                        "the mixer's own time scale is ignored",
+                        "Multiply each step by it.",
+                        Alteration.ofSteps(PLAYBACK, "mixerTimeScale", step -> List.of())),
+                Fault.of(
+                        "mixer/mask-ignored",
+                        "masks are ignored",
+                        "Skip the tracks of nodes outside the mask.",
+                        Alteration.ofSteps(PLAYBACK, "mask", step -> List.of())),
+                Fault.of(
+                                "mixer/zero-fade-ignored",
+                                "a crossfade of duration 0 does nothing",
+                                "Switch at once.",
+                                Alteration.ofSteps(
+                                        PLAYBACK,
+                                        "crossFade",
+                                        step -> step.path("value").asDouble() == 0 ? List.of() : List.of(step)))
+                        .seenIn("cocos/cocos-engine/pull/10576"),
+                Fault.of(
+                        "mixer/outgoing-action-freezes",
+                        "the outgoing action of a crossfade stops advancing",
+                        "Keep playing it until it has faded out.",
+                        Alteration.ofSteps(PLAYBACK, "crossFade", step -> List.of(as("pause", step), step))),
+                Fault.of(
+                                "mixer/crossfade-keeps-warp",
+                                "the outgoing action keeps the speed that a crossfade gave it",
+                                "Restore its time scale when the fade ends.",
+                                Alteration.ofSteps(
+                                        PLAYBACK,
+                                        "crossFade",
+                                        step -> List.of(
+                                                step, as("timeScale", step).put("value", 0.5))))
+                        .seenIn("mrdoob/three.js/issues/11147"),
+                Fault.of(
+                                "mixer/interrupted-fade-snaps",
+                                "a fade out starts from full weight, wherever the fade was",
+                                "Start each fade from the present value.",
+                                Alteration.ofSteps(
+                                        PLAYBACK,
+                                        "crossFade",
+                                        step -> List.of(as("fadeIn", step).put("value", 0), step)))
+                        .recommended()
+                        .seenIn("godotengine/godot/issues/121087"),
+                Fault.of(
+                        "mixer/negative-weight-taken-as-zero",
+                        "a bad weight is stored as 0",
+                        "Refuse it and keep the old weight.",
+                        Alteration.ofSteps(
+                                PLAYBACK,
+                                "weight",
+                                step -> List.of(step.has("invalid") ? step.put("value", 0) : step))),
+                Fault.of(
+                                "mixer/nan-step-stops-the-clock",
+                                "one step of NaN stops the mixer for good",
+                                "Refuse a step that is not finite before storing it.",
+                                Alteration.ofSteps(
+                                        PLAYBACK,
+                                        "update",
+                                        step -> List.of(
+                                                step.has("invalid")
+                                                        ? as("mixerTimeScale", step)
+                                                                .put("value", 0)
+                                                        : step)))
+                        .seenIn("mrdoob/three.js/issues/23155"));
     }
 
     /** A stop that no later play undoes becomes a pause at a weight that any other action outweighs. */
     private static void leavePoseOnStop(ObjectNode asked, Supplier<Model> model) {
-        List<JsonNode> steps = asked.path("kind").asText().equals(PLAYBACK) ? asked.path("script").valueStream().toList() : List.of();
+        List<JsonNode> steps = asked.path("kind").asText().equals(PLAYBACK)
+                ? asked.path("script").valueStream().toList()
+                : List.of();
         for (int index = steps.size() - 1; index >= 0; index--) {
             ObjectNode step = (ObjectNode) steps.get(index);
-            if (step.path("op").asText().equals("stop") && !steps.subList(index, steps.size()).contains(as("play", step))) {
-                asked.withArrayProperty("script").insert(index, as("weight", step).put("value", 1e-12));
+            if (step.path("op").asText().equals("stop")
+                    && !steps.subList(index, steps.size()).contains(as("play", step))) {
+                asked.withArrayProperty("script")
+                        .insert(index, as("weight", step).put("value", 1e-12));
                 step.put("op", "pause");
             }
         }
@@ -122,20 +332,97 @@ final class MixerFaults {
 
     /** A clock that is wrong in one loop mode. */
     private static Alteration clock(Loop affected, ClockRewrite.Advance wrong) {
-        return ClockRewrite.by((phase, step, duration, loop) -> loop == affected ? wrong.next(phase, step, duration, loop) : loop == Loop.ONCE ? Looping.once(phase + step, duration) : phase + step);
+        return ClockRewrite.by((phase, step, duration, loop) -> loop == affected
+                ? wrong.next(phase, step, duration, loop)
+                : loop == Loop.ONCE ? Looping.once(phase + step, duration) : phase + step);
     }
 
     private static List<Fault> clocks() {
         return List.of(
-                Fault.of("mixer/wrap-drops-overshoot", "a repeating action restarts at 0, dropping the rest of the step", "Take the time mod the duration.", clock(Loop.REPEAT, (phase, step, duration, loop) -> Looping.repeat(phase, duration) + step >= duration ? 0 : phase + step)),
-                Fault.of("mixer/wraps-only-once", "a step longer than the clip wraps only once", "Take the time mod the duration.", clock(Loop.REPEAT, (phase, step, duration, loop) -> Math.max(-duration, Math.min(Looping.repeat(phase, duration) + step, Math.nextDown(2 * duration))))).seenIn("bevyengine/bevy/issues/24462"),
-                Fault.of("mixer/negative-time-not-wrapped", "a repeating action sticks at 0 when it runs backward", "Use a modulo that is never negative.", clock(Loop.REPEAT, (phase, step, duration, loop) -> Math.max(0, phase + step))),
-                Fault.of("mixer/float32-uptime", "time is a float32 total, which drops small steps after days", "Fold the stored time on every update, or keep it in a double.", clock(Loop.REPEAT, (phase, step, duration, loop) -> Float32.round(phase + step))).seenIn("EsotericSoftware/spine-runtimes/issues/2794"),
-                Fault.of("mixer/once-jumps-to-start", "a once action shows its first frame when it finishes", "Hold the last frame.", clock(Loop.ONCE, (phase, step, duration, loop) -> phase + step >= duration ? 0 : Math.max(0, phase + step))).seenIn("bevyengine/bevy/issues/10480"),
-                Fault.of("mixer/once-overruns", "a once action's stored time runs on past the end", "Clamp the stored time, not only the sampled one.", clock(Loop.ONCE, (phase, step, duration, loop) -> phase + step)),
-                Fault.of("mixer/finished-action-stays-put", "a finished once action does not move again when it is reversed", "It is finished only while it travels toward the end that it is at.", clock(Loop.ONCE, (phase, step, duration, loop) -> phase >= duration ? duration : Looping.once(phase + step, duration))),
-Fault.of("mixer/ping-pong-reflects-once", "ping-pong is reflected only once in a step", "Fold the phase by twice the duration.", clock(Loop.PING_PONG, (phase, step, duration, loop) -> Math.abs(step) > 2 * duration ? 0 : phase + step)).seenIn("matiaszanolli/ByroRedux/issues/1980"),
-                Fault.of("mixer/ping-pong-reversal-jumps", "reversing a ping-pong action mirrors its time", "Change only the direction of the phase.", clock(Loop.PING_PONG, (phase, step, duration, loop) -> step < 0 && phase > 0 && phase < duration ? duration - (phase + step) : phase + step)).seenIn("mrdoob/three.js/pull/33035"),
-                Fault.of("mixer/zero-duration-is-nan", "looping a clip of duration 0 gives NaN", "Give time 0 when the duration is 0.", Alteration.ofStages(models -> models.with(new MixerStages((track, time) -> track.keyframes().times().last() == 0 ? Arrays.stream(new double[track.width()]).map(zero -> Double.NaN).toArray() : models.sample().at(track, time), models.blend())))).seenIn("bevyengine/bevy/pull/24996"));
+                Fault.of(
+                        "mixer/wrap-drops-overshoot",
+                        "a repeating action restarts at 0, dropping the rest of the step",
+                        "Take the time mod the duration.",
+                        clock(
+                                Loop.REPEAT,
+                                (phase, step, duration, loop) ->
+                                        Looping.repeat(phase, duration) + step >= duration ? 0 : phase + step)),
+                Fault.of(
+                                "mixer/wraps-only-once",
+                                "a step longer than the clip wraps only once",
+                                "Take the time mod the duration.",
+                                clock(
+                                        Loop.REPEAT,
+                                        (phase, step, duration, loop) -> Math.max(
+                                                -duration,
+                                                Math.min(
+                                                        Looping.repeat(phase, duration) + step,
+                                                        Math.nextDown(2 * duration)))))
+                        .seenIn("bevyengine/bevy/issues/24462"),
+                Fault.of(
+                        "mixer/negative-time-not-wrapped",
+                        "a repeating action sticks at 0 when it runs backward",
+                        "Use a modulo that is never negative.",
+                        clock(Loop.REPEAT, (phase, step, duration, loop) -> Math.max(0, phase + step))),
+                Fault.of(
+                                "mixer/float32-uptime",
+                                "time is a float32 total, which drops small steps after days",
+                                "Fold the stored time on every update, or keep it in a double.",
+                                clock(Loop.REPEAT, (phase, step, duration, loop) -> Float32.round(phase + step)))
+                        .seenIn("EsotericSoftware/spine-runtimes/issues/2794"),
+                Fault.of(
+                                "mixer/once-jumps-to-start",
+                                "a once action shows its first frame when it finishes",
+                                "Hold the last frame.",
+                                clock(
+                                        Loop.ONCE,
+                                        (phase, step, duration, loop) ->
+                                                phase + step >= duration ? 0 : Math.max(0, phase + step)))
+                        .seenIn("bevyengine/bevy/issues/10480"),
+                Fault.of(
+                        "mixer/once-overruns",
+                        "a once action's stored time runs on past the end",
+                        "Clamp the stored time, not only the sampled one.",
+                        clock(Loop.ONCE, (phase, step, duration, loop) -> phase + step)),
+                Fault.of(
+                        "mixer/finished-action-stays-put",
+                        "a finished once action does not move again when it is reversed",
+                        "It is finished only while it travels toward the end that it is at.",
+                        clock(
+                                Loop.ONCE,
+                                (phase, step, duration, loop) ->
+                                        phase >= duration ? duration : Looping.once(phase + step, duration))),
+                Fault.of(
+                                "mixer/ping-pong-reflects-once",
+                                "ping-pong is reflected only once in a step",
+                                "Fold the phase by twice the duration.",
+                                clock(
+                                        Loop.PING_PONG,
+                                        (phase, step, duration, loop) ->
+                                                Math.abs(step) > 2 * duration ? 0 : phase + step))
+                        .seenIn("matiaszanolli/ByroRedux/issues/1980"),
+                Fault.of(
+                                "mixer/ping-pong-reversal-jumps",
+                                "reversing a ping-pong action mirrors its time",
+                                "Change only the direction of the phase.",
+                                clock(
+                                        Loop.PING_PONG,
+                                        (phase, step, duration, loop) -> step < 0 && phase > 0 && phase < duration
+                                                ? duration - (phase + step)
+                                                : phase + step))
+                        .seenIn("mrdoob/three.js/pull/33035"),
+                Fault.of(
+                                "mixer/zero-duration-is-nan",
+                                "looping a clip of duration 0 gives NaN",
+                                "Give time 0 when the duration is 0.",
+                                Alteration.ofStages(models -> models.with(new MixerStages(
+                                        (track, time) ->
+                                                track.keyframes().times().last() == 0
+                                                        ? Arrays.stream(new double[track.width()])
+                                                                .map(zero -> Double.NaN)
+                                                                .toArray()
+                                                        : models.sample().at(track, time),
+                                        models.blend()))))
+                        .seenIn("bevyengine/bevy/pull/24996"));
     }
 }

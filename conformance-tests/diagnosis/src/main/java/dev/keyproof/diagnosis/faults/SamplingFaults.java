@@ -1,27 +1,27 @@
 package dev.keyproof.diagnosis.faults;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.keyproof.scene.Clip;
-import java.util.function.DoubleUnaryOperator;
-import dev.keyproof.curve.Interpolation;
-import dev.keyproof.io.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.adapters.reference.MixerStages;
+import dev.keyproof.adapters.reference.Variants;
+import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
-import java.util.List;
 import dev.keyproof.curve.Looping;
-import dev.keyproof.adapters.reference.MixerStages;
-import dev.keyproof.scene.NodeProperty;
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.joml.Quaterniond;
 import dev.keyproof.curve.Quaternions;
-import java.util.stream.Stream;
-import dev.keyproof.scene.Track;
-import dev.keyproof.diagnosis.model.Turns;
-import dev.keyproof.adapters.reference.Variants;
 import dev.keyproof.curve.VecArray;
+import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.io.Json;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Track;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
 /** Mistakes in evaluating a glTF channel. */
@@ -42,21 +42,56 @@ final class SamplingFaults {
 
     private static List<Fault> rotations() {
         return List.of(
-                Fault.of("gltf/nlerp", "rotations use nlerp in place of slerp", "This is allowed; use slerp for constant speed between distant keys.", arc(Quaternions::nlerp)).recommended(),
-                Fault.of("gltf/long-arc", "rotations take the long arc when the keys' signs differ", "Negate one key when the dot product of the two is negative.", Alteration.ofSample(sample -> (track, time) -> longArc(track, time).orElseGet(() -> sample.at(track, time)))).seenIn("spnda/fastgltf/issues/108"),
-                Fault.of("gltf/lerp-not-normalised", "a lerp of rotations is not normalised", "Divide the quaternion by its length before making a matrix of it.", arc((from, to, u, out) -> plainLerp(from, Quaternions.dot(from, to) < 0 ? Turns.negated(to) : to, u, out))),
-                Fault.of("gltf/slerp-divides-by-zero", "slerp between equal rotations gives NaN", "Fall back to a lerp when the keys' dot product is near 1.", Alteration.ofSample(sample -> Variants.joiningRotationsBy((from, to, u, out) -> {
-                    Quaternions.slerp(from, to, u, out);
-                    if (Math.abs((float) Quaternions.dot(from, to)) >= 1) {
-                        Arrays.fill(out, Double.NaN);
-                    }
-                }, sample))).seenIn("playcanvas/engine/issues/39"),
-                Fault.of("gltf/euler-rotations", "rotations are interpolated as Euler angles", "Keep rotation keys as quaternions.", arc((from, to, u, out) -> {
-                    Vector3d angles = quaternion(from).getEulerAnglesXYZ(new Vector3d()).lerp(quaternion(to).getEulerAnglesXYZ(new Vector3d()), u);
-                    Quaterniond q = new Quaterniond().rotationXYZ(angles.x, angles.y, angles.z);
-                    System.arraycopy(new double[] {q.x, q.y, q.z, q.w}, 0, out, 0, 4);
-                })),
-                Fault.of("gltf/keys-read-as-wxyz", "rotation keys are read as (w, x, y, z)", "glTF stores (x, y, z, w).", Edits.keys(track -> track.property() == NodeProperty.ROTATION ? track.keyframes().map(q -> new double[] {q[1], q[2], q[3], q[0]}) : track.keyframes())));
+                Fault.of(
+                                "gltf/nlerp",
+                                "rotations use nlerp in place of slerp",
+                                "This is allowed; use slerp for constant speed between distant keys.",
+                                arc(Quaternions::nlerp))
+                        .recommended(),
+                Fault.of(
+                                "gltf/long-arc",
+                                "rotations take the long arc when the keys' signs differ",
+                                "Negate one key when the dot product of the two is negative.",
+                                Alteration.ofSample(sample ->
+                                        (track, time) -> longArc(track, time).orElseGet(() -> sample.at(track, time))))
+                        .seenIn("spnda/fastgltf/issues/108"),
+                Fault.of(
+                        "gltf/lerp-not-normalised",
+                        "a lerp of rotations is not normalised",
+                        "Divide the quaternion by its length before making a matrix of it.",
+                        arc((from, to, u, out) ->
+                                plainLerp(from, Quaternions.dot(from, to) < 0 ? Turns.negated(to) : to, u, out))),
+                Fault.of(
+                                "gltf/slerp-divides-by-zero",
+                                "slerp between equal rotations gives NaN",
+                                "Fall back to a lerp when the keys' dot product is near 1.",
+                                Alteration.ofSample(sample -> Variants.joiningRotationsBy(
+                                        (from, to, u, out) -> {
+                                            Quaternions.slerp(from, to, u, out);
+                                            if (Math.abs((float) Quaternions.dot(from, to)) >= 1) {
+                                                Arrays.fill(out, Double.NaN);
+                                            }
+                                        },
+                                        sample)))
+                        .seenIn("playcanvas/engine/issues/39"),
+                Fault.of(
+                        "gltf/euler-rotations",
+                        "rotations are interpolated as Euler angles",
+                        "Keep rotation keys as quaternions.",
+                        arc((from, to, u, out) -> {
+                            Vector3d angles = quaternion(from)
+                                    .getEulerAnglesXYZ(new Vector3d())
+                                    .lerp(quaternion(to).getEulerAnglesXYZ(new Vector3d()), u);
+                            Quaterniond q = new Quaterniond().rotationXYZ(angles.x, angles.y, angles.z);
+                            System.arraycopy(new double[] {q.x, q.y, q.z, q.w}, 0, out, 0, 4);
+                        })),
+                Fault.of(
+                        "gltf/keys-read-as-wxyz",
+                        "rotation keys are read as (w, x, y, z)",
+                        "glTF stores (x, y, z, w).",
+                        Edits.keys(track -> track.property() == NodeProperty.ROTATION
+                                ? track.keyframes().map(q -> new double[] {q[1], q[2], q[3], q[0]})
+                                : track.keyframes())));
     }
 
     private static Quaterniond quaternion(double[] q) {
@@ -65,16 +100,20 @@ final class SamplingFaults {
 
     /** The arc between the keys as they are signed, by way of its midpoint; none where that is the short one. */
     private static Optional<double[]> longArc(Track track, double time) {
-        return segment(track, time).filter(key -> track.property() == NodeProperty.ROTATION && track.keyframes() instanceof Keyframes.Linear).flatMap(key -> {
-            double[] from = track.keyframes().values().get(key);
-            double[] to = track.keyframes().values().get(key + 1);
-            double u = track.keyframes().times().progress(key, time);
-            double[] middle = new double[4];
-            plainLerp(from, to, 0.5, middle);
-            Quaternions.normalize(middle);
-            Quaternions.slerp(u < 0.5 ? from : middle, u < 0.5 ? middle : to, u < 0.5 ? 2 * u : 2 * u - 1, middle);
-            return Optional.of(middle).filter(unused -> Quaternions.dot(from, to) < 0);
-        });
+        return segment(track, time)
+                .filter(key ->
+                        track.property() == NodeProperty.ROTATION && track.keyframes() instanceof Keyframes.Linear)
+                .flatMap(key -> {
+                    double[] from = track.keyframes().values().get(key);
+                    double[] to = track.keyframes().values().get(key + 1);
+                    double u = track.keyframes().times().progress(key, time);
+                    double[] middle = new double[4];
+                    plainLerp(from, to, 0.5, middle);
+                    Quaternions.normalize(middle);
+                    Quaternions.slerp(
+                            u < 0.5 ? from : middle, u < 0.5 ? middle : to, u < 0.5 ? 2 * u : 2 * u - 1, middle);
+                    return Optional.of(middle).filter(unused -> Quaternions.dot(from, to) < 0);
+                });
     }
 
     private static Optional<Integer> segment(Track track, double time) {
@@ -84,23 +123,121 @@ final class SamplingFaults {
 
     private static List<Fault> cubics() {
         return List.of(
-                Fault.of("gltf/tangents-not-scaled", "cubic tangents are not multiplied by the key interval", "Multiply both tangents by t[k+1] - t[k].", Edits.splines((property, s) -> new Keyframes.CubicSpline(s.times(),
-                        Edits.build(s.values(), (key, i) -> key == 0 ? 0 : s.inTangents().get(key, i) / s.times().interval(key - 1)), s.values(),
-                        Edits.build(s.values(), (key, i) -> key == s.times().count() - 1 ? 0 : s.outTangents().get(key, i) / s.times().interval(key))))).seenIn("KhronosGroup/glTF-Blender-Exporter/pull/146"),
-                Fault.of("gltf/tangents-swapped", "cubic in-tangents and out-tangents are swapped", "A key is in-tangent, value, out-tangent; a segment uses the first key's out and the second key's in.", Edits.splines((property, s) -> new Keyframes.CubicSpline(s.times(), s.outTangents(), s.values(), s.inTangents()))).seenIn("godotengine/godot/pull/21935"),
-                Fault.of("gltf/in-tangent-negated", "cubic in-tangents are negated", "Both tangents are derivatives, pointing forward in time.", Edits.splines((property, s) -> new Keyframes.CubicSpline(s.times(), s.inTangents().map(Turns::negated), s.values(), s.outTangents()))),
-                Fault.of("gltf/tangents-ignored", "cubic tangents are taken as zero", "Read the tangents on either side of each value.", Edits.splines((property, s) -> new Keyframes.CubicSpline(s.times(), Edits.build(s.values(), (key, i) -> 0.0), s.values(), Edits.build(s.values(), (key, i) -> 0.0)))),
-                Fault.of("gltf/cubic-played-as-linear", "CUBICSPLINE values are interpolated linearly", "Evaluate the Hermite spline of Appendix C.", Edits.splines((property, s) -> new Keyframes.Linear(s.times(), s.values()))).seenIn("assimp/assimp/pull/6543"),
-                Fault.of("gltf/tangents-taken-for-values", "a cubic output is read as one value for each key", "Each key has three elements, and the value is the middle one.", Edits.splines((property, s) -> new Keyframes.Linear(s.times(), Edits.build(s.values(), (key, i) -> List.of(s.inTangents(), s.values(), s.outTangents()).get(key % 3).get(key / 3, i))))).seenIn("mrdoob/three.js/issues/12233"),
-                Fault.of("gltf/cubic-rotation-slerped", "a cubic rotation is played as a slerp", "Evaluate the spline on each component, then normalise.", Edits.splines((property, s) -> property == NodeProperty.ROTATION ? new Keyframes.Linear(s.times(), s.values()) : s)),
-                Fault.of("gltf/cubic-rotation-flipped", "cubic rotation keys are flipped to the short arc", "Leave the signs of cubic keys as they are.", Edits.splines((property, s) -> property != NodeProperty.ROTATION ? s : new Keyframes.CubicSpline(s.times(), s.inTangents(), Edits.build(s.values(), (key, i) -> s.values().get(key, i) * (Quaternions.dot(s.values().get(0), s.values().get(key)) < 0 ? -1 : 1)), s.outTangents()))),
-                Fault.of("gltf/cubic-rotation-not-normalised", "the result of a cubic rotation is not normalised", "Divide the quaternion by its length after the spline.", Alteration.ofSample(sample -> (track, time) -> sample.at(track.keyframes() instanceof Keyframes.CubicSpline ? new Track(track.node(), NodeProperty.WEIGHTS, track.keyframes()) : track, time))).seenIn("mrdoob/three.js/issues/22339"),
-                Fault.of("gltf/cubic-weights-interleaved", "cubic weights are read as a triple for each target", "A key holds all in-tangents, then all values, then all out-tangents.", Edits.splines((property, s) -> property != NodeProperty.WEIGHTS ? s : new Keyframes.CubicSpline(s.times(), interleaved(s, 0), interleaved(s, 1), interleaved(s, 2)))).seenIn("google/filament/pull/2720"));
+                Fault.of(
+                                "gltf/tangents-not-scaled",
+                                "cubic tangents are not multiplied by the key interval",
+                                "Multiply both tangents by t[k+1] - t[k].",
+                                Edits.splines((property, s) -> new Keyframes.CubicSpline(
+                                        s.times(),
+                                        Edits.build(
+                                                s.values(),
+                                                (key, i) -> key == 0
+                                                        ? 0
+                                                        : s.inTangents().get(key, i)
+                                                                / s.times().interval(key - 1)),
+                                        s.values(),
+                                        Edits.build(
+                                                s.values(),
+                                                (key, i) -> key == s.times().count() - 1
+                                                        ? 0
+                                                        : s.outTangents().get(key, i)
+                                                                / s.times().interval(key)))))
+                        .seenIn("KhronosGroup/glTF-Blender-Exporter/pull/146"),
+                Fault.of(
+                                "gltf/tangents-swapped",
+                                "cubic in-tangents and out-tangents are swapped",
+                                "A key is in-tangent, value, out-tangent; a segment uses the first key's out and the second key's in.",
+                                Edits.splines((property, s) -> new Keyframes.CubicSpline(
+                                        s.times(), s.outTangents(), s.values(), s.inTangents())))
+                        .seenIn("godotengine/godot/pull/21935"),
+                Fault.of(
+                        "gltf/in-tangent-negated",
+                        "cubic in-tangents are negated",
+                        "Both tangents are derivatives, pointing forward in time.",
+                        Edits.splines((property, s) -> new Keyframes.CubicSpline(
+                                s.times(), s.inTangents().map(Turns::negated), s.values(), s.outTangents()))),
+                Fault.of(
+                        "gltf/tangents-ignored",
+                        "cubic tangents are taken as zero",
+                        "Read the tangents on either side of each value.",
+                        Edits.splines((property, s) -> new Keyframes.CubicSpline(
+                                s.times(),
+                                Edits.build(s.values(), (key, i) -> 0.0),
+                                s.values(),
+                                Edits.build(s.values(), (key, i) -> 0.0)))),
+                Fault.of(
+                                "gltf/cubic-played-as-linear",
+                                "CUBICSPLINE values are interpolated linearly",
+                                "Evaluate the Hermite spline of Appendix C.",
+                                Edits.splines((property, s) -> new Keyframes.Linear(s.times(), s.values())))
+                        .seenIn("assimp/assimp/pull/6543"),
+                Fault.of(
+                                "gltf/tangents-taken-for-values",
+                                "a cubic output is read as one value for each key",
+                                "Each key has three elements, and the value is the middle one.",
+                                Edits.splines((property, s) -> new Keyframes.Linear(
+                                        s.times(),
+                                        Edits.build(
+                                                s.values(),
+                                                (key, i) -> List.of(s.inTangents(), s.values(), s.outTangents())
+                                                        .get(key % 3)
+                                                        .get(key / 3, i)))))
+                        .seenIn("mrdoob/three.js/issues/12233"),
+                Fault.of(
+                        "gltf/cubic-rotation-slerped",
+                        "a cubic rotation is played as a slerp",
+                        "Evaluate the spline on each component, then normalise.",
+                        Edits.splines((property, s) ->
+                                property == NodeProperty.ROTATION ? new Keyframes.Linear(s.times(), s.values()) : s)),
+                Fault.of(
+                        "gltf/cubic-rotation-flipped",
+                        "cubic rotation keys are flipped to the short arc",
+                        "Leave the signs of cubic keys as they are.",
+                        Edits.splines((property, s) -> property != NodeProperty.ROTATION
+                                ? s
+                                : new Keyframes.CubicSpline(
+                                        s.times(),
+                                        s.inTangents(),
+                                        Edits.build(
+                                                s.values(),
+                                                (key, i) -> s.values().get(key, i)
+                                                        * (Quaternions.dot(
+                                                                                s.values()
+                                                                                        .get(0),
+                                                                                s.values()
+                                                                                        .get(key))
+                                                                        < 0
+                                                                ? -1
+                                                                : 1)),
+                                        s.outTangents()))),
+                Fault.of(
+                                "gltf/cubic-rotation-not-normalised",
+                                "the result of a cubic rotation is not normalised",
+                                "Divide the quaternion by its length after the spline.",
+                                Alteration.ofSample(sample -> (track, time) -> sample.at(
+                                        track.keyframes() instanceof Keyframes.CubicSpline
+                                                ? new Track(track.node(), NodeProperty.WEIGHTS, track.keyframes())
+                                                : track,
+                                        time)))
+                        .seenIn("mrdoob/three.js/issues/22339"),
+                Fault.of(
+                                "gltf/cubic-weights-interleaved",
+                                "cubic weights are read as a triple for each target",
+                                "A key holds all in-tangents, then all values, then all out-tangents.",
+                                Edits.splines((property, s) -> property != NodeProperty.WEIGHTS
+                                        ? s
+                                        : new Keyframes.CubicSpline(
+                                                s.times(), interleaved(s, 0), interleaved(s, 1), interleaved(s, 2))))
+                        .seenIn("google/filament/pull/2720"));
     }
 
     private static VecArray interleaved(Keyframes.CubicSpline s, int slot) {
         int width = s.values().width();
-        return Edits.build(s.values(), (key, i) -> List.of(s.inTangents(), s.values(), s.outTangents()).get((3 * i + slot) / width).get(key, (3 * i + slot) % width));
+        return Edits.build(
+                s.values(),
+                (key, i) -> List.of(s.inTangents(), s.values(), s.outTangents())
+                        .get((3 * i + slot) / width)
+                        .get(key, (3 * i + slot) % width));
     }
 
     /** Samples at the time that {@code when} gives for a track's keys and the time asked for. */
@@ -109,55 +246,186 @@ final class SamplingFaults {
     }
 
     private static Alteration stepsAsLinear(Predicate<NodeProperty> affected) {
-        return Edits.keys(track -> track.keyframes() instanceof Keyframes.Step steps && affected.test(track.property()) ? new Keyframes.Linear(steps.times(), steps.values()) : track.keyframes());
+        return Edits.keys(track -> track.keyframes() instanceof Keyframes.Step steps && affected.test(track.property())
+                ? new Keyframes.Linear(steps.times(), steps.values())
+                : track.keyframes());
     }
 
     private static List<Fault> times() {
         return List.of(
-                Fault.of("gltf/step-played-as-linear", "STEP is interpolated linearly", "Keep each sampler's mode, and hold the earlier key's value.", stepsAsLinear(property -> true)).seenIn("assimp/assimp/pull/6543"),
-                Fault.of("gltf/step-ignored-on-weights", "STEP is interpolated linearly on morph weights only", "Apply the sampler's mode to weights too.", stepsAsLinear(NodeProperty.WEIGHTS::equals)).seenIn("BabylonJS/Babylon.js/pull/12584"),
-                Fault.of("gltf/step-switches-halfway", "STEP takes the nearest key", "Hold a key until the next key's time.", retimed((keys, time) -> {
-                    int key = keys.times().keyAt(time);
-                    return keys instanceof Keyframes.Step && key >= 0 && key < keys.times().count() - 1 && keys.times().progress(key, time) >= 0.5 ? keys.times().get(key + 1) : time;
-                })).seenIn("KhronosGroup/glTF-Sample-Viewer/issues/269"),
-                Fault.of("gltf/step-switches-late", "STEP still shows the old value exactly on a key", "Take the last key at or before the time, not strictly before.", retimed((keys, time) -> keys instanceof Keyframes.Step ? Math.nextDown(time) : time)),
-                Fault.of("gltf/last-key-shows-first", "a time at or after the last key gives the first value", "Clamp to the last key when no segment matches.", retimed((keys, time) -> time >= keys.times().last() ? 0 : time)).seenIn("raysan5/raylib/pull/6048"),
-                Fault.of("gltf/channels-loop", "each channel wraps round at its own last key", "Clamp in the sampler; looping belongs to playback.", retimed((keys, time) -> time > keys.times().last() ? Looping.repeat(time, keys.times().last()) : time)),
-                Fault.of("gltf/clip-starts-at-first-key", "a clip starts at its first key, not at 0", "Leave key times as they are.", Edits.clips((model, clip) -> {
-                    double start = clip.tracks().stream().mapToDouble(track -> track.keyframes().times().get(0)).min().orElse(0);
-                    return clip.tracks().stream().map(track -> withTimes(track, time -> time - start));
-                })).seenIn("KhronosGroup/glTF/issues/1327"),
-                Fault.of("gltf/times-in-milliseconds", "key times are a thousand times too long", "Key times are seconds.", Edits.clips((model, clip) -> clip.tracks().stream().map(track -> withTimes(track, time -> 1000 * time)))).seenIn("assimp/assimp/issues/2662"),
-                Fault.of("gltf/snapped-to-frames", "time is rounded down to a frame of 1/30 s", "Sample at the exact time.", retimed((keys, time) -> Math.floor(time * 30) / 30)),
-                Fault.of("gltf/ratio-omits-segment-start", "the ratio in a segment is t / (t1 - t0)", "Subtract the segment's start: (t - t0) / (t1 - t0).", Alteration.ofSample(sample -> (track, time) -> segment(track, time).filter(key -> track.keyframes() instanceof Keyframes.Linear && track.property() != NodeProperty.ROTATION).map(key -> lerped(track, key, time / track.keyframes().times().interval(key))).orElseGet(() -> sample.at(track, time)))).seenIn("jMonkeyEngine/jmonkeyengine/pull/2897"),
-                Fault.of("gltf/extrapolates", "a LINEAR channel carries on past its last key", "Clamp the time to the last key.", Alteration.ofSample(sample -> (track, time) -> {
-                    KeyTimes times = track.keyframes().times();
-                    boolean beyond = time > times.last() && times.count() > 1 && track.keyframes() instanceof Keyframes.Linear && track.property() != NodeProperty.ROTATION;
-                    return beyond ? lerped(track, times.count() - 2, times.progress(times.count() - 2, time)) : sample.at(track, time);
-                })),
-                Fault.of("gltf/single-key-dropped", "a channel with one key is dropped", "One key is a constant value.", Edits.clips((model, clip) -> clip.tracks().stream().filter(track -> track.keyframes().times().count() > 1))).seenIn("raysan5/raylib/pull/3804"),
-                Fault.of("gltf/weights-not-interpolated", "morph weights jump from key to key", "Interpolate weights as other channels are.", Edits.keys(track -> track.property() == NodeProperty.WEIGHTS ? new Keyframes.Step(track.keyframes().times(), track.keyframes().values()) : track.keyframes())).seenIn("bevyengine/bevy/pull/9927"),
-                Fault.of("gltf/weights-clamped", "animated morph weights are clamped to [0, 1]", "Weights are unrestricted.", Alteration.ofSample(sample -> (track, time) -> Arrays.stream(sample.at(track, time)).map(weight -> track.property() == NodeProperty.WEIGHTS ? Looping.once(weight, 1) : weight).toArray())).seenIn("assimp/assimp/issues/2716"),
-                Fault.of("gltf/rest-before-first-key", "the rest value shows before a channel's first key", "Clamp to the first key's value.", Alteration.ofChain(chain -> chain.withAnimate((scene, clip, time) -> chain.animate().pose(scene, new Clip(clip.name(), clip.tracks().stream().filter(track -> time >= track.keyframes().times().get(0)).toList()), time)))).seenIn("libgdx/libgdx/issues/7352"),
-                Fault.of("gltf/search-only-forward", "the cached key index never moves back", "Search again when the time is before the cached key.", Alteration.ofRequest((asked, model) -> {
-                    if (asked.path("kind").asText().equals("pose")) {
-                        double[] times = asked.path("times").valueStream().mapToDouble(JsonNode::asDouble).toArray();
-                        Arrays.parallelPrefix(times, Math::max);
-                        asked.set("times", Json.numbers(times));
-                    }
-                })));
+                Fault.of(
+                                "gltf/step-played-as-linear",
+                                "STEP is interpolated linearly",
+                                "Keep each sampler's mode, and hold the earlier key's value.",
+                                stepsAsLinear(property -> true))
+                        .seenIn("assimp/assimp/pull/6543"),
+                Fault.of(
+                                "gltf/step-ignored-on-weights",
+                                "STEP is interpolated linearly on morph weights only",
+                                "Apply the sampler's mode to weights too.",
+                                stepsAsLinear(NodeProperty.WEIGHTS::equals))
+                        .seenIn("BabylonJS/Babylon.js/pull/12584"),
+                Fault.of(
+                                "gltf/step-switches-halfway",
+                                "STEP takes the nearest key",
+                                "Hold a key until the next key's time.",
+                                retimed((keys, time) -> {
+                                    int key = keys.times().keyAt(time);
+                                    return keys instanceof Keyframes.Step
+                                                    && key >= 0
+                                                    && key < keys.times().count() - 1
+                                                    && keys.times().progress(key, time) >= 0.5
+                                            ? keys.times().get(key + 1)
+                                            : time;
+                                }))
+                        .seenIn("KhronosGroup/glTF-Sample-Viewer/issues/269"),
+                Fault.of(
+                        "gltf/step-switches-late",
+                        "STEP still shows the old value exactly on a key",
+                        "Take the last key at or before the time, not strictly before.",
+                        retimed((keys, time) -> keys instanceof Keyframes.Step ? Math.nextDown(time) : time)),
+                Fault.of(
+                                "gltf/last-key-shows-first",
+                                "a time at or after the last key gives the first value",
+                                "Clamp to the last key when no segment matches.",
+                                retimed((keys, time) -> time >= keys.times().last() ? 0 : time))
+                        .seenIn("raysan5/raylib/pull/6048"),
+                Fault.of(
+                        "gltf/channels-loop",
+                        "each channel wraps round at its own last key",
+                        "Clamp in the sampler; looping belongs to playback.",
+                        retimed((keys, time) -> time > keys.times().last()
+                                ? Looping.repeat(time, keys.times().last())
+                                : time)),
+                Fault.of(
+                                "gltf/clip-starts-at-first-key",
+                                "a clip starts at its first key, not at 0",
+                                "Leave key times as they are.",
+                                Edits.clips((model, clip) -> {
+                                    double start = clip.tracks().stream()
+                                            .mapToDouble(track ->
+                                                    track.keyframes().times().get(0))
+                                            .min()
+                                            .orElse(0);
+                                    return clip.tracks().stream().map(track -> withTimes(track, time -> time - start));
+                                }))
+                        .seenIn("KhronosGroup/glTF/issues/1327"),
+                Fault.of(
+                                "gltf/times-in-milliseconds",
+                                "key times are a thousand times too long",
+                                "Key times are seconds.",
+                                Edits.clips((model, clip) ->
+                                        clip.tracks().stream().map(track -> withTimes(track, time -> 1000 * time))))
+                        .seenIn("assimp/assimp/issues/2662"),
+                Fault.of(
+                        "gltf/snapped-to-frames",
+                        "time is rounded down to a frame of 1/30 s",
+                        "Sample at the exact time.",
+                        retimed((keys, time) -> Math.floor(time * 30) / 30)),
+                Fault.of(
+                                "gltf/ratio-omits-segment-start",
+                                "the ratio in a segment is t / (t1 - t0)",
+                                "Subtract the segment's start: (t - t0) / (t1 - t0).",
+                                Alteration.ofSample(sample -> (track, time) -> segment(track, time)
+                                        .filter(key -> track.keyframes() instanceof Keyframes.Linear
+                                                && track.property() != NodeProperty.ROTATION)
+                                        .map(key -> lerped(
+                                                track,
+                                                key,
+                                                time / track.keyframes().times().interval(key)))
+                                        .orElseGet(() -> sample.at(track, time))))
+                        .seenIn("jMonkeyEngine/jmonkeyengine/pull/2897"),
+                Fault.of(
+                        "gltf/extrapolates",
+                        "a LINEAR channel carries on past its last key",
+                        "Clamp the time to the last key.",
+                        Alteration.ofSample(sample -> (track, time) -> {
+                            KeyTimes times = track.keyframes().times();
+                            boolean beyond = time > times.last()
+                                    && times.count() > 1
+                                    && track.keyframes() instanceof Keyframes.Linear
+                                    && track.property() != NodeProperty.ROTATION;
+                            return beyond
+                                    ? lerped(track, times.count() - 2, times.progress(times.count() - 2, time))
+                                    : sample.at(track, time);
+                        })),
+                Fault.of(
+                                "gltf/single-key-dropped",
+                                "a channel with one key is dropped",
+                                "One key is a constant value.",
+                                Edits.clips((model, clip) -> clip.tracks().stream()
+                                        .filter(track ->
+                                                track.keyframes().times().count() > 1)))
+                        .seenIn("raysan5/raylib/pull/3804"),
+                Fault.of(
+                                "gltf/weights-not-interpolated",
+                                "morph weights jump from key to key",
+                                "Interpolate weights as other channels are.",
+                                Edits.keys(track -> track.property() == NodeProperty.WEIGHTS
+                                        ? new Keyframes.Step(
+                                                track.keyframes().times(),
+                                                track.keyframes().values())
+                                        : track.keyframes()))
+                        .seenIn("bevyengine/bevy/pull/9927"),
+                Fault.of(
+                                "gltf/weights-clamped",
+                                "animated morph weights are clamped to [0, 1]",
+                                "Weights are unrestricted.",
+                                Alteration.ofSample(sample -> (track, time) -> Arrays.stream(sample.at(track, time))
+                                        .map(weight -> track.property() == NodeProperty.WEIGHTS
+                                                ? Looping.once(weight, 1)
+                                                : weight)
+                                        .toArray()))
+                        .seenIn("assimp/assimp/issues/2716"),
+                Fault.of(
+                                "gltf/rest-before-first-key",
+                                "the rest value shows before a channel's first key",
+                                "Clamp to the first key's value.",
+                                Alteration.ofChain(chain -> chain.withAnimate((scene, clip, time) -> chain.animate()
+                                        .pose(
+                                                scene,
+                                                new Clip(
+                                                        clip.name(),
+                                                        clip.tracks().stream()
+                                                                .filter(track -> time
+                                                                        >= track.keyframes()
+                                                                                .times()
+                                                                                .get(0))
+                                                                .toList()),
+                                                time))))
+                        .seenIn("libgdx/libgdx/issues/7352"),
+                Fault.of(
+                        "gltf/search-only-forward",
+                        "the cached key index never moves back",
+                        "Search again when the time is before the cached key.",
+                        Alteration.ofRequest((asked, model) -> {
+                            if (asked.path("kind").asText().equals("pose")) {
+                                double[] times = asked.path("times")
+                                        .valueStream()
+                                        .mapToDouble(JsonNode::asDouble)
+                                        .toArray();
+                                Arrays.parallelPrefix(times, Math::max);
+                                asked.set("times", Json.numbers(times));
+                            }
+                        })));
     }
 
     private static double[] lerped(Track track, int key, double u) {
         double[] value = new double[track.width()];
-        plainLerp(track.keyframes().values().get(key), track.keyframes().values().get(key + 1), u, value);
+        plainLerp(
+                track.keyframes().values().get(key), track.keyframes().values().get(key + 1), u, value);
         return value;
     }
 
     private static Track withTimes(Track track, DoubleUnaryOperator change) {
         Keyframes keys = track.keyframes();
-        KeyTimes times = KeyTimes.of(Arrays.stream(keys.times().toArray()).map(change).toArray());
-        Keyframes moved = keys instanceof Keyframes.CubicSpline s ? new Keyframes.CubicSpline(times, s.inTangents(), s.values(), s.outTangents()) : keys instanceof Keyframes.Step ? new Keyframes.Step(times, keys.values()) : new Keyframes.Linear(times, keys.values());
+        KeyTimes times =
+                KeyTimes.of(Arrays.stream(keys.times().toArray()).map(change).toArray());
+        Keyframes moved = keys instanceof Keyframes.CubicSpline s
+                ? new Keyframes.CubicSpline(times, s.inTangents(), s.values(), s.outTangents())
+                : keys instanceof Keyframes.Step
+                        ? new Keyframes.Step(times, keys.values())
+                        : new Keyframes.Linear(times, keys.values());
         return new Track(track.node(), track.property(), moved);
     }
 }

@@ -1,35 +1,35 @@
 package dev.keyproof.diagnosis.faults;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.keyproof.deform.Deformation;
-import java.util.stream.DoubleStream;
-import dev.keyproof.stored.Easing;
-import dev.keyproof.diagnosis.oracle.Float32;
-import java.util.function.Function;
-import dev.keyproof.scene.Influences;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.keyproof.curve.Keyframes;
-import java.util.List;
-import dev.keyproof.curve.Looping;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import dev.keyproof.adapters.reference.MixerStages;
-import dev.keyproof.scene.NodeProperty;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import dev.keyproof.adapters.reference.MixerStages;
+import dev.keyproof.curve.Keyframes;
+import dev.keyproof.curve.Looping;
+import dev.keyproof.curve.VecArray;
+import dev.keyproof.deform.Deformation;
+import dev.keyproof.diagnosis.oracle.Float32;
+import dev.keyproof.scene.Influences;
+import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Skin;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
-import dev.keyproof.curve.VecArray;
 import dev.keyproof.scene.Vertices;
+import dev.keyproof.stored.Easing;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.joml.Matrix3f;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Matrix4f;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
@@ -40,8 +40,10 @@ final class SinglePrecision {
 
     /** Splines and tangent curves have their inputs and results rounded; all else is float arithmetic too. */
     static Alteration throughout() {
-        return Alteration.ofStages(models -> models.withSample(SinglePrecision::sample).withBlend(SinglePrecision::blend))
-                .and(Alteration.ofChain(chain -> chain.withCompose(node -> new Matrix4d(world(node))).withDeform(SinglePrecision::deform)))
+        return Alteration.ofStages(
+                        models -> models.withSample(SinglePrecision::sample).withBlend(SinglePrecision::blend))
+                .and(Alteration.ofChain(chain ->
+                        chain.withCompose(node -> new Matrix4d(world(node))).withDeform(SinglePrecision::deform)))
                 .and(Alteration.ofJson(document -> {
                     if (!document.has("asset")) {
                         roundNumbers(document);
@@ -56,7 +58,9 @@ final class SinglePrecision {
         } else if (node instanceof ArrayNode array) {
             IntStream.range(0, array.size()).forEach(index -> array.set(index, roundNumbers(array.get(index))));
         }
-        return node.isFloatingPointNumber() ? JsonNodeFactory.instance.numberNode(Float32.round(node.asDouble())) : node;
+        return node.isFloatingPointNumber()
+                ? JsonNodeFactory.instance.numberNode(Float32.round(node.asDouble()))
+                : node;
     }
 
     /** An easing solved by this many steps of bisection. */
@@ -65,7 +69,11 @@ final class SinglePrecision {
         float high = 1;
         for (int step = 0; step < steps; step++) {
             float middle = (low + high) / 2;
-            if (bezier((float) Looping.once(easing.out().x(), 1), (float) Looping.once(easing.in().x(), 1), middle) < progress) {
+            if (bezier(
+                            (float) Looping.once(easing.out().x(), 1),
+                            (float) Looping.once(easing.in().x(), 1),
+                            middle)
+                    < progress) {
                 low = middle;
             } else {
                 high = middle;
@@ -82,9 +90,12 @@ final class SinglePrecision {
         Keyframes keys = track.keyframes();
         int key = keys.times().keyAt((float) time);
         if (key < 0 || key == keys.times().count() - 1 || keys instanceof Keyframes.Step) {
-            return Arrays.stream(TrackSampler.sample(track, (float) time)).map(Float32::round).toArray();
+            return Arrays.stream(TrackSampler.sample(track, (float) time))
+                    .map(Float32::round)
+                    .toArray();
         }
-        float interval = (float) keys.times().get(key + 1) - (float) keys.times().get(key);
+        float interval =
+                (float) keys.times().get(key + 1) - (float) keys.times().get(key);
         float u = ((float) time - (float) keys.times().get(key)) / interval;
         double[] from = keys.values().get(key);
         double[] to = keys.values().get(key + 1);
@@ -94,14 +105,27 @@ final class SinglePrecision {
         }
         double[] value = new double[from.length];
         for (int i = 0; i < value.length; i++) {
-            value[i] = (2 * u * u * u - 3 * u * u + 1) * (float) from[i] + interval * (u * u * u - 2 * u * u + u) * (float) spline.outTangents().get(key, i)
-                    + (3 * u * u - 2 * u * u * u) * (float) to[i] + interval * (u * u * u - u * u) * (float) spline.inTangents().get(key + 1, i);
+            value[i] = (2 * u * u * u - 3 * u * u + 1) * (float) from[i]
+                    + interval
+                            * (u * u * u - 2 * u * u + u)
+                            * (float) spline.outTangents().get(key, i)
+                    + (3 * u * u - 2 * u * u * u) * (float) to[i]
+                    + interval
+                            * (u * u * u - u * u)
+                            * (float) spline.inTangents().get(key + 1, i);
         }
         return rotation ? numbers(quaternion(value).normalize()) : value;
     }
 
     private static double[] mix(double[] from, double[] to, float u, boolean rotation) {
-        return rotation ? numbers(quaternion(from).normalize().slerp(quaternion(to).normalize(), u).normalize()) : IntStream.range(0, from.length).mapToDouble(i -> (1 - u) * (float) from[i] + u * (float) to[i]).toArray();
+        return rotation
+                ? numbers(quaternion(from)
+                        .normalize()
+                        .slerp(quaternion(to).normalize(), u)
+                        .normalize())
+                : IntStream.range(0, from.length)
+                        .mapToDouble(i -> (1 - u) * (float) from[i] + u * (float) to[i])
+                        .toArray();
     }
 
     private static double[] blend(MixerStages.Contributions all) {
@@ -112,13 +136,22 @@ final class SinglePrecision {
             value = mix(value, share.value(), (float) share.weight() / total, all.property() == NodeProperty.ROTATION);
         }
         List<MixerStages.Share> mean = total == 0 ? List.of() : List.of(new MixerStages.Share(value, value, total));
-        return Arrays.stream(all.with(mean, all.additive()).blended()).map(Float32::round).toArray();
+        return Arrays.stream(all.with(mean, all.additive()).blended())
+                .map(Float32::round)
+                .toArray();
     }
 
     private static Matrix4f world(SceneNode node) {
         Matrix4f world = new Matrix4f();
         for (SceneNode step : DeformFaults.lineage(node)) {
-            world.mul(step.authored().matrix().isPresent() ? new Matrix4f().set(DeformFaults.local(step)) : new Matrix4f().translationRotateScale(vector(step.get(NodeProperty.TRANSLATION)), quaternion(step.get(NodeProperty.ROTATION)), vector(step.get(NodeProperty.SCALE))));
+            world.mul(
+                    step.authored().matrix().isPresent()
+                            ? new Matrix4f().set(DeformFaults.local(step))
+                            : new Matrix4f()
+                                    .translationRotateScale(
+                                            vector(step.get(NodeProperty.TRANSLATION)),
+                                            quaternion(step.get(NodeProperty.ROTATION)),
+                                            vector(step.get(NodeProperty.SCALE))));
         }
         return world;
     }
@@ -126,32 +159,68 @@ final class SinglePrecision {
     private static Vertices deform(SceneNode node, Primitive primitive, Function<SceneNode, Matrix4dc> worldOf) {
         IntFunction<Matrix4f> matrixOf = matrices(node, primitive, worldOf);
         return new Vertices(
-                morphed(node, primitive, vertices -> Optional.of(vertices.positions()), (vertex, position) -> matrixOf.apply(vertex).transformPosition(position)),
-                primitive.vertices().normals().map(unused -> morphed(node, primitive, Vertices::normals, (vertex, normal) -> matrixOf.apply(vertex).normal(new Matrix3f()).transform(normal))));
+                morphed(
+                        node,
+                        primitive,
+                        vertices -> Optional.of(vertices.positions()),
+                        (vertex, position) -> matrixOf.apply(vertex).transformPosition(position)),
+                primitive
+                        .vertices()
+                        .normals()
+                        .map(unused -> morphed(
+                                node,
+                                primitive,
+                                Vertices::normals,
+                                (vertex, normal) -> matrixOf.apply(vertex)
+                                        .normal(new Matrix3f())
+                                        .transform(normal))));
     }
 
-    private static IntFunction<Matrix4f> matrices(SceneNode node, Primitive primitive, Function<SceneNode, Matrix4dc> worldOf) {
+    private static IntFunction<Matrix4f> matrices(
+            SceneNode node, Primitive primitive, Function<SceneNode, Matrix4dc> worldOf) {
         if (!Deformation.isSkinned(node, primitive)) {
             Matrix4f world = new Matrix4f().set(worldOf.apply(node));
             return vertex -> world;
         }
         Skin skin = node.scene().model().skins().get(node.authored().skin());
-        List<Matrix4f> joints = IntStream.range(0, skin.joints().size()).mapToObj(joint -> new Matrix4f().set(worldOf.apply(node.scene().node(skin.joints().get(joint)))).mul(new Matrix4f().set(skin.inverseBindMatrix(joint)))).toList();
+        List<Matrix4f> joints = IntStream.range(0, skin.joints().size())
+                .mapToObj(joint -> new Matrix4f()
+                        .set(worldOf.apply(node.scene().node(skin.joints().get(joint))))
+                        .mul(new Matrix4f().set(skin.inverseBindMatrix(joint))))
+                .toList();
         Influences influences = primitive.influences().orElseThrow();
         return vertex -> {
             Matrix4f sum = new Matrix4f().zero();
-            IntStream.range(0, influences.perVertex()).forEach(slot -> sum.fma4x3(joints.get(influences.joint(vertex, slot)), (float) influences.weights().get(vertex, slot)));
+            IntStream.range(0, influences.perVertex())
+                    .forEach(slot -> sum.fma4x3(joints.get(influences.joint(vertex, slot)), (float)
+                            influences.weights().get(vertex, slot)));
             return sum;
         };
     }
 
-    private static VecArray morphed(SceneNode node, Primitive primitive, Function<Vertices, Optional<VecArray>> attribute, BiFunction<Integer, Vector3f, Vector3f> toWorld) {
+    private static VecArray morphed(
+            SceneNode node,
+            Primitive primitive,
+            Function<Vertices, Optional<VecArray>> attribute,
+            BiFunction<Integer, Vector3f, Vector3f> toWorld) {
         double[] weights = node.get(NodeProperty.WEIGHTS);
-        return VecArray.of(3, IntStream.range(0, primitive.vertices().count()).mapToObj(vertex -> {
-            Vector3f value = vector(attribute.apply(primitive.vertices()).orElseThrow().get(vertex));
-            IntStream.range(0, primitive.morphTargets().size()).forEach(target -> attribute.apply(primitive.morphTargets().get(target)).ifPresent(deltas -> value.fma((float) weights[target], vector(deltas.get(vertex)))));
-            return toWorld.apply(vertex, value);
-        }).flatMapToDouble(value -> DoubleStream.of(value.x, value.y, value.z)).toArray());
+        return VecArray.of(
+                3,
+                IntStream.range(0, primitive.vertices().count())
+                        .mapToObj(vertex -> {
+                            Vector3f value = vector(attribute
+                                    .apply(primitive.vertices())
+                                    .orElseThrow()
+                                    .get(vertex));
+                            IntStream.range(0, primitive.morphTargets().size())
+                                    .forEach(target -> attribute
+                                            .apply(primitive.morphTargets().get(target))
+                                            .ifPresent(deltas ->
+                                                    value.fma((float) weights[target], vector(deltas.get(vertex)))));
+                            return toWorld.apply(vertex, value);
+                        })
+                        .flatMapToDouble(value -> DoubleStream.of(value.x, value.y, value.z))
+                        .toArray());
     }
 
     private static Vector3f vector(double[] v) {

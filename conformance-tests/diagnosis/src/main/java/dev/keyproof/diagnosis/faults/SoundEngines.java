@@ -1,25 +1,25 @@
 package dev.keyproof.diagnosis.faults;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.engine.EngineInfo;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.adapters.reference.Variants;
+import dev.keyproof.diagnosis.model.Turns;
 import dev.keyproof.diagnosis.oracle.Float32;
+import dev.keyproof.diagnosis.oracle.Requests;
 import dev.keyproof.io.Json;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.scene.TrackSampler;
+import dev.keyproof.spline.SplineSampler;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
 import java.nio.file.Path;
-import dev.keyproof.diagnosis.oracle.Requests;
-import dev.keyproof.spline.SplineSampler;
-import dev.keyproof.scene.TrackSampler;
-import dev.keyproof.diagnosis.model.Turns;
-import dev.keyproof.adapter.Value;
-import dev.keyproof.adapters.reference.Variants;
-import dev.keyproof.adapter.WeightConvention;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Engines that differ from the reference and are right. Each must pass every required case. */
 public final class SoundEngines {
@@ -28,14 +28,37 @@ public final class SoundEngines {
     /** The engines by name. */
     public static Map<String, Engine> on(Workbench bench) {
         Map<String, Engine> engines = new LinkedHashMap<>();
-        BiConsumer<String, Alteration> add = (name, alteration) -> engines.put(name, bench.engine(alteration, WeightConvention.NORMALIZE));
-        engines.put("float32", roundingToFloats(bench.engine(SinglePrecision.throughout(), WeightConvention.NORMALIZE)));
+        BiConsumer<String, Alteration> add =
+                (name, alteration) -> engines.put(name, bench.engine(alteration, WeightConvention.NORMALIZE));
+        engines.put(
+                "float32", roundingToFloats(bench.engine(SinglePrecision.throughout(), WeightConvention.NORMALIZE)));
         add.accept("nlerp", Faults.combine(Faults.nlerp()));
-        add.accept("negated quaternions", Alteration.ofStages(models -> models.withSample((track, time) -> negatedIfRotation(track.property(), TrackSampler.sample(track, time))).withBlend(all -> negatedIfRotation(all.property(), all.blended())))
-                .and(Alteration.ofCurveStages(curves -> curves.withSplineSampler(spline -> time -> negatedIfRotation(spline.rotation() ? NodeProperty.ROTATION : NodeProperty.WEIGHTS, new SplineSampler(spline).sample(time))))));
-        add.accept("four influences", Alteration.ofModel(model -> new Model(model.nodes(), model.meshes().stream().map(mesh -> mesh.map(part -> Edits.withSkinWeights(part, weights -> Edits.keepHeaviest(weights, 4)))).toList(), model.skins(), model.clips(), model.sceneRoots())));
-        add.accept("24-step bisection", StoredFaults.easedBy((easing, progress) -> SinglePrecision.bisect(easing, progress.floatValue(), 24)));
-        add.accept("normals by the plain matrix", Alteration.ofStages(models -> Variants.drawingDeformedVertices(Variants.plainNormals(models))));
+        add.accept(
+                "negated quaternions",
+                Alteration.ofStages(models -> models.withSample((track, time) ->
+                                        negatedIfRotation(track.property(), TrackSampler.sample(track, time)))
+                                .withBlend(all -> negatedIfRotation(all.property(), all.blended())))
+                        .and(Alteration.ofCurveStages(curves ->
+                                curves.withSplineSampler(spline -> time -> negatedIfRotation(
+                                        spline.rotation() ? NodeProperty.ROTATION : NodeProperty.WEIGHTS,
+                                        new SplineSampler(spline).sample(time))))));
+        add.accept(
+                "four influences",
+                Alteration.ofModel(model -> new Model(
+                        model.nodes(),
+                        model.meshes().stream()
+                                .map(mesh -> mesh.map(
+                                        part -> Edits.withSkinWeights(part, weights -> Edits.keepHeaviest(weights, 4))))
+                                .toList(),
+                        model.skins(),
+                        model.clips(),
+                        model.sceneRoots())));
+        add.accept(
+                "24-step bisection",
+                StoredFaults.easedBy((easing, progress) -> SinglePrecision.bisect(easing, progress.floatValue(), 24)));
+        add.accept(
+                "normals by the plain matrix",
+                Alteration.ofStages(models -> Variants.drawingDeformedVertices(Variants.plainNormals(models))));
         add.accept("rotations used as written", Alteration.ofStages(Variants::unnormalized));
         engines.put("fill-rest", bench.engine(Alteration.NONE, WeightConvention.FILL_REST));
         return engines;
@@ -55,10 +78,22 @@ public final class SoundEngines {
 
             @Override
             public Observation observe(Path input, ObjectNode request) {
-                ObjectNode asked = request.has("times") ? request.deepCopy().set("times", Json.numbers(Requests.times(request).stream().mapToDouble(Float32::round).toArray())) : request;
+                ObjectNode asked = request.has("times")
+                        ? request.deepCopy()
+                                .set(
+                                        "times",
+                                        Json.numbers(Requests.times(request).stream()
+                                                .mapToDouble(Float32::round)
+                                                .toArray()))
+                        : request;
                 Observation observation = engine.observe(input, asked);
                 if (observation instanceof Observation.Samples answer) {
-                    answer.samples().forEach(sample -> sample.replaceAll((target, value) -> value instanceof Value.Numbers all ? Value.of(Arrays.stream(all.numbers()).map(Float32::round).toArray()) : value));
+                    answer.samples()
+                            .forEach(sample -> sample.replaceAll((target, value) -> value instanceof Value.Numbers all
+                                    ? Value.of(Arrays.stream(all.numbers())
+                                            .map(Float32::round)
+                                            .toArray())
+                                    : value));
                 }
                 return observation;
             }

@@ -1,24 +1,24 @@
 package dev.keyproof.diagnosis.faults;
 
-import java.util.function.BiFunction;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.keyproof.stored.Easing;
-import dev.keyproof.curve.Interpolation;
-import dev.keyproof.io.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keyproof.curve.KeyTimes;
-import java.util.List;
-import dev.keyproof.curve.Looping;
-import java.util.Map;
-import dev.keyproof.adapters.reference.MixerStages;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.stored.Point;
+import dev.keyproof.adapters.reference.MixerStages;
+import dev.keyproof.curve.Interpolation;
+import dev.keyproof.curve.KeyTimes;
+import dev.keyproof.curve.Looping;
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.io.Json;
+import dev.keyproof.stored.Easing;
+import dev.keyproof.stored.Point;
 import dev.keyproof.stored.StoredSampler;
 import dev.keyproof.stored.StoredValue;
-import java.util.stream.Stream;
 import dev.keyproof.stored.ValueKind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Mistakes in the {@code stored} profile. */
 final class StoredFaults {
@@ -39,21 +39,31 @@ final class StoredFaults {
     static Alteration inSegments(Between between) {
         return Alteration.ofCurveStages(curves -> curves.withStoredSampler((track, millis) -> time -> {
             double stamp = time * 1000 / millis;
-            KeyTimes stamps = KeyTimes.of(track.points().isEmpty() ? new double[1] : track.points().stream().mapToDouble(Point::stamp).toArray());
+            KeyTimes stamps = KeyTimes.of(
+                    track.points().isEmpty()
+                            ? new double[1]
+                            : track.points().stream().mapToDouble(Point::stamp).toArray());
             int key = stamps.keyAt(stamp);
             return key >= 0 && key < stamps.count() - 1 && track.easing(key) instanceof Easing.CubicBezier easing
-                    ? between.at(track.points().get(key).value(), track.points().get(key + 1).value(), easing, stamps.progress(key, stamp))
+                    ? between.at(
+                            track.points().get(key).value(),
+                            track.points().get(key + 1).value(),
+                            easing,
+                            stamps.progress(key, stamp))
                     : curves.sampleStored().apply(track, millis).apply(time);
         }));
     }
 
     static Alteration easedBy(BiFunction<Easing.CubicBezier, Double, Double> factor) {
-        return inSegments((left, right, easing, progress) -> StoredSampler.interpolate(left, right, factor.apply(easing, progress)));
+        return inSegments((left, right, easing, progress) ->
+                StoredSampler.interpolate(left, right, factor.apply(easing, progress)));
     }
 
     private static Alteration quatsBy(MixerStages.Arc arc) {
         return inSegments((left, right, easing, progress) -> {
-            if (left.kind() != ValueKind.QUAT || !(left instanceof StoredValue.Numeric from) || !(right instanceof StoredValue.Numeric to)) {
+            if (left.kind() != ValueKind.QUAT
+                    || !(left instanceof StoredValue.Numeric from)
+                    || !(right instanceof StoredValue.Numeric to)) {
                 return StoredSampler.interpolate(left, right, easing.factor(progress));
             }
             double[] value = new double[4];
@@ -68,19 +78,50 @@ final class StoredFaults {
         double x2 = easing.in().x();
         double s = progress;
         for (int step = 0; step < 8; step++) {
-            s -= (Interpolation.bezier(0, x1, x2, 1, s) - progress) / (3 * ((1 - s) * (1 - s) * x1 + 2 * s * (1 - s) * (x2 - x1) + s * s * (1 - x2)));
+            s -= (Interpolation.bezier(0, x1, x2, 1, s) - progress)
+                    / (3 * ((1 - s) * (1 - s) * x1 + 2 * s * (1 - s) * (x2 - x1) + s * s * (1 - x2)));
         }
         return Interpolation.bezier(0, easing.out().y(), easing.in().y(), 1, s);
     }
 
     private static List<Fault> sampling() {
         return List.of(
-                Fault.of("stored/progress-used-as-s", "the easing curve is evaluated at the progress, without solving for it", "Solve Bez(0, x1, x2, 1; s) = progress first.", easedBy((easing, progress) -> Interpolation.bezier(0, easing.out().y(), easing.in().y(), 1, progress))),
-                Fault.of("stored/unguarded-newton", "the easing solver is Newton's method with no guard", "Fall back to bisection where the slope is near 0 or a step leaves [0, 1].", easedBy(StoredFaults::byNewton)).seenIn("BabylonJS/Babylon.js/issues/2628"),
-                Fault.of("stored/factor-clamped", "the eased factor is clamped to [0, 1]", "Let it overshoot.", easedBy((easing, progress) -> Looping.once(easing.factor(progress), 1))).seenIn("eckz/bevy_flair/pull/50"),
-                Fault.of("stored/quats-slerped", "Quats use slerp", "Use nlerp, as the profile does.", quatsBy(Quaternions::slerp)),
-                Fault.of("stored/quats-take-long-arc", "Quats are lerped without a sign flip", "Negate one end when the dot product is negative.", quatsBy(SamplingFaults::plainLerp)),
-                Fault.of("stored/held-values-switch-halfway", "Bool and Text switch halfway through a segment", "Hold the left value until the next key.", inSegments((left, right, easing, progress) -> !(left instanceof StoredValue.Numeric) && progress >= 0.5 ? right : StoredSampler.interpolate(left, right, easing.factor(progress)))));
+                Fault.of(
+                        "stored/progress-used-as-s",
+                        "the easing curve is evaluated at the progress, without solving for it",
+                        "Solve Bez(0, x1, x2, 1; s) = progress first.",
+                        easedBy((easing, progress) -> Interpolation.bezier(
+                                0, easing.out().y(), easing.in().y(), 1, progress))),
+                Fault.of(
+                                "stored/unguarded-newton",
+                                "the easing solver is Newton's method with no guard",
+                                "Fall back to bisection where the slope is near 0 or a step leaves [0, 1].",
+                                easedBy(StoredFaults::byNewton))
+                        .seenIn("BabylonJS/Babylon.js/issues/2628"),
+                Fault.of(
+                                "stored/factor-clamped",
+                                "the eased factor is clamped to [0, 1]",
+                                "Let it overshoot.",
+                                easedBy((easing, progress) -> Looping.once(easing.factor(progress), 1)))
+                        .seenIn("eckz/bevy_flair/pull/50"),
+                Fault.of(
+                        "stored/quats-slerped",
+                        "Quats use slerp",
+                        "Use nlerp, as the profile does.",
+                        quatsBy(Quaternions::slerp)),
+                Fault.of(
+                        "stored/quats-take-long-arc",
+                        "Quats are lerped without a sign flip",
+                        "Negate one end when the dot product is negative.",
+                        quatsBy(SamplingFaults::plainLerp)),
+                Fault.of(
+                        "stored/held-values-switch-halfway",
+                        "Bool and Text switch halfway through a segment",
+                        "Hold the left value until the next key.",
+                        inSegments((left, right, easing, progress) ->
+                                !(left instanceof StoredValue.Numeric) && progress >= 0.5
+                                        ? right
+                                        : StoredSampler.interpolate(left, right, easing.factor(progress)))));
     }
 
     private static Alteration points(Consumer<ObjectNode> edit) {
@@ -89,22 +130,63 @@ final class StoredFaults {
 
     private static List<Fault> reading() {
         return List.of(
-                Fault.of("stored/default-is-linear", "a segment without transitions is linear", "Default to (0.42, 0) and (0.58, 1).", points(point -> {
-                    ObjectNode sides = point.path("transitions").isObject() ? (ObjectNode) point.path("transitions") : point.putObject("transitions");
-                    Map.of("out", 0, "in", 1).forEach((side, corner) -> sides.set(side, sides.path(side).isObject() ? sides.path(side) : Json.object().put("x", corner).put("y", corner)));
-                })),
-                Fault.of("stored/in-and-out-swapped", "a point's in and out are swapped", "A segment uses its left point's out and its right point's in.", points(point -> swap(point.path("transitions"), "in", "out"))),
-                Fault.of("stored/duration-in-seconds", "the duration is taken as seconds", "It is in milliseconds.", Alteration.ofObjectsWith("duration", document -> document.put("duration", document.path("duration").asDouble() * 1000))),
-                Fault.of("stored/hue-in-degrees", "hue is taken as degrees", "Hue is in turns, from 0 to 1.", Alteration.ofObjectsWith("h", color -> color.put("h", color.path("h").asDouble() / 360))),
-                Fault.of("stored/quat-read-as-vec3", "a value with x, y, z and w is read as a Vec3", "Try the Quat shape first.", points(point -> {
-                    if (point.path("value") instanceof ObjectNode value) {
-                        value.remove("w");
-                    }
-                })),
-                Fault.of("stored/bad-stamps-sorted", "points with decreasing stamps are sorted, not refused", "Refuse the document.", Alteration.ofObjectsWith("points", track -> {
-                    List<JsonNode> sorted = track.path("points").valueStream().sorted(Comparator.comparingDouble(point -> point.path("stamp").asDouble())).toList();
-                    track.putArray("points").addAll(sorted);
-                })));
+                Fault.of(
+                        "stored/default-is-linear",
+                        "a segment without transitions is linear",
+                        "Default to (0.42, 0) and (0.58, 1).",
+                        points(point -> {
+                            ObjectNode sides = point.path("transitions").isObject()
+                                    ? (ObjectNode) point.path("transitions")
+                                    : point.putObject("transitions");
+                            Map.of("out", 0, "in", 1)
+                                    .forEach((side, corner) -> sides.set(
+                                            side,
+                                            sides.path(side).isObject()
+                                                    ? sides.path(side)
+                                                    : Json.object()
+                                                            .put("x", corner)
+                                                            .put("y", corner)));
+                        })),
+                Fault.of(
+                        "stored/in-and-out-swapped",
+                        "a point's in and out are swapped",
+                        "A segment uses its left point's out and its right point's in.",
+                        points(point -> swap(point.path("transitions"), "in", "out"))),
+                Fault.of(
+                        "stored/duration-in-seconds",
+                        "the duration is taken as seconds",
+                        "It is in milliseconds.",
+                        Alteration.ofObjectsWith(
+                                "duration",
+                                document -> document.put(
+                                        "duration", document.path("duration").asDouble() * 1000))),
+                Fault.of(
+                        "stored/hue-in-degrees",
+                        "hue is taken as degrees",
+                        "Hue is in turns, from 0 to 1.",
+                        Alteration.ofObjectsWith(
+                                "h", color -> color.put("h", color.path("h").asDouble() / 360))),
+                Fault.of(
+                        "stored/quat-read-as-vec3",
+                        "a value with x, y, z and w is read as a Vec3",
+                        "Try the Quat shape first.",
+                        points(point -> {
+                            if (point.path("value") instanceof ObjectNode value) {
+                                value.remove("w");
+                            }
+                        })),
+                Fault.of(
+                        "stored/bad-stamps-sorted",
+                        "points with decreasing stamps are sorted, not refused",
+                        "Refuse the document.",
+                        Alteration.ofObjectsWith("points", track -> {
+                            List<JsonNode> sorted = track.path("points")
+                                    .valueStream()
+                                    .sorted(Comparator.comparingDouble(
+                                            point -> point.path("stamp").asDouble()))
+                                    .toList();
+                            track.putArray("points").addAll(sorted);
+                        })));
     }
 
     /** Swaps two members of an object, either of which may be missing. */
@@ -118,15 +200,63 @@ final class StoredFaults {
 
     private static List<Fault> playing() {
         return List.of(
-                Fault.of("stored/play-resets-speed", "Play always sets the speed to 1", "Set it only if it was 0.", Alteration.ofSteps(PLAYERS, "play", step -> List.of(step.put("op", "speed").put("value", 1)))),
-                Fault.of("stored/stop-ignores-window", "Stop goes to time 0", "Go to the window's start.", Alteration.ofSteps(PLAYERS, "stop", step -> List.of(step, step.deepCopy().put("op", "seek").put("value", 0)))),
-                Fault.of("stored/ping-pong-loops", "PingPong behaves as Loop", "Fold the time by twice the duration.", Alteration.ofSteps(PLAYERS, "loop", step -> step.path("mode").asText().equals("ping-pong") ? List.of() : List.of(step))),
-                Fault.of("stored/instance-weights-ignored", "instances blend equally, whatever their weights", "Take the weighted mean.", Alteration.ofSteps(PLAYERS, step -> List.of(step.path("weight").asDouble() > 0 ? step.put("weight", 1) : step))),
-                Fault.of("stored/offset-is-a-delay", "an instance's offset is subtracted, as a delay", "Add it to the scaled time.", Alteration.ofSteps(PLAYERS, step -> List.of(step.has("offset") ? step.put("offset", -step.path("offset").asDouble()) : step))).recommended(),
-                Fault.of("stored/bake-omits-last-frame", "baking leaves out the last frame", "Add one frame for the end.", Alteration.ofRequest((asked, model) -> {
-                    if (asked.has("rate")) {
-                        asked.put("end", asked.path("end").asDouble() - 1 / asked.path("rate").asDouble());
-                    }
-                })));
+                Fault.of(
+                        "stored/play-resets-speed",
+                        "Play always sets the speed to 1",
+                        "Set it only if it was 0.",
+                        Alteration.ofSteps(
+                                PLAYERS,
+                                "play",
+                                step -> List.of(step.put("op", "speed").put("value", 1)))),
+                Fault.of(
+                        "stored/stop-ignores-window",
+                        "Stop goes to time 0",
+                        "Go to the window's start.",
+                        Alteration.ofSteps(
+                                PLAYERS,
+                                "stop",
+                                step -> List.of(
+                                        step, step.deepCopy().put("op", "seek").put("value", 0)))),
+                Fault.of(
+                        "stored/ping-pong-loops",
+                        "PingPong behaves as Loop",
+                        "Fold the time by twice the duration.",
+                        Alteration.ofSteps(
+                                PLAYERS,
+                                "loop",
+                                step -> step.path("mode").asText().equals("ping-pong") ? List.of() : List.of(step))),
+                Fault.of(
+                        "stored/instance-weights-ignored",
+                        "instances blend equally, whatever their weights",
+                        "Take the weighted mean.",
+                        Alteration.ofSteps(
+                                PLAYERS,
+                                step -> List.of(step.path("weight").asDouble() > 0 ? step.put("weight", 1) : step))),
+                Fault.of(
+                                "stored/offset-is-a-delay",
+                                "an instance's offset is subtracted, as a delay",
+                                "Add it to the scaled time.",
+                                Alteration.ofSteps(
+                                        PLAYERS,
+                                        step -> List.of(
+                                                step.has("offset")
+                                                        ? step.put(
+                                                                "offset",
+                                                                -step.path("offset")
+                                                                        .asDouble())
+                                                        : step)))
+                        .recommended(),
+                Fault.of(
+                        "stored/bake-omits-last-frame",
+                        "baking leaves out the last frame",
+                        "Add one frame for the end.",
+                        Alteration.ofRequest((asked, model) -> {
+                            if (asked.has("rate")) {
+                                asked.put(
+                                        "end",
+                                        asked.path("end").asDouble()
+                                                - 1 / asked.path("rate").asDouble());
+                            }
+                        })));
     }
 }

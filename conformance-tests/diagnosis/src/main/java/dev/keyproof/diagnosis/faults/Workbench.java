@@ -1,29 +1,29 @@
 package dev.keyproof.diagnosis.faults;
 
-import dev.keyproof.suite.engine.AdapterEngine;
-import dev.keyproof.adapter.Capability;
-import java.util.function.Consumer;
-import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.engine.EngineInfo;
-import java.util.EnumSet;
-import java.util.function.Function;
-import dev.keyproof.adapters.reference.GltfChain;
-import dev.keyproof.gltf.GltfDocument;
-import dev.keyproof.gltf.GltfReader;
-import java.util.HashMap;
-import dev.keyproof.io.Json;
-import dev.keyproof.io.JsonPlace;
-import java.util.List;
-import java.util.Map;
-import dev.keyproof.scene.Model;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.adapters.reference.GltfChain;
 import dev.keyproof.adapters.reference.Painter;
-import java.nio.file.Path;
 import dev.keyproof.adapters.reference.ReferenceCurves;
 import dev.keyproof.adapters.reference.ReferenceModels;
+import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.scene.Model;
+import dev.keyproof.suite.engine.AdapterEngine;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.run.Runner;
-import dev.keyproof.adapter.WeightConvention;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Builds altered engines. They share one OpenGL context, and each file is parsed only once. */
 public final class Workbench implements AutoCloseable {
@@ -47,9 +47,14 @@ public final class Workbench implements AutoCloseable {
 
     public Engine engine(Alteration alteration, WeightConvention convention) {
         Function<Path, Model> decode = file -> alteration.model().apply(decode(file, alteration.json()));
-        Engine forModels = new AdapterEngine(alteration.modelStages().apply(reference().with(convention).with(GltfChain.REFERENCE.withDecode(decode))));
-        Engine forCurves = new AdapterEngine(alteration.curveStages().apply(ReferenceCurves.REFERENCE.withDocuments(file -> edited(Json.read(file), alteration.json()))));
-        EngineInfo info = new EngineInfo("altered reference", Runner.suiteVersion(), EnumSet.allOf(Capability.class), convention, Map.of());
+        Engine forModels = new AdapterEngine(alteration
+                .modelStages()
+                .apply(reference().with(convention).with(GltfChain.REFERENCE.withDecode(decode))));
+        Engine forCurves = new AdapterEngine(alteration
+                .curveStages()
+                .apply(ReferenceCurves.REFERENCE.withDocuments(file -> edited(Json.read(file), alteration.json()))));
+        EngineInfo info = new EngineInfo(
+                "altered reference", Runner.suiteVersion(), EnumSet.allOf(Capability.class), convention, Map.of());
         return new Engine() {
             @Override
             public EngineInfo info() {
@@ -60,7 +65,8 @@ public final class Workbench implements AutoCloseable {
             public Observation observe(Path input, ObjectNode request) {
                 ObjectNode asked = request.deepCopy();
                 alteration.request().accept(asked, () -> decode(input, List.of()));
-                return (List.of("pose", "playback").contains(asked.path("kind").asText()) ? forModels : forCurves).observe(input, asked);
+                return (List.of("pose", "playback").contains(asked.path("kind").asText()) ? forModels : forCurves)
+                        .observe(input, asked);
             }
         };
     }
@@ -68,7 +74,9 @@ public final class Workbench implements AutoCloseable {
     private Model decode(Path file, List<Consumer<ObjectNode>> edits) {
         GltfDocument document = documents.computeIfAbsent(file, GltfDocument::read);
         JsonPlace json = edited(document.json(), edits);
-        return json.node().equals(document.json().node()) ? models.computeIfAbsent(file, unused -> reader.decode(document)) : reader.decode(new GltfDocument(file, json, document.binaryChunk()));
+        return json.node().equals(document.json().node())
+                ? models.computeIfAbsent(file, unused -> reader.decode(document))
+                : reader.decode(new GltfDocument(file, json, document.binaryChunk()));
     }
 
     private static JsonPlace edited(JsonPlace json, List<Consumer<ObjectNode>> edits) {

@@ -1,14 +1,14 @@
 package dev.keyproof.diagnosis.model;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.IntStream;
-import dev.keyproof.io.Json;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
 
 /** Lays accessors out in a document's buffers. */
 public final class BufferWriter {
@@ -39,11 +39,23 @@ public final class BufferWriter {
             accessor.put("byteOffset", data.byteOffset);
         }
         if (!data.replacements.isEmpty()) {
-            Data indices = Data.of(1, data.replacements.keySet().stream().mapToDouble(index -> index).toArray()).as(data.sparseIndexType);
-            Data values = Data.of(data.width, Turns.row(data.replacements.values().toArray(double[][]::new))).as(data.component);
+            Data indices = Data.of(
+                            1,
+                            data.replacements.keySet().stream()
+                                    .mapToDouble(index -> index)
+                                    .toArray())
+                    .as(data.sparseIndexType);
+            Data values = Data.of(
+                            data.width, Turns.row(data.replacements.values().toArray(double[][]::new)))
+                    .as(data.component);
             ObjectNode sparse = accessor.putObject("sparse").put("count", indices.count());
-            sparse.putObject("indices").put("bufferView", viewOf(indices, data.sparseOffset, 0)).put("byteOffset", data.sparseOffset).put("componentType", data.sparseIndexType.code);
-            sparse.putObject("values").put("bufferView", viewOf(values, data.sparseOffset, 0)).put("byteOffset", data.sparseOffset);
+            sparse.putObject("indices")
+                    .put("bufferView", viewOf(indices, data.sparseOffset, 0))
+                    .put("byteOffset", data.sparseOffset)
+                    .put("componentType", data.sparseIndexType.code);
+            sparse.putObject("values")
+                    .put("bufferView", viewOf(values, data.sparseOffset, 0))
+                    .put("byteOffset", data.sparseOffset);
         }
         return json.path("accessors").size() - 1;
     }
@@ -51,7 +63,9 @@ public final class BufferWriter {
     /** Adds accessors that share one view, element by element if {@code interleaved} and else one after another. */
     public int[] addShared(boolean interleaved, Data... all) {
         int stride = Arrays.stream(all).mapToInt(Data::elementBytes).sum();
-        ByteBuffer view = junk(Arrays.stream(all).mapToInt(data -> data.count() * data.elementBytes()).sum());
+        ByteBuffer view = junk(Arrays.stream(all)
+                .mapToInt(data -> data.count() * data.elementBytes())
+                .sum());
         int start = 0;
         for (Data data : all) {
             data.writeTo(view, start, interleaved ? stride : data.elementBytes());
@@ -59,11 +73,18 @@ public final class BufferWriter {
             start += interleaved ? data.elementBytes() : data.count() * data.elementBytes();
         }
         append(view, interleaved ? stride : 0);
-        return IntStream.range(json.path("accessors").size() - all.length, json.path("accessors").size()).toArray();
+        return IntStream.range(
+                        json.path("accessors").size() - all.length,
+                        json.path("accessors").size())
+                .toArray();
     }
 
     private ObjectNode describe(Data data) {
-        ObjectNode accessor = json.withArrayProperty("accessors").addObject().put("type", data.width == 1 ? "SCALAR" : data.width == 16 ? "MAT4" : "VEC" + data.width).put("componentType", data.component.code).put("count", data.count());
+        ObjectNode accessor = json.withArrayProperty("accessors")
+                .addObject()
+                .put("type", data.width == 1 ? "SCALAR" : data.width == 16 ? "MAT4" : "VEC" + data.width)
+                .put("componentType", data.component.code)
+                .put("count", data.count());
         if (data.normalized) {
             accessor.put("normalized", true);
         }
@@ -90,7 +111,11 @@ public final class BufferWriter {
 
     private int append(ByteBuffer content, int byteStride) {
         ByteArrayOutputStream buffer = buffers.get(buffers.size() - 1);
-        ObjectNode view = json.withArrayProperty("bufferViews").addObject().put("buffer", buffers.size() - 1).put("byteOffset", buffer.size()).put("byteLength", content.capacity());
+        ObjectNode view = json.withArrayProperty("bufferViews")
+                .addObject()
+                .put("buffer", buffers.size() - 1)
+                .put("byteOffset", buffer.size())
+                .put("byteLength", content.capacity());
         if (byteStride > 0) {
             view.put("byteStride", byteStride).put("target", ARRAY_BUFFER);
         }
@@ -102,6 +127,9 @@ public final class BufferWriter {
     }
 
     List<byte[]> contents() {
-        return buffers.stream().map(ByteArrayOutputStream::toByteArray).filter(bytes -> bytes.length > 0).toList();
+        return buffers.stream()
+                .map(ByteArrayOutputStream::toByteArray)
+                .filter(bytes -> bytes.length > 0)
+                .toList();
     }
 }

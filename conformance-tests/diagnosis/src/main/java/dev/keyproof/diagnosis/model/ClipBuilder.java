@@ -1,13 +1,15 @@
 package dev.keyproof.diagnosis.model;
 
-import dev.keyproof.scene.NodeProperty;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.scene.NodeProperty;
 
 /** One animation of a {@link ModelBuilder}. */
 public final class ClipBuilder {
     /** glTF's interpolation modes. */
     public enum Mode {
-        STEP, LINEAR, CUBICSPLINE
+        STEP,
+        LINEAR,
+        CUBICSPLINE
     }
 
     private final BufferWriter buffers;
@@ -43,28 +45,44 @@ public final class ClipBuilder {
 
     /** Adds a sampler over two accessors, and returns its index. */
     public int sampler(Mode mode, int input, int output) {
-        json.withArrayProperty("samplers").addObject().put("input", input).put("output", output).put("interpolation", mode.name());
+        json.withArrayProperty("samplers")
+                .addObject()
+                .put("input", input)
+                .put("output", output)
+                .put("interpolation", mode.name());
         return json.path("samplers").size() - 1;
     }
 
     public ClipBuilder channel(NodeBuilder node, NodeProperty property, int sampler) {
-        json.withArrayProperty("channels").addObject().put("sampler", sampler).putObject("target").put("node", node.index()).put("path", property.toString());
+        json.withArrayProperty("channels")
+                .addObject()
+                .put("sampler", sampler)
+                .putObject("target")
+                .put("node", node.index())
+                .put("path", property.toString());
         return this;
     }
 
     /** The target of the channel that was added last. */
     public ObjectNode lastTarget() {
-        return (ObjectNode) json.path("channels").get(json.path("channels").size() - 1).path("target");
+        return (ObjectNode)
+                json.path("channels").get(json.path("channels").size() - 1).path("target");
     }
 
     /** Makes the channel that was added last a KHR_animation_pointer channel to the same property. */
     public ClipBuilder throughPointer() {
-        return throughPointer("/nodes/" + lastTarget().path("node") + "/" + lastTarget().path("path").asText());
+        return throughPointer("/nodes/" + lastTarget().path("node") + "/"
+                + lastTarget().path("path").asText());
     }
 
     /** Makes the channel that was added last a KHR_animation_pointer channel to {@code pointer}. */
     public ClipBuilder throughPointer(String pointer) {
-        lastTarget().removeAll().put("path", "pointer").putObject("extensions").putObject("KHR_animation_pointer").put("pointer", pointer);
+        lastTarget()
+                .removeAll()
+                .put("path", "pointer")
+                .putObject("extensions")
+                .putObject("KHR_animation_pointer")
+                .put("pointer", pointer);
         return this;
     }
 }

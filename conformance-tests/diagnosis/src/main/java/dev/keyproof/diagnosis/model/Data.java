@@ -1,16 +1,21 @@
 package dev.keyproof.diagnosis.model;
 
 import java.nio.ByteBuffer;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 
 /** The content of one accessor and how it is stored. Integers are given as stored, before any normalising. */
 public final class Data {
     /** glTF's component types. */
     public enum Component {
-        BYTE(5120, 1), UNSIGNED_BYTE(5121, 1), SHORT(5122, 2), UNSIGNED_SHORT(5123, 2), UNSIGNED_INT(5125, 4), FLOAT(5126, 4);
+        BYTE(5120, 1),
+        UNSIGNED_BYTE(5121, 1),
+        SHORT(5122, 2),
+        UNSIGNED_SHORT(5123, 2),
+        UNSIGNED_INT(5125, 4),
+        FLOAT(5126, 4);
 
         final int code;
         final int bytes;
@@ -106,10 +111,15 @@ public final class Data {
 
     /** The least or the greatest stored value of each component, after sparse replacement. */
     double[] bounds(DoubleBinaryOperator pick) {
-        return IntStream.range(0, width).mapToDouble(i -> IntStream.range(0, count()).mapToDouble(element -> {
-            double[] replaced = replacements.get(element);
-            return (float) (replaced == null ? numbers[element * width + i] : replaced[i]);
-        }).reduce(pick).orElseThrow()).toArray();
+        return IntStream.range(0, width)
+                .mapToDouble(i -> IntStream.range(0, count())
+                        .mapToDouble(element -> {
+                            double[] replaced = replacements.get(element);
+                            return (float) (replaced == null ? numbers[element * width + i] : replaced[i]);
+                        })
+                        .reduce(pick)
+                        .orElseThrow())
+                .toArray();
     }
 
     void writeTo(ByteBuffer view, int start, int stride) {

@@ -1,11 +1,11 @@
 package dev.keyproof.diagnosis.model;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.keyproof.io.Json;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One mesh of a {@link ModelBuilder}. Each method adds to the primitive that was started last. */
 public final class MeshBuilder {
@@ -35,7 +35,14 @@ public final class MeshBuilder {
 
     /** Starts a primitive of these positions, whose normals all point along z. */
     public MeshBuilder flat(double... positions) {
-        return primitive(Data.of(3, positions)).attribute("NORMAL", Data.of(3, IntStream.range(0, positions.length).mapToDouble(i -> i % 3 == 2 ? 1 : 0).toArray()));
+        return primitive(Data.of(3, positions))
+                .attribute(
+                        "NORMAL",
+                        Data.of(
+                                3,
+                                IntStream.range(0, positions.length)
+                                        .mapToDouble(i -> i % 3 == 2 ? 1 : 0)
+                                        .toArray()));
     }
 
     public MeshBuilder attribute(String name, Data data) {
@@ -49,7 +56,11 @@ public final class MeshBuilder {
 
     /** Adds the next set of four influences for each vertex. */
     public MeshBuilder influences(Data joints, Data weights) {
-        int set = (int) current().path("attributes").propertyStream().filter(attribute -> attribute.getKey().startsWith("JOINTS_")).count();
+        int set = (int) current()
+                .path("attributes")
+                .propertyStream()
+                .filter(attribute -> attribute.getKey().startsWith("JOINTS_"))
+                .count();
         return attribute("JOINTS_" + set, joints).attribute("WEIGHTS_" + set, weights);
     }
 
@@ -57,18 +68,25 @@ public final class MeshBuilder {
     public MeshBuilder influences(double[]... rows) {
         int sets = (Arrays.stream(rows).mapToInt(row -> row.length).max().orElseThrow() + 7) / 8;
         for (int set = 0; set < sets; set++) {
-            influences(Data.of(4, column(rows, 8 * set)).as(Data.Component.UNSIGNED_SHORT), Data.of(4, column(rows, 8 * set + 1)));
+            influences(
+                    Data.of(4, column(rows, 8 * set)).as(Data.Component.UNSIGNED_SHORT),
+                    Data.of(4, column(rows, 8 * set + 1)));
         }
         return this;
     }
 
     private static double[] column(double[][] rows, int first) {
-        return Arrays.stream(rows).flatMapToDouble(row -> IntStream.range(0, 4).map(slot -> first + 2 * slot).mapToDouble(at -> at < row.length ? row[at] : 0)).toArray();
+        return Arrays.stream(rows)
+                .flatMapToDouble(row -> IntStream.range(0, 4)
+                        .map(slot -> first + 2 * slot)
+                        .mapToDouble(at -> at < row.length ? row[at] : 0))
+                .toArray();
     }
 
     /** Binds each vertex wholly to one joint. */
     public MeshBuilder boundTo(int... joints) {
-        return influences(Arrays.stream(joints).mapToObj(joint -> new double[] {joint, 1}).toArray(double[][]::new));
+        return influences(
+                Arrays.stream(joints).mapToObj(joint -> new double[] {joint, 1}).toArray(double[][]::new));
     }
 
     /** Adds a morph target; null leaves an attribute out. */

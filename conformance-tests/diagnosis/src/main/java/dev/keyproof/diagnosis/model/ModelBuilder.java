@@ -1,21 +1,22 @@
 package dev.keyproof.diagnosis.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Base64;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.keyproof.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.keyproof.io.JsonWriter;
+import java.util.Base64;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one glTF document. Every root node goes into the default scene, unless scenes are given. */
 public final class ModelBuilder {
@@ -52,7 +53,11 @@ public final class ModelBuilder {
 
     /** Adds a double-sided material of this linear colour, and returns its index. */
     public int material(double red, double green, double blue) {
-        named("materials", "").put("doubleSided", true).putObject("pbrMetallicRoughness").put("metallicFactor", 0).set("baseColorFactor", Json.numbers(red, green, blue, 1));
+        named("materials", "")
+                .put("doubleSided", true)
+                .putObject("pbrMetallicRoughness")
+                .put("metallicFactor", 0)
+                .set("baseColorFactor", Json.numbers(red, green, blue, 1));
         return json.path("materials").size() - 1;
     }
 
@@ -68,7 +73,13 @@ public final class ModelBuilder {
 
     /** Adds a skin that is bound in the joints' rest pose, and returns its index. */
     public int skinAtRest(List<NodeBuilder> joints) {
-        return skin(Data.of(16, Turns.row(joints.stream().map(joint -> joint.restWorld().invertAffine().get(new double[16])).toArray(double[][]::new))), joints);
+        return skin(
+                Data.of(
+                        16,
+                        Turns.row(joints.stream()
+                                .map(joint -> joint.restWorld().invertAffine().get(new double[16]))
+                                .toArray(double[][]::new))),
+                joints);
     }
 
     /** Declares an extension. */
@@ -87,7 +98,9 @@ public final class ModelBuilder {
 
     /** A .gltf file with its buffers embedded. */
     public byte[] toGltf() {
-        return JsonWriter.pretty(finished(bytes -> "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(bytes))).getBytes(UTF_8);
+        return JsonWriter.pretty(finished(bytes -> "data:application/octet-stream;base64,"
+                        + Base64.getEncoder().encodeToString(bytes)))
+                .getBytes(UTF_8);
     }
 
     /** A .gltf file whose one buffer, {@link #binary()}, is at {@code uri}. */
@@ -106,18 +119,34 @@ public final class ModelBuilder {
         byte[] padding = " ".repeat(-line.length & 3).getBytes(UTF_8);
         byte[] binary = binary();
         byte[] glb = new byte[GLB_HEADERS + line.length + padding.length + binary.length + extraChunks.length];
-        ByteBuffer.wrap(glb).order(ByteOrder.LITTLE_ENDIAN).put("glTF".getBytes(UTF_8)).putInt(2).putInt(glb.length)
-                .putInt(line.length + padding.length).put("JSON".getBytes(UTF_8)).put(line).put(padding)
-                .putInt(binary.length).put("BIN\0".getBytes(UTF_8)).put(binary).put(extraChunks);
+        ByteBuffer.wrap(glb)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put("glTF".getBytes(UTF_8))
+                .putInt(2)
+                .putInt(glb.length)
+                .putInt(line.length + padding.length)
+                .put("JSON".getBytes(UTF_8))
+                .put(line)
+                .put(padding)
+                .putInt(binary.length)
+                .put("BIN\0".getBytes(UTF_8))
+                .put(binary)
+                .put(extraChunks);
         return glb;
     }
 
     private ObjectNode finished(Function<byte[], String> uriOf) {
         ObjectNode whole = json.deepCopy();
         if (!whole.has("scenes")) {
-            Set<Integer> children = json.path("nodes").findValues("children").stream().flatMap(JsonNode::valueStream).map(JsonNode::asInt).collect(Collectors.toSet());
-            ArrayNode roots = whole.put("scene", 0).putArray("scenes").addObject().putArray("nodes");
-            IntStream.range(0, json.path("nodes").size()).filter(node -> !children.contains(node)).forEach(roots::add);
+            Set<Integer> children = json.path("nodes").findValues("children").stream()
+                    .flatMap(JsonNode::valueStream)
+                    .map(JsonNode::asInt)
+                    .collect(Collectors.toSet());
+            ArrayNode roots =
+                    whole.put("scene", 0).putArray("scenes").addObject().putArray("nodes");
+            IntStream.range(0, json.path("nodes").size())
+                    .filter(node -> !children.contains(node))
+                    .forEach(roots::add);
         }
         for (byte[] bytes : buffers.contents()) {
             ObjectNode buffer = whole.withArrayProperty("buffers").addObject().put("byteLength", bytes.length);

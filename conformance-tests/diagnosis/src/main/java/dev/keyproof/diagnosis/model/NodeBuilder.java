@@ -1,14 +1,14 @@
 package dev.keyproof.diagnosis.model;
 
-import java.util.Arrays;
-import dev.keyproof.io.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.MathContext;
-import org.joml.Matrix4d;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
 import dev.keyproof.scene.Transform;
 import dev.keyproof.suite.cases.Values;
+import java.math.MathContext;
+import java.util.Arrays;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
 
 /** One node of a {@link ModelBuilder}. */
 public final class NodeBuilder {
@@ -68,18 +68,31 @@ public final class NodeBuilder {
     }
 
     private NodeBuilder set(String member, double[] numbers) {
-        json.set(member, Json.numbers(Arrays.stream(numbers).map(number -> Values.round(number, FLOAT_DIGITS)).toArray()));
+        json.set(
+                member,
+                Json.numbers(Arrays.stream(numbers)
+                        .map(number -> Values.round(number, FLOAT_DIGITS))
+                        .toArray()));
         return this;
     }
 
     Matrix4d restWorld() {
         Matrix4d local = json.has("matrix")
                 ? new Matrix4d().set(get("matrix"))
-                : Transform.compose(get("translation", 0, 0, 0), get("rotation", 0, 0, 0, 1), get("scale", 1, 1, 1), new Matrix4d());
+                : Transform.compose(
+                        get("translation", 0, 0, 0),
+                        get("rotation", 0, 0, 0, 1),
+                        get("scale", 1, 1, 1),
+                        new Matrix4d());
         return parent == null ? local : parent.restWorld().mul(local);
     }
 
     private double[] get(String member, double... fallback) {
-        return json.has(member) ? json.path(member).valueStream().mapToDouble(JsonNode::asDouble).toArray() : fallback;
+        return json.has(member)
+                ? json.path(member)
+                        .valueStream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray()
+                : fallback;
     }
 }

@@ -1,7 +1,7 @@
 package dev.keyproof.diagnosis.model;
 
-import java.util.Arrays;
 import dev.keyproof.curve.Quaternions;
+import java.util.Arrays;
 
 /** Quaternions for generated models. They use StrictMath, so that every JDK writes the same bytes. */
 public final class Turns {
@@ -23,7 +23,9 @@ public final class Turns {
     public static double[] about(double x, double y, double z, double degrees) {
         double half = StrictMath.toRadians(degrees) / 2;
         double scale = StrictMath.sin(half) / Math.sqrt(x * x + y * y + z * z);
-        return Arrays.stream(new double[] {x * scale, y * scale, z * scale, StrictMath.cos(half)}).map(part -> Math.abs(part) < 1e-15 ? 0 : part).toArray();
+        return Arrays.stream(new double[] {x * scale, y * scale, z * scale, StrictMath.cos(half)})
+                .map(part -> Math.abs(part) < 1e-15 ? 0 : part)
+                .toArray();
     }
 
     /** The same rotation with the other sign. */

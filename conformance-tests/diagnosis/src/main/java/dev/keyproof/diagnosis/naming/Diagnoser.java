@@ -1,21 +1,20 @@
 package dev.keyproof.diagnosis.naming;
 
-
-import java.util.ArrayList;
-import dev.keyproof.suite.cases.Case;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.keyproof.suite.compare.Comparison;
-import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Fault;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.compare.Comparison;
+import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.run.Evidence;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.keyproof.suite.engine.Observation;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.keyproof.adapter.WeightConvention;
 
 /**
  * Finds the catalogued faults that together reproduce an engine's wrong values. It adds one fault at a time, always
@@ -43,69 +42,110 @@ public final class Diagnoser {
     }
 
     /** The faults behind each failure that has any, by case id. */
-    public static Map<String, List<Fault>> diagnose(Predictions predictions, List<Fault> catalogue, WeightConvention convention, List<Evidence> evidence) {
+    public static Map<String, List<Fault>> diagnose(
+            Predictions predictions, List<Fault> catalogue, WeightConvention convention, List<Evidence> evidence) {
         Diagnoser diagnoser = new Diagnoser(predictions, catalogue, convention);
-        List<Evidence> answered = evidence.stream().filter(found -> found.observation() instanceof Observation.Samples).toList();
+        List<Evidence> answered = evidence.stream()
+                .filter(found -> found.observation() instanceof Observation.Samples)
+                .toList();
         for (String profile : Case.PROFILES) {
-            List<Evidence> own = answered.stream().filter(found -> found.asked().profile().equals(profile)).toList();
+            List<Evidence> own = answered.stream()
+                    .filter(found -> found.asked().profile().equals(profile))
+                    .toList();
             // Small cases isolate their causes and are quick, so large models only have the verdict applied to them.
-            List<Evidence> small = own.stream().filter(found -> !found.asked().input().isAsset()).toList();
+            List<Evidence> small = own.stream()
+                    .filter(found -> !found.asked().input().isAsset())
+                    .toList();
             diagnoser.choose(profile, small.isEmpty() ? own : small);
         }
         Map<String, List<Fault>> causes = new LinkedHashMap<>();
-        answered.stream().filter(found -> !found.comparison().passes()).forEach(found -> causes.put(found.asked().id(), diagnoser.blame(found)));
+        answered.stream()
+                .filter(found -> !found.comparison().passes())
+                .forEach(found -> causes.put(found.asked().id(), diagnoser.blame(found)));
         causes.values().removeIf(List::isEmpty);
         return causes;
     }
 
     private void choose(String profile, List<Evidence> evidence) {
-        List<Fault> open = new ArrayList<>(catalogue.stream().filter(fault -> fault.profile().equals(profile)).toList());
+        List<Fault> open = new ArrayList<>(catalogue.stream()
+                .filter(fault -> fault.profile().equals(profile))
+                .toList());
         while (true) {
-            List<Evidence> unexplained = evidence.stream().filter(found -> !found.comparison().passes() && !explains(chosen, found)).toList();
-            List<Candidate> ranked = open.stream().flatMap(fault -> weigh(fault, unexplained, evidence).stream()).sorted(Comparator.comparingLong(Candidate::score).reversed()).toList();
+            List<Evidence> unexplained = evidence.stream()
+                    .filter(found -> !found.comparison().passes() && !explains(chosen, found))
+                    .toList();
+            List<Candidate> ranked = open.stream()
+                    .flatMap(fault -> weigh(fault, unexplained, evidence).stream())
+                    .sorted(Comparator.comparingLong(Candidate::score).reversed())
+                    .toList();
             if (ranked.isEmpty()) {
                 break;
             }
             Candidate best = ranked.get(0);
-            List<Fault> asGood = ranked.stream().filter(other -> other.score() == best.score() && other.explains().equals(best.explains())).map(Candidate::fault).toList();
+            List<Fault> asGood = ranked.stream()
+                    .filter(other ->
+                            other.score() == best.score() && other.explains().equals(best.explains()))
+                    .map(Candidate::fault)
+                    .toList();
             if (asGood.size() == 1) {
                 chosen.add(best.fault());
             } else {
                 // Whatever explains only a part of what these rivals do would be a worse guess still.
-                ranked.stream().filter(other -> best.explains().containsAll(other.explains())).forEach(other -> open.remove(other.fault()));
+                ranked.stream()
+                        .filter(other -> best.explains().containsAll(other.explains()))
+                        .forEach(other -> open.remove(other.fault()));
             }
             open.removeAll(asGood);
         }
-        chosen.stream().filter(fault -> fault.profile().equals(profile)).toList().forEach(fault -> {
-            if (!isBorneOut(fault, evidence)) {
-                chosen.remove(fault);
-            }
-        });
+        chosen.stream()
+                .filter(fault -> fault.profile().equals(profile))
+                .toList()
+                .forEach(fault -> {
+                    if (!isBorneOut(fault, evidence)) {
+                        chosen.remove(fault);
+                    }
+                });
     }
 
     private Optional<Candidate> weigh(Fault fault, List<Evidence> unexplained, List<Evidence> evidence) {
         List<Fault> with = Stream.concat(chosen.stream(), Stream.of(fault)).toList();
-        Set<String> gains = unexplained.stream().filter(found -> explains(with, found)).map(found -> found.asked().id()).collect(Collectors.toSet());
+        Set<String> gains = unexplained.stream()
+                .filter(found -> explains(with, found))
+                .map(found -> found.asked().id())
+                .collect(Collectors.toSet());
         if (gains.isEmpty()) {
             return Optional.empty();
         }
-        long losses = evidence.stream().filter(found -> affects(fault, found) && explains(chosen, found) && !explains(with, found)).count();
+        long losses = evidence.stream()
+                .filter(found -> affects(fault, found) && explains(chosen, found) && !explains(with, found))
+                .count();
         return Optional.of(new Candidate(fault, gains, losses)).filter(candidate -> candidate.score() > 0);
     }
 
     /** Whether the engine shows the fault in most of the cases where the fault should show. */
     private boolean isBorneOut(Fault fault, List<Evidence> evidence) {
-        List<Evidence> telling = evidence.stream().filter(found -> affects(fault, found) && !Predictions.agree(predict(chosen, found), predict(without(fault), found))).toList();
+        List<Evidence> telling = evidence.stream()
+                .filter(found -> affects(fault, found)
+                        && !Predictions.agree(predict(chosen, found), predict(without(fault), found)))
+                .toList();
         return 2 * telling.stream().filter(found -> explains(chosen, found)).count() > telling.size();
     }
 
     /** The chosen faults that this failure cannot be explained without; failing all of them together, any one alone. */
     private List<Fault> blame(Evidence found) {
-        List<Fault> suspects = chosen.stream().filter(fault -> affects(fault, found)).toList();
+        List<Fault> suspects =
+                chosen.stream().filter(fault -> affects(fault, found)).toList();
         if (suspects.isEmpty() || explains(List.of(), found)) {
             return List.of();
         }
-        return explains(chosen, found) ? suspects.stream().filter(fault -> !explains(without(fault), found)).toList() : suspects.stream().filter(fault -> explains(List.of(fault), found)).limit(1).toList();
+        return explains(chosen, found)
+                ? suspects.stream()
+                        .filter(fault -> !explains(without(fault), found))
+                        .toList()
+                : suspects.stream()
+                        .filter(fault -> explains(List.of(fault), found))
+                        .limit(1)
+                        .toList();
     }
 
     private List<Fault> without(Fault fault) {

@@ -1,21 +1,21 @@
 package dev.keyproof.diagnosis.naming;
 
-import dev.keyproof.suite.cases.Check;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.keyproof.suite.compare.Comparison;
-import dev.keyproof.suite.compare.Distance;
-import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.diagnosis.oracle.Float32;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import dev.keyproof.suite.compare.Measurement;
-import java.util.Set;
-import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.diagnosis.oracle.Float32;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.compare.Comparison;
+import dev.keyproof.suite.compare.Distance;
+import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.run.Evidence;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What an engine with a given set of faults would answer to a case. Each answer is computed once. */
 public final class Predictions {
@@ -32,14 +32,27 @@ public final class Predictions {
     }
 
     Comparison of(Collection<Fault> faults, WeightConvention convention, Evidence about) {
-        return answers.computeIfAbsent(new Question(faults.stream().map(Fault::id).collect(Collectors.toSet()), convention, about.asked().id()),
-                unused -> Evidence.gather(bench.engine(Faults.combine(faults), convention), about.asked(), about.input(), about.golden()).comparison());
+        return answers.computeIfAbsent(
+                new Question(
+                        faults.stream().map(Fault::id).collect(Collectors.toSet()),
+                        convention,
+                        about.asked().id()),
+                unused -> Evidence.gather(
+                                bench.engine(Faults.combine(faults), convention),
+                                about.asked(),
+                                about.input(),
+                                about.golden())
+                        .comparison());
     }
 
     /** Whether two answers to one case are the same, apart from rounding. */
     static boolean agree(Comparison first, Comparison second) {
-        return first.objection().equals(second.objection()) && first.measurements().size() == second.measurements().size()
-                && IntStream.range(0, first.measurements().size()).allMatch(index -> agree(first.measurements().get(index), second.measurements().get(index)));
+        return first.objection().equals(second.objection())
+                && first.measurements().size() == second.measurements().size()
+                && IntStream.range(0, first.measurements().size())
+                        .allMatch(index -> agree(
+                                first.measurements().get(index),
+                                second.measurements().get(index)));
     }
 
     private static boolean agree(Measurement first, Measurement second) {
@@ -51,6 +64,7 @@ public final class Predictions {
         }
         Check check = first.check();
         // A wildly wrong value has rounding errors of its own size.
-        return Distance.between(check.metric(), first.actual(), second.actual()) <= TOLERANCES_APART * (check.tolerance() + Float32.STAGE * first.error());
+        return Distance.between(check.metric(), first.actual(), second.actual())
+                <= TOLERANCES_APART * (check.tolerance() + Float32.STAGE * first.error());
     }
 }

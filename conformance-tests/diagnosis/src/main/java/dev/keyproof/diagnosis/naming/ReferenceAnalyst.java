@@ -1,35 +1,35 @@
 package dev.keyproof.diagnosis.naming;
 
-import dev.keyproof.diagnosis.faults.Alteration;
-import dev.keyproof.suite.run.Analyst;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import dev.keyproof.suite.results.Cause;
-import dev.keyproof.suite.cases.Check;
-import java.util.Collections;
-import java.util.stream.DoubleStream;
-import dev.keyproof.suite.engine.EngineInfo;
-import dev.keyproof.suite.run.Evidence;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.adapters.reference.GltfChain;
+import dev.keyproof.curve.Interpolation;
+import dev.keyproof.diagnosis.faults.Alteration;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.adapters.reference.GltfChain;
+import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.diagnosis.oracle.Requests;
 import dev.keyproof.gltf.GltfReader;
-import java.util.stream.IntStream;
-import dev.keyproof.curve.Interpolation;
 import dev.keyproof.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.results.Cause;
+import dev.keyproof.suite.run.Analyst;
+import dev.keyproof.suite.run.Evidence;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.suite.engine.Observation;
-import dev.keyproof.diagnosis.oracle.Requests;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.keyproof.adapter.Value;
-import dev.keyproof.suite.cases.Values;
-import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Workbench;
 
 /** Explains failures with the reference and the fault catalogue. The runner finds it through ServiceLoader. */
 public final class ReferenceAnalyst implements Analyst {
@@ -50,7 +50,9 @@ public final class ReferenceAnalyst implements Analyst {
     public Map<String, List<Cause>> diagnose(EngineInfo engine, List<Evidence> evidence) {
         try (Workbench bench = new Workbench(reader)) {
             Map<String, List<Cause>> causes = new LinkedHashMap<>();
-            Diagnoser.diagnose(new Predictions(bench), Faults.all(), engine.underWeight(), evidence).forEach((id, faults) -> causes.put(id, faults.stream().map(Fault::cause).toList()));
+            Diagnoser.diagnose(new Predictions(bench), Faults.all(), engine.underWeight(), evidence)
+                    .forEach((id, faults) ->
+                            causes.put(id, faults.stream().map(Fault::cause).toList()));
             return causes;
         }
     }
@@ -65,9 +67,16 @@ public final class ReferenceAnalyst implements Analyst {
         try (Workbench bench = new Workbench(reader)) {
             Observation answer = bench.engine(Alteration.NONE, convention).observe(evidence.input(), request);
             List<Map<String, Value>> samples = answer instanceof Observation.Samples all ? all.samples() : List.of();
-            return IntStream.range(0, samples.size()).boxed().flatMap(sample -> check.select(samples.get(sample).get(check.target())) instanceof Value.Numbers value
-                    ? Stream.of(DoubleStream.concat(DoubleStream.of(times.get(sample)), Arrays.stream(value.numbers())).map(number -> Values.round(number, CURVE_DIGITS)).toArray())
-                    : Stream.<double[]>empty()).toList();
+            return IntStream.range(0, samples.size())
+                    .boxed()
+                    .flatMap(sample ->
+                            check.select(samples.get(sample).get(check.target())) instanceof Value.Numbers value
+                                    ? Stream.of(DoubleStream.concat(
+                                                    DoubleStream.of(times.get(sample)), Arrays.stream(value.numbers()))
+                                            .map(number -> Values.round(number, CURVE_DIGITS))
+                                            .toArray())
+                                    : Stream.<double[]>empty())
+                    .toList();
         }
     }
 
@@ -77,7 +86,16 @@ public final class ReferenceAnalyst implements Analyst {
         if (request.has("times")) {
             double first = Math.min(0, Collections.min(asked));
             double last = Math.max(Collections.max(asked), first + 1);
-            request.set("times", Json.numbers(DoubleStream.concat(IntStream.rangeClosed(0, CURVE_POINTS).mapToDouble(point -> Interpolation.lerp(first, last, (double) point / CURVE_POINTS)), asked.stream().mapToDouble(time -> time)).sorted().distinct().toArray()));
+            request.set(
+                    "times",
+                    Json.numbers(DoubleStream.concat(
+                                    IntStream.rangeClosed(0, CURVE_POINTS)
+                                            .mapToDouble(point ->
+                                                    Interpolation.lerp(first, last, (double) point / CURVE_POINTS)),
+                                    asked.stream().mapToDouble(time -> time))
+                            .sorted()
+                            .distinct()
+                            .toArray()));
             return true;
         }
         if (!request.path("kind").asText().equals("playback") || request.findValue("file") != null) {
@@ -90,7 +108,9 @@ public final class ReferenceAnalyst implements Analyst {
         for (JsonNode step : steps) {
             boolean update = step.path("op").asText().equals("update") && !step.has("invalid");
             for (int piece = 0; update && piece < pieces; piece++) {
-                script.addObject().put("op", "update").put("value", step.path("value").asDouble() / pieces);
+                script.addObject()
+                        .put("op", "update")
+                        .put("value", step.path("value").asDouble() / pieces);
                 script.addObject().put("op", "observe");
             }
             if (!update) {

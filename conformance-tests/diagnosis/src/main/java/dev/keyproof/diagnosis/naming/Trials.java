@@ -1,24 +1,24 @@
 package dev.keyproof.diagnosis.naming;
 
-import dev.keyproof.suite.cases.Assets;
-import dev.keyproof.suite.cases.Case;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.diagnosis.faults.SoundEngines;
+import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Level;
-import java.util.List;
+import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.run.Evidence;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
-import dev.keyproof.diagnosis.faults.SoundEngines;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Workbench;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs faulty and sound engines over the cases that need no download, and scores the suite and the diagnosis. */
 public final class Trials implements AutoCloseable {
@@ -57,36 +57,81 @@ public final class Trials implements AutoCloseable {
     }
 
     public Outcome run(Fault fault) {
-        List<Evidence> exact = gather(bench.engine(fault.alteration(), WeightConvention.NORMALIZE), casesOf(List.of(fault)));
+        List<Evidence> exact =
+                gather(bench.engine(fault.alteration(), WeightConvention.NORMALIZE), casesOf(List.of(fault)));
         // An exception is a bug in the faulty engine, and proves nothing about the suite.
-        List<Evidence> caught = exact.stream().filter(found -> !found.comparison().passes() && !(found.observation() instanceof Observation.Broken)).toList();
-        double margin = caught.stream().filter(found -> fault.level() == Level.RECOMMENDED || found.asked().level() == Level.REQUIRED).mapToDouble(found -> found.comparison().usage()).max().orElse(0);
-        return new Outcome(fault, !exact.isEmpty(), caught.stream().map(found -> found.asked().id()).toList(), margin, name(List.of(fault), Faults.all()));
+        List<Evidence> caught = exact.stream()
+                .filter(found -> !found.comparison().passes() && !(found.observation() instanceof Observation.Broken))
+                .toList();
+        double margin = caught.stream()
+                .filter(found ->
+                        fault.level() == Level.RECOMMENDED || found.asked().level() == Level.REQUIRED)
+                .mapToDouble(found -> found.comparison().usage())
+                .max()
+                .orElse(0);
+        return new Outcome(
+                fault,
+                !exact.isEmpty(),
+                caught.stream().map(found -> found.asked().id()).toList(),
+                margin,
+                name(List.of(fault), Faults.all()));
     }
 
     /** The ids that a diagnosis from {@code catalogue} gives an engine with these faults, float32 rounding and nlerp. */
     public Set<String> name(List<Fault> faults, List<Fault> catalogue) {
-        Engine noisy = SoundEngines.roundingToFloats(bench.engine(Faults.combine(Stream.concat(Faults.nlerp().stream(), faults.stream()).toList()), WeightConvention.NORMALIZE));
-        return Diagnoser.diagnose(predictions, catalogue, WeightConvention.NORMALIZE, gather(noisy, casesOf(faults))).values().stream().flatMap(List::stream)
-                .filter(named -> faults.contains(named) || !Faults.nlerp().contains(named)).map(Fault::id).collect(Collectors.toCollection(TreeSet::new));
+        Engine noisy = SoundEngines.roundingToFloats(bench.engine(
+                Faults.combine(
+                        Stream.concat(Faults.nlerp().stream(), faults.stream()).toList()),
+                WeightConvention.NORMALIZE));
+        return Diagnoser.diagnose(predictions, catalogue, WeightConvention.NORMALIZE, gather(noisy, casesOf(faults)))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .filter(named -> faults.contains(named) || !Faults.nlerp().contains(named))
+                .map(Fault::id)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The margin of each sound engine. Public assets count here too, where this machine has them. */
     public List<Margin> soundEngines() {
-        List<Case> required = corpus.cases().stream().filter(each -> each.level() == Level.REQUIRED).toList();
-        return SoundEngines.on(bench).entrySet().stream().map(engine -> {
-            List<Evidence> evidence = gather(engine.getValue(), required);
-            Evidence tightest = evidence.stream().max(Comparator.comparingDouble(found -> found.comparison().usage())).orElseThrow();
-            return new Margin(engine.getKey(), evidence.stream().filter(found -> !found.comparison().passes()).map(found -> found.asked().id()).toList(), tightest.comparison().usage(), tightest.asked().id());
-        }).toList();
+        List<Case> required = corpus.cases().stream()
+                .filter(each -> each.level() == Level.REQUIRED)
+                .toList();
+        return SoundEngines.on(bench).entrySet().stream()
+                .map(engine -> {
+                    List<Evidence> evidence = gather(engine.getValue(), required);
+                    Evidence tightest = evidence.stream()
+                            .max(Comparator.comparingDouble(
+                                    found -> found.comparison().usage()))
+                            .orElseThrow();
+                    return new Margin(
+                            engine.getKey(),
+                            evidence.stream()
+                                    .filter(found -> !found.comparison().passes())
+                                    .map(found -> found.asked().id())
+                                    .toList(),
+                            tightest.comparison().usage(),
+                            tightest.asked().id());
+                })
+                .toList();
     }
 
     private List<Case> casesOf(List<Fault> faults) {
-        return corpus.cases().stream().filter(each -> !each.input().isAsset() && faults.stream().anyMatch(fault -> fault.profile().equals(each.profile()))).toList();
+        return corpus.cases().stream()
+                .filter(each -> !each.input().isAsset()
+                        && faults.stream().anyMatch(fault -> fault.profile().equals(each.profile())))
+                .toList();
     }
 
     private List<Evidence> gather(Engine engine, List<Case> cases) {
-        return cases.stream().flatMap(each -> inputs.locate(each.input()).map(file -> Evidence.gather(engine, each, file, corpus.golden(each))).stream()).filter(found -> !(found.observation() instanceof Observation.Unavailable)).toList();
+        return cases.stream()
+                .flatMap(
+                        each -> inputs
+                                .locate(each.input())
+                                .map(file -> Evidence.gather(engine, each, file, corpus.golden(each)))
+                                .stream())
+                .filter(found -> !(found.observation() instanceof Observation.Unavailable))
+                .toList();
     }
 
     @Override

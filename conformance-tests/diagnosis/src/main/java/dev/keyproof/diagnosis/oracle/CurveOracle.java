@@ -1,26 +1,26 @@
 package dev.keyproof.diagnosis.oracle;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapters.reference.ReferenceCurves;
+import dev.keyproof.adapters.reference.Variants;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.compare.Distance;
+import dev.keyproof.suite.compare.Measurement;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.keyproof.suite.cases.Check;
-import dev.keyproof.suite.compare.Distance;
-import java.util.stream.DoubleStream;
-import dev.keyproof.suite.cases.Golden;
-import java.util.stream.IntStream;
-import dev.keyproof.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.keyproof.io.JsonPlace;
 import java.util.List;
 import java.util.Map;
-import dev.keyproof.suite.compare.Measurement;
-import dev.keyproof.suite.cases.Metric;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import dev.keyproof.adapters.reference.ReferenceCurves;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.keyproof.adapter.Value;
-import dev.keyproof.adapters.reference.Variants;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the golden for a request about StoredAnimation, spline or tangent files. */
 public final class CurveOracle {
@@ -42,27 +42,51 @@ public final class CurveOracle {
         this.request = request;
         this.kind = request.path("kind").asText();
         this.unitRotations = unitRotations;
-        this.documents = request.has("animations") ? request.path("animations").valueStream().map(name -> Json.read(input.resolveSibling(name.asText()))).toList() : List.of(Json.read(input));
+        this.documents = request.has("animations")
+                ? request.path("animations")
+                        .valueStream()
+                        .map(name -> Json.read(input.resolveSibling(name.asText())))
+                        .toList()
+                : List.of(Json.read(input));
     }
 
     public Golden golden() {
         List<Map<String, Value>> exact = Requests.samples(ReferenceCurves.REFERENCE, input, request);
-        List<List<Map<String, Value>>> shifted = request.has("times") ? DoubleStream.of(-1, -1.0 / 8, 1, 1.0 / 8).mapToObj(this::withShiftedTimes).toList() : List.of();
+        List<List<Map<String, Value>>> shifted = request.has("times")
+                ? DoubleStream.of(-1, -1.0 / 8, 1, 1.0 / 8)
+                        .mapToObj(this::withShiftedTimes)
+                        .toList()
+                : List.of();
         List<Check> checks = new ArrayList<>();
         for (String target : Requests.targets(request)) {
             String name = kind.equals("players") ? target.split("/", 3)[2] : target;
-            double size = Math.max(authoredSize(name), exact.stream().mapToDouble(sample -> sample.get(target) instanceof Value.Numbers all ? Distance.length(all.numbers()) : 0).max().orElse(0));
+            double size = Math.max(
+                    authoredSize(name),
+                    exact.stream()
+                            .mapToDouble(sample -> sample.get(target) instanceof Value.Numbers all
+                                    ? Distance.length(all.numbers())
+                                    : 0)
+                            .max()
+                            .orElse(0));
             for (int sample = 0; sample < exact.size(); sample++) {
                 for (Check part : parts(sample, target, exact.get(sample).get(target), rotationStart(name))) {
-                    checks.add(Float32.tidy(part, part.metric() == Metric.EXACT ? 0 : arithmetic(part.metric(), size) + clockAllowance(part, shifted)));
+                    checks.add(Float32.tidy(
+                            part,
+                            part.metric() == Metric.EXACT
+                                    ? 0
+                                    : arithmetic(part.metric(), size) + clockAllowance(part, shifted)));
                 }
             }
         }
-        return new Golden(false, kind.equals("bake") ? frameTimes(exact.size()) : Requests.times(request), Map.of(), checks);
+        return new Golden(
+                false, kind.equals("bake") ? frameTimes(exact.size()) : Requests.times(request), Map.of(), checks);
     }
 
     private List<Double> frameTimes(int frames) {
-        return IntStream.range(0, frames).mapToObj(frame -> request.path("start").asDouble() + frame / request.path("rate").asDouble()).toList();
+        return IntStream.range(0, frames)
+                .mapToObj(frame -> request.path("start").asDouble()
+                        + frame / request.path("rate").asDouble())
+                .toList();
     }
 
     /** A value's checks: its rotation, if it has one, is measured by angle apart from the rest. */
@@ -75,17 +99,25 @@ public final class CurveOracle {
             return List.of(
                     new Check(sample, target, 0, Metric.DISTANCE, Value.of(Arrays.copyOfRange(numbers, 0, 3)), 0, null),
                     new Check(sample, target, 3, Metric.ROTATION, Value.of(Arrays.copyOfRange(numbers, 3, 7)), 0, null),
-                    new Check(sample, target, 7, Metric.DISTANCE, Value.of(Arrays.copyOfRange(numbers, 7, 10)), 0, null));
+                    new Check(
+                            sample, target, 7, Metric.DISTANCE, Value.of(Arrays.copyOfRange(numbers, 7, 10)), 0, null));
         }
-        List<Metric> metrics = rotationStart != 0 ? List.of(Metric.DISTANCE) : unitRotations ? List.of(Metric.ROTATION, Metric.LENGTH) : List.of(Metric.ROTATION);
-        return metrics.stream().map(metric -> new Check(sample, target, Check.WHOLE, metric, value, 0, null)).toList();
+        List<Metric> metrics = rotationStart != 0
+                ? List.of(Metric.DISTANCE)
+                : unitRotations ? List.of(Metric.ROTATION, Metric.LENGTH) : List.of(Metric.ROTATION);
+        return metrics.stream()
+                .map(metric -> new Check(sample, target, Check.WHOLE, metric, value, 0, null))
+                .toList();
     }
 
     private int rotationStart(String target) {
         if (kind.equals("spline") || kind.equals("tangent")) {
             return documents.get(0).get("rotation").flagOr(false) ? 0 : -1;
         }
-        JsonNode first = subjects(target).flatMap(track -> track.findValues("value").stream()).findFirst().orElse(Json.object());
+        JsonNode first = subjects(target)
+                .flatMap(track -> track.findValues("value").stream())
+                .findFirst()
+                .orElse(Json.object());
         return first.has("rotation") ? 3 : first.has("w") ? 0 : -1;
     }
 
@@ -94,16 +126,28 @@ public final class CurveOracle {
         return documents.stream().map(JsonPlace::node).flatMap(document -> switch (kind) {
             case "spline" -> Stream.of(document);
             case "tangent" -> Stream.of(document.path("tokens").path(target));
-            default -> document.path("tracks").valueStream().filter(track -> track.path("animatableId").asText().equals(target));
+            default ->
+                document.path("tracks")
+                        .valueStream()
+                        .filter(track -> track.path("animatableId").asText().equals(target));
         });
     }
 
     private double authoredSize(String target) {
-        return subjects(target).flatMap(subject -> VALUE_MEMBERS.stream().flatMap(member -> subject.findValues(member).stream())).mapToDouble(CurveOracle::largestNumber).max().orElse(0);
+        return subjects(target)
+                .flatMap(subject -> VALUE_MEMBERS.stream().flatMap(member -> subject.findValues(member).stream()))
+                .mapToDouble(CurveOracle::largestNumber)
+                .max()
+                .orElse(0);
     }
 
     private static double largestNumber(JsonNode value) {
-        return value.isNumber() ? Math.abs(value.asDouble()) : value.valueStream().mapToDouble(CurveOracle::largestNumber).max().orElse(0);
+        return value.isNumber()
+                ? Math.abs(value.asDouble())
+                : value.valueStream()
+                        .mapToDouble(CurveOracle::largestNumber)
+                        .max()
+                        .orElse(0);
     }
 
     /** Solving for time or building tangents is one stage, and interpolating another. */
@@ -120,8 +164,11 @@ public final class CurveOracle {
     private List<Map<String, Value>> withShiftedTimes(double fraction) {
         double span = kind.equals("stored") ? documents.get(0).get("duration").number() / 1000 : 1;
         double solver = kind.equals("stored") ? Variants.SOLVER_SLACK * span : 0;
-        double[] times = Requests.times(request).stream().mapToDouble(time -> time + fraction * (Float32.CLOCK * Math.max(span, Math.abs(time)) + solver)).toArray();
-        return Requests.samples(ReferenceCurves.REFERENCE, input, request.deepCopy().set("times", Json.numbers(times)));
+        double[] times = Requests.times(request).stream()
+                .mapToDouble(time -> time + fraction * (Float32.CLOCK * Math.max(span, Math.abs(time)) + solver))
+                .toArray();
+        return Requests.samples(
+                ReferenceCurves.REFERENCE, input, request.deepCopy().set("times", Json.numbers(times)));
     }
 
     /** A change that does not shrink with the shift is a jump, and a jump must happen on time. */

@@ -1,11 +1,11 @@
 package dev.keyproof.diagnosis.oracle;
 
-import java.util.Arrays;
+import dev.keyproof.adapter.Value;
 import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Values;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import dev.keyproof.adapter.Value;
-import dev.keyproof.suite.cases.Values;
+import java.util.Arrays;
 
 /** What a correct engine may lose by computing in single precision. docs/tolerances.md has the reasoning. */
 public final class Float32 {
@@ -40,8 +40,17 @@ public final class Float32 {
     /** A check as goldens hold it: ten digits of the value, and two of the tolerance, rounded up. */
     static Check tidy(Check check, double tolerance) {
         Value expected = check.expected() instanceof Value.Numbers all
-                ? Value.of(Arrays.stream(all.numbers()).map(number -> Math.abs(number) < NOISE ? 0 : Values.round(number, VALUE_DIGITS)).toArray())
+                ? Value.of(Arrays.stream(all.numbers())
+                        .map(number -> Math.abs(number) < NOISE ? 0 : Values.round(number, VALUE_DIGITS))
+                        .toArray())
                 : check.expected();
-        return new Check(check.sample(), check.target(), check.offset(), check.metric(), expected, Values.round(tolerance, TOLERANCE_DIGITS), check.convention());
+        return new Check(
+                check.sample(),
+                check.target(),
+                check.offset(),
+                check.metric(),
+                expected,
+                Values.round(tolerance, TOLERANCE_DIGITS),
+                check.convention());
     }
 }

@@ -1,24 +1,24 @@
 package dev.keyproof.diagnosis.oracle;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.keyproof.scene.Clip;
-import dev.keyproof.suite.compare.Distance;
-import java.util.HashMap;
-import dev.keyproof.scene.Influences;
-import java.util.stream.IntStream;
 import dev.keyproof.curve.Keyframes;
-import java.util.List;
-import java.util.Map;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Influences;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Skin;
+import dev.keyproof.suite.compare.Distance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
 /** The float32 tolerances for one model, from how large its values get and how deep its hierarchy is. */
@@ -51,15 +51,26 @@ final class ModelTolerances {
 
     private ModelTolerances(Model model, List<Clip> clips, Bounds above) {
         this.model = model;
-        clips.stream().flatMap(clip -> clip.tracks().stream()).forEach(track -> values(track.node(), track.property()).addAll(extremes(track.keyframes())));
+        clips.stream()
+                .flatMap(clip -> clip.tracks().stream())
+                .forEach(track -> values(track.node(), track.property()).addAll(extremes(track.keyframes())));
         bounds = new Bounds[model.nodes().size()];
         for (int node : model.parentsFirst()) {
             int parentIndex = model.nodes().get(node).parent();
             Bounds parent = parentIndex == ModelNode.NONE ? above : bounds[parentIndex];
-            bounds[node] = new Bounds(parent.depth() + 1,
+            bounds[node] = new Bounds(
+                    parent.depth() + 1,
                     parent.reach() + parent.gain() * largest(node, NodeProperty.TRANSLATION, Distance::length),
                     parent.gain() * largest(node, NodeProperty.SCALE, ModelTolerances::largestComponent),
-                    parent.stretch() * largest(node, NodeProperty.SCALE, scale -> largestComponent(scale) / Arrays.stream(scale).map(Math::abs).min().orElseThrow()));
+                    parent.stretch()
+                            * largest(
+                                    node,
+                                    NodeProperty.SCALE,
+                                    scale -> largestComponent(scale)
+                                            / Arrays.stream(scale)
+                                                    .map(Math::abs)
+                                                    .min()
+                                                    .orElseThrow()));
         }
     }
 
@@ -75,7 +86,8 @@ final class ModelTolerances {
             points.add(keys.values().get(key));
             if (key > 0 && keys instanceof Keyframes.CubicSpline spline) {
                 double third = keys.times().interval(key - 1) / 3;
-                points.add(stepped(keys.values().get(key - 1), spline.outTangents().get(key - 1), third));
+                points.add(
+                        stepped(keys.values().get(key - 1), spline.outTangents().get(key - 1), third));
                 points.add(stepped(keys.values().get(key), spline.inTangents().get(key), -third));
             }
         }
@@ -83,11 +95,16 @@ final class ModelTolerances {
     }
 
     private static double[] stepped(double[] value, double[] tangent, double seconds) {
-        return IntStream.range(0, value.length).mapToDouble(i -> value[i] + seconds * tangent[i]).toArray();
+        return IntStream.range(0, value.length)
+                .mapToDouble(i -> value[i] + seconds * tangent[i])
+                .toArray();
     }
 
     private List<double[]> values(int node, NodeProperty property) {
-        return keyValues.computeIfAbsent(List.of(node, property), unused -> new ArrayList<>(List.of(model.nodes().get(node).restValue(property).toArray())));
+        return keyValues.computeIfAbsent(
+                List.of(node, property),
+                unused -> new ArrayList<>(
+                        List.of(model.nodes().get(node).restValue(property).toArray())));
     }
 
     private double largest(int node, NodeProperty property, ToDoubleFunction<double[]> measure) {
@@ -112,13 +129,28 @@ final class ModelTolerances {
     /** Morphing and skinning are a further stage. A skinned vertex is as uncertain as its worst joint makes it. */
     double position(int node, Primitive primitive, int vertex) {
         double size = Distance.length(primitive.vertices().positions().get(vertex))
-                + largest(node, NodeProperty.WEIGHTS, ModelTolerances::largestComponent) * primitive.morphTargets().stream().mapToDouble(target -> Distance.length(target.positions().get(vertex))).sum();
-        return worstMover(node, primitive, vertex, (mover, inverseBind) -> mover.tolerance(inverseBind.getTranslation(new Vector3d()).length() + largestScale(inverseBind) * size, 2));
+                + largest(node, NodeProperty.WEIGHTS, ModelTolerances::largestComponent)
+                        * primitive.morphTargets().stream()
+                                .mapToDouble(target ->
+                                        Distance.length(target.positions().get(vertex)))
+                                .sum();
+        return worstMover(
+                node,
+                primitive,
+                vertex,
+                (mover, inverseBind) -> mover.tolerance(
+                        inverseBind.getTranslation(new Vector3d()).length() + largestScale(inverseBind) * size, 2));
     }
 
     /** In degrees; infinite where a scale collapses the normal. */
     double normal(int node, Primitive primitive, int vertex) {
-        return worstMover(node, primitive, vertex, (mover, inverseBind) -> mover.stretch() <= MOST_STRETCH ? (mover.depth() + 2) * Float32.ROTATION_DEGREES * mover.stretch() : Double.POSITIVE_INFINITY);
+        return worstMover(
+                node,
+                primitive,
+                vertex,
+                (mover, inverseBind) -> mover.stretch() <= MOST_STRETCH
+                        ? (mover.depth() + 2) * Float32.ROTATION_DEGREES * mover.stretch()
+                        : Double.POSITIVE_INFINITY);
     }
 
     private static double largestScale(Matrix4dc matrix) {
@@ -126,7 +158,8 @@ final class ModelTolerances {
         return scale.get(scale.maxComponent());
     }
 
-    private double worstMover(int node, Primitive primitive, int vertex, BiFunction<Bounds, Matrix4dc, Double> tolerance) {
+    private double worstMover(
+            int node, Primitive primitive, int vertex, BiFunction<Bounds, Matrix4dc, Double> tolerance) {
         int skinIndex = model.nodes().get(node).skin();
         if (skinIndex == ModelNode.NONE || primitive.influences().isEmpty()) {
             return tolerance.apply(bounds[node], new Matrix4d());
@@ -134,7 +167,11 @@ final class ModelTolerances {
         Skin skin = model.skins().get(skinIndex);
         Influences influences = primitive.influences().get();
         double[] weights = influences.normalizedWeights(vertex);
-        return IntStream.range(0, weights.length).filter(slot -> weights[slot] != 0).map(slot -> influences.joint(vertex, slot))
-                .mapToDouble(joint -> tolerance.apply(bounds[skin.joints().get(joint)], skin.inverseBindMatrix(joint))).max().orElseThrow();
+        return IntStream.range(0, weights.length)
+                .filter(slot -> weights[slot] != 0)
+                .map(slot -> influences.joint(vertex, slot))
+                .mapToDouble(joint -> tolerance.apply(bounds[skin.joints().get(joint)], skin.inverseBindMatrix(joint)))
+                .max()
+                .orElseThrow();
     }
 }

@@ -1,26 +1,26 @@
 package dev.keyproof.diagnosis.oracle;
 
-import java.util.stream.Collectors;
-import dev.keyproof.adapter.Adapter;
-import dev.keyproof.suite.engine.AdapterEngine;
-import java.util.ArrayList;
-import dev.keyproof.adapter.Capability;
-import dev.keyproof.scene.Clip;
-import java.util.EnumSet;
-import dev.keyproof.gltf.GltfDocument;
-import dev.keyproof.io.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keyproof.io.JsonPlace;
-import java.util.List;
-import java.util.Map;
-import dev.keyproof.scene.Model;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.suite.engine.Observation;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.keyproof.adapter.Adapter;
+import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.adapter.Value;
+import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Model;
+import dev.keyproof.suite.engine.AdapterEngine;
+import dev.keyproof.suite.engine.Observation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds and reads requests about models. */
 public final class Requests {
@@ -37,7 +37,8 @@ public final class Requests {
     }
 
     public static ObjectNode observing(ObjectNode request, List<?> targets) {
-        return request.set("observe", Json.strings(targets.stream().map(String::valueOf).toList()));
+        return request.set(
+                "observe", Json.strings(targets.stream().map(String::valueOf).toList()));
     }
 
     public static List<String> targets(JsonNode request) {
@@ -46,17 +47,25 @@ public final class Requests {
 
     /** The clips that a request plays. */
     public static List<Clip> clips(Model model, JsonNode request) {
-        return Stream.of("animation", "clip", "to").flatMap(member -> request.findValues(member).stream()).map(JsonNode::asInt).distinct().map(model.clips()::get).toList();
+        return Stream.of("animation", "clip", "to")
+                .flatMap(member -> request.findValues(member).stream())
+                .map(JsonNode::asInt)
+                .distinct()
+                .map(model.clips()::get)
+                .toList();
     }
 
     /** The time of each sample: as asked, or the total of a script's steps so far. */
     public static List<Double> times(JsonNode request) {
-        List<Double> times = new ArrayList<>(request.path("times").valueStream().map(JsonNode::asDouble).toList());
+        List<Double> times = new ArrayList<>(
+                request.path("times").valueStream().map(JsonNode::asDouble).toList());
         String sampledAfter = request.path("kind").asText().equals("players") ? "update" : "observe";
         double elapsed = 0;
         for (JsonNode step : request.path("script")) {
             String op = step.path("op").asText();
-            elapsed += op.equals("update") && !step.has("invalid") ? Math.abs(step.path("value").asDouble()) : 0;
+            elapsed += op.equals("update") && !step.has("invalid")
+                    ? Math.abs(step.path("value").asDouble())
+                    : 0;
             if (op.equals(sampledAfter)) {
                 times.add(elapsed);
             }
@@ -66,8 +75,14 @@ public final class Requests {
 
     /** What an engine must declare to be given a request about this model. */
     public static Set<Capability> needs(Model model, JsonNode request) {
-        Set<Capability> needs = request.has("script") ? Script.needs(model, request.path("script")) : EnumSet.of(Capability.LOCAL_TRANSFORMS);
-        targets(request).forEach(target -> needs.addAll(target.equals("image") ? Set.of(Capability.IMAGES) : Target.parse(target).needs(model)));
+        Set<Capability> needs = request.has("script")
+                ? Script.needs(model, request.path("script"))
+                : EnumSet.of(Capability.LOCAL_TRANSFORMS);
+        targets(request)
+                .forEach(target -> needs.addAll(
+                        target.equals("image")
+                                ? Set.of(Capability.IMAGES)
+                                : Target.parse(target).needs(model)));
         if (request.has("zUp")) {
             needs.add(Capability.Z_UP);
         }
@@ -104,19 +119,44 @@ public final class Requests {
     public static Set<Capability> curveNeeds(String profile, JsonNode document) {
         String mode = document.path("interpolation").asText();
         Map<Capability, Boolean> needed = switch (profile) {
-            case "spline" -> Map.of(Capability.SPLINE, true, Capability.CATMULL_ROM, mode.equals("catmull-rom"), Capability.B_SPLINE, mode.equals("b-spline"), Capability.PACKED_KEYS, document.path("packed").asBoolean(), Capability.WAVEFORMS, document.hasNonNull("waveform"));
-            case "tangent" -> Map.of(Capability.TANGENT, true, Capability.AUTHORING_MODES, Stream.of("in", "out").anyMatch(side -> document.findValues(side).toString().contains("smooth")));
+            case "spline" ->
+                Map.of(
+                        Capability.SPLINE,
+                        true,
+                        Capability.CATMULL_ROM,
+                        mode.equals("catmull-rom"),
+                        Capability.B_SPLINE,
+                        mode.equals("b-spline"),
+                        Capability.PACKED_KEYS,
+                        document.path("packed").asBoolean(),
+                        Capability.WAVEFORMS,
+                        document.hasNonNull("waveform"));
+            case "tangent" ->
+                Map.of(
+                        Capability.TANGENT,
+                        true,
+                        Capability.AUTHORING_MODES,
+                        Stream.of("in", "out")
+                                .anyMatch(side ->
+                                        document.findValues(side).toString().contains("smooth")));
             default -> Map.of(Capability.STORED, true);
         };
-        return needed.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).collect(Collectors.toSet());
+        return needed.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
     /** Whether a file goes past what the specification asks of every engine: 4 influences, 8 morphed attributes. */
     public static boolean exceedsCommonLimits(Path file) {
         JsonNode json = GltfDocument.read(file).json().node();
         return !json.findValues("JOINTS_1").isEmpty()
-                || json.path("skins").valueStream().anyMatch(skin -> skin.path("joints").size() > 128)
-                || json.path("meshes").findValues("targets").stream().anyMatch(targets -> targets.valueStream().mapToInt(JsonNode::size).sum() > 8);
+                || json.path("skins")
+                        .valueStream()
+                        .anyMatch(skin -> skin.path("joints").size() > 128)
+                || json.path("meshes").findValues("targets").stream()
+                        .anyMatch(targets ->
+                                targets.valueStream().mapToInt(JsonNode::size).sum() > 8);
     }
 
     /** The samples of an answer that must be one. */

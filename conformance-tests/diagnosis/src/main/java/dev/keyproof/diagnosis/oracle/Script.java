@@ -1,20 +1,20 @@
 package dev.keyproof.diagnosis.oracle;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.keyproof.adapter.Capability;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.EnumSet;
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.keyproof.io.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.keyproof.adapter.LoopMode;
-import java.util.Map;
-import dev.keyproof.scene.Model;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.io.Json;
+import dev.keyproof.scene.Model;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Builds the script of a {@code playback} request. {@code C} names a clip; its index is asked for on use. */
 public final class Script<C> {
@@ -102,19 +102,21 @@ public final class Script<C> {
     static Set<Capability> needs(Model model, JsonNode script) {
         Set<Capability> needs = EnumSet.of(Capability.PLAYBACK);
         for (JsonNode step : script) {
-            needs.addAll(switch (step.path("op").asText()) {
-                case "loop" -> switch (step.path("mode").asText()) {
-                    case "once" -> Set.of(Capability.LOOP_ONCE);
-                    case "ping-pong" -> Set.of(Capability.LOOP_PING_PONG);
-                    default -> Set.<Capability>of();
-                };
-                case "weight" -> Set.of(Capability.BLENDING);
-                case "fadeIn", "fadeOut", "crossFade" -> Set.of(Capability.BLENDING, Capability.FADES);
-                case "mask" -> Set.of(Capability.MASKS);
-                case "additive" -> Set.of(Capability.ADDITIVE);
-                case "attach" -> Set.of(Capability.ATTACHMENTS);
-                default -> Set.<Capability>of();
-            });
+            needs.addAll(
+                    switch (step.path("op").asText()) {
+                        case "loop" ->
+                            switch (step.path("mode").asText()) {
+                                case "once" -> Set.of(Capability.LOOP_ONCE);
+                                case "ping-pong" -> Set.of(Capability.LOOP_PING_PONG);
+                                default -> Set.<Capability>of();
+                            };
+                        case "weight" -> Set.of(Capability.BLENDING);
+                        case "fadeIn", "fadeOut", "crossFade" -> Set.of(Capability.BLENDING, Capability.FADES);
+                        case "mask" -> Set.of(Capability.MASKS);
+                        case "additive" -> Set.of(Capability.ADDITIVE);
+                        case "attach" -> Set.of(Capability.ATTACHMENTS);
+                        default -> Set.<Capability>of();
+                    });
         }
         if (actionsOverlap(model, script)) {
             needs.add(Capability.BLENDING);
@@ -129,9 +131,22 @@ public final class Script<C> {
         for (JsonNode step : script) {
             int clip = step.path("clip").asInt();
             switch (step.path("op").asText()) {
-                case "mask" -> masks.put(clip, step.path("nodes").valueStream().map(JsonNode::asInt).collect(Collectors.toSet()));
+                case "mask" ->
+                    masks.put(
+                            clip,
+                            step.path("nodes")
+                                    .valueStream()
+                                    .map(JsonNode::asInt)
+                                    .collect(Collectors.toSet()));
                 case "stop" -> driven.remove(clip);
-                case "play" -> driven.put(clip, model.clips().get(clip).tracks().stream().filter(track -> masks.getOrDefault(clip, Set.of(track.node())).contains(track.node())).map(track -> Target.of(track.node(), track.property())).toList());
+                case "play" ->
+                    driven.put(
+                            clip,
+                            model.clips().get(clip).tracks().stream()
+                                    .filter(track -> masks.getOrDefault(clip, Set.of(track.node()))
+                                            .contains(track.node()))
+                                    .map(track -> Target.of(track.node(), track.property()))
+                                    .toList());
                 default -> {}
             }
             List<Target> all = driven.values().stream().flatMap(List::stream).toList();

@@ -1,8 +1,8 @@
 package dev.keyproof.diagnosis.oracle;
 
 import dev.keyproof.adapter.Capability;
-import java.util.EnumSet;
 import dev.keyproof.scene.Model;
+import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -21,7 +21,11 @@ public record Target(boolean attached, int node, int primitive, String property)
     public static Target parse(String path) {
         boolean attached = path.startsWith(ATTACHED);
         String[] parts = path.substring(attached ? ATTACHED.length() : 0).split("/", -1);
-        return new Target(attached, Integer.parseInt(parts[1]), parts.length > 3 ? Integer.parseInt(parts[3]) : -1, parts[parts.length - 1]);
+        return new Target(
+                attached,
+                Integer.parseInt(parts[1]),
+                parts.length > 3 ? Integer.parseInt(parts[3]) : -1,
+                parts[parts.length - 1]);
     }
 
     /** What an engine must declare to be asked for this. */
@@ -42,6 +46,7 @@ public record Target(boolean attached, int node, int primitive, String property)
 
     @Override
     public String toString() {
-        return (attached ? ATTACHED : "") + "nodes/" + node + "/" + (primitive < 0 ? "" : "primitives/" + primitive + "/") + property;
+        return (attached ? ATTACHED : "") + "nodes/" + node + "/"
+                + (primitive < 0 ? "" : "primitives/" + primitive + "/") + property;
     }
 }

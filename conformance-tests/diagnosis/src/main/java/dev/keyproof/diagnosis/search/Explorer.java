@@ -1,36 +1,36 @@
 package dev.keyproof.diagnosis.search;
 
-import java.util.ArrayList;
-import dev.keyproof.io.AtomicFiles;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.run.Evidence;
-import java.util.HashSet;
-import dev.keyproof.suite.cases.Input;
+import dev.keyproof.adapters.reference.Painter;
+import dev.keyproof.adapters.reference.ReferenceModels;
+import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
+import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.diagnosis.oracle.Requests;
+import dev.keyproof.diagnosis.oracle.Target;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
-import java.util.function.IntConsumer;
+import dev.keyproof.scene.Model;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.ScratchFolder;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.report.TerminalReport;
+import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.run.Evidence;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.keyproof.scene.Model;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.adapters.reference.Painter;
-import java.nio.file.Path;
-import dev.keyproof.diagnosis.oracle.Probe;
 import java.util.Random;
-import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
-import dev.keyproof.adapters.reference.ReferenceModels;
-import dev.keyproof.diagnosis.oracle.Requests;
-import dev.keyproof.suite.cases.ScratchFolder;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import dev.keyproof.diagnosis.oracle.Target;
-import dev.keyproof.suite.report.TerminalReport;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
@@ -44,7 +44,8 @@ public final class Explorer {
     public record Finding(Set<String> features, CaseResult result, Path folder, Path model) {
         /** The finding in full. */
         public String describe() {
-            return TerminalReport.describe(result) + "\n  features   " + String.join(", ", features) + "\n  model      " + model;
+            return TerminalReport.describe(result) + "\n  features   " + String.join(", ", features) + "\n  model      "
+                    + model;
         }
     }
 
@@ -68,7 +69,9 @@ public final class Explorer {
     public static Report search(Engine engine, long seed, int tries, Path out, IntConsumer onProgress) {
         Set<Capability> capabilities = engine.info().capabilities();
         if (!capabilities.contains(Capability.LOCAL_TRANSFORMS) && !capabilities.contains(Capability.PLAYBACK)) {
-            throw new InputException(engine.info().name(), "the search needs the capability " + Capability.LOCAL_TRANSFORMS + " or " + Capability.PLAYBACK);
+            throw new InputException(
+                    engine.info().name(),
+                    "the search needs the capability " + Capability.LOCAL_TRANSFORMS + " or " + Capability.PLAYBACK);
         }
         try (ScratchFolder scratch = new ScratchFolder()) {
             Explorer explorer = new Explorer(engine, scratch);
@@ -86,7 +89,8 @@ public final class Explorer {
 
     private void tryOne(Shrinkable<Sketch> first) {
         Attempt attempt = prepare(first.value());
-        if (!engine.info().supports(attempt.question().asked()) || found.keySet().stream().anyMatch(attempt.features()::containsAll)) {
+        if (!engine.info().supports(attempt.question().asked())
+                || found.keySet().stream().anyMatch(attempt.features()::containsAll)) {
             return;
         }
         tried++;
@@ -102,9 +106,12 @@ public final class Explorer {
     private Shrinkable<Sketch> shrink(Shrinkable<Sketch> failing) {
         Shrinkable<Sketch> smallest = failing;
         Set<Sketch> seen = new HashSet<>();
-        for (Iterator<Shrinkable<Sketch>> simpler = smallest.shrink().iterator(); simpler.hasNext() && seen.size() < MOST_SHRINK_STEPS; ) {
+        for (Iterator<Shrinkable<Sketch>> simpler = smallest.shrink().iterator();
+                simpler.hasNext() && seen.size() < MOST_SHRINK_STEPS; ) {
             Shrinkable<Sketch> next = simpler.next();
-            if (next.distance().compareTo(smallest.distance()) < 0 && seen.add(next.value()) && fails(prepare(next.value()))) {
+            if (next.distance().compareTo(smallest.distance()) < 0
+                    && seen.add(next.value())
+                    && fails(prepare(next.value()))) {
                 smallest = next;
                 simpler = smallest.shrink().iterator();
             }
@@ -113,7 +120,8 @@ public final class Explorer {
     }
 
     private boolean fails(Attempt attempt) {
-        return engine.info().supports(attempt.question().asked()) && !attempt.question().ask(engine).comparison().passes();
+        return engine.info().supports(attempt.question().asked())
+                && !attempt.question().ask(engine).comparison().passes();
     }
 
     private Attempt prepare(Sketch sketch) {
@@ -123,8 +131,14 @@ public final class Explorer {
         ReferenceModels reference = ReferenceModels.drawnBy(new Painter()).cachingModels();
         Model model = reference.chain().decode().apply(file);
         List<Target> targets = Questions.targets(model, file, engine.info());
-        ObjectNode request = sketch.script().isEmpty() ? Requests.pose(0, Probe.timesIn(model.clips().get(0), 4), targets) : SketchScript.of(sketch.script(), model.clips().size(), built.features()).request(targets);
-        return new Attempt(built.features(), Questions.about(reference, file, (sketch.script().isEmpty() ? "gltf" : "mixer") + "/found/" + files, request));
+        ObjectNode request = sketch.script().isEmpty()
+                ? Requests.pose(0, Probe.timesIn(model.clips().get(0), 4), targets)
+                : SketchScript.of(sketch.script(), model.clips().size(), built.features())
+                        .request(targets);
+        return new Attempt(
+                built.features(),
+                Questions.about(
+                        reference, file, (sketch.script().isEmpty() ? "gltf" : "mixer") + "/found/" + files, request));
     }
 
     private List<Finding> write(Path out) {
@@ -135,12 +149,28 @@ public final class Explorer {
             Evidence one = evidence.get(findings.size());
             Path folder = out.resolve("finding-" + (findings.size() + 1));
             String input = one.asked().profile() + "/inputs/model.gltf";
-            Case replay = new Case(one.asked().id(), Questions.AGREEMENT, "Found by random search: " + String.join(", ", features) + ".", one.asked().needs(), new Input(false, List.of(input)), one.asked().request());
+            Case replay = new Case(
+                    one.asked().id(),
+                    Questions.AGREEMENT,
+                    "Found by random search: " + String.join(", ", features) + ".",
+                    one.asked().needs(),
+                    new Input(false, List.of(input)),
+                    one.asked().request());
             // An earlier search may have left a finding of the other profile here.
-            Stream.of("gltf", "mixer").forEach(profile -> AtomicFiles.write(folder.resolve(Corpus.casesPath(profile)), Corpus.casesText(List.of(Questions.AGREEMENT), profile.equals(replay.profile()) ? List.of(replay) : List.of())));
+            Stream.of("gltf", "mixer")
+                    .forEach(profile -> AtomicFiles.write(
+                            folder.resolve(Corpus.casesPath(profile)),
+                            Corpus.casesText(
+                                    List.of(Questions.AGREEMENT),
+                                    profile.equals(replay.profile()) ? List.of(replay) : List.of())));
             AtomicFiles.write(folder.resolve("fixtures").resolve(input), InputFiles.read(one.input()));
-            AtomicFiles.write(folder.resolve(Corpus.goldenPath(replay.id())), one.golden().toText(replay.id()));
-            findings.add(new Finding(features, results.get(findings.size()), folder, folder.resolve("fixtures").resolve(input)));
+            AtomicFiles.write(
+                    folder.resolve(Corpus.goldenPath(replay.id())), one.golden().toText(replay.id()));
+            findings.add(new Finding(
+                    features,
+                    results.get(findings.size()),
+                    folder,
+                    folder.resolve("fixtures").resolve(input)));
         }
         return findings;
     }

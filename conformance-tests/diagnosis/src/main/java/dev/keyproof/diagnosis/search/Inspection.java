@@ -1,20 +1,20 @@
 package dev.keyproof.diagnosis.search;
 
-import dev.keyproof.suite.run.Analyst;
-import java.util.ArrayList;
 import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Inputs;
+import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Cause;
-import java.util.stream.Collectors;
-import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Evidence;
-import dev.keyproof.suite.cases.Inputs;
-import java.util.List;
-import java.util.Map;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Judges an engine's answers to questions made on the spot, and explains those that are wrong. */
@@ -27,16 +27,26 @@ public final class Inspection {
         if (answers.stream().allMatch(found -> found.comparison().passes())) {
             return results(answers, Map.of());
         }
-        Set<String> profiles = answers.stream().flatMap(found -> Stream.of(found.asked().profile(), found.asked().profile().replace("mixer", "gltf"))).collect(Collectors.toSet());
+        Set<String> profiles = answers.stream()
+                .flatMap(found -> Stream.of(
+                        found.asked().profile(), found.asked().profile().replace("mixer", "gltf")))
+                .collect(Collectors.toSet());
         Corpus corpus = Corpus.bundled();
         try (Inputs inputs = new Inputs(corpus, new Assets(List.of(), List.of()))) {
-            corpus.cases().stream().filter(each -> !each.input().isAsset() && profiles.contains(each.profile()) && engine.info().supports(each))
-                    .forEach(each -> evidence.add(Evidence.gather(engine, each, inputs.locate(each.input()).orElseThrow(), corpus.golden(each))));
+            corpus.cases().stream()
+                    .filter(each -> !each.input().isAsset()
+                            && profiles.contains(each.profile())
+                            && engine.info().supports(each))
+                    .forEach(each -> evidence.add(Evidence.gather(
+                            engine, each, inputs.locate(each.input()).orElseThrow(), corpus.golden(each))));
             return results(answers, analyst.diagnose(engine.info(), evidence));
         }
     }
 
     private static List<CaseResult> results(List<Evidence> answers, Map<String, List<Cause>> causes) {
-        return answers.stream().map(found -> Runner.verdict(found, Policy.DEFAULT)).map(result -> result.explained(causes.getOrDefault(result.id(), List.of()), result.failure())).toList();
+        return answers.stream()
+                .map(found -> Runner.verdict(found, Policy.DEFAULT))
+                .map(result -> result.explained(causes.getOrDefault(result.id(), List.of()), result.failure()))
+                .toList();
     }
 }

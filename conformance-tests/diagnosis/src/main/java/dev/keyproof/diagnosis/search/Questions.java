@@ -1,36 +1,41 @@
 package dev.keyproof.diagnosis.search;
 
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.suite.cases.Case;
+import dev.keyproof.adapters.reference.ReferenceModels;
+import dev.keyproof.curve.Interpolation;
 import dev.keyproof.diagnosis.oracle.CurveOracle;
-import java.util.stream.DoubleStream;
+import dev.keyproof.diagnosis.oracle.ModelOracle;
+import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.diagnosis.oracle.Requests;
+import dev.keyproof.diagnosis.oracle.Target;
+import dev.keyproof.io.Json;
+import dev.keyproof.scene.Mesh;
+import dev.keyproof.scene.Model;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.run.Evidence;
-import dev.keyproof.suite.cases.Golden;
-import dev.keyproof.suite.cases.Input;
-import java.util.stream.IntStream;
-import dev.keyproof.curve.Interpolation;
-import dev.keyproof.io.Json;
-import dev.keyproof.suite.cases.Level;
-import java.util.List;
-import dev.keyproof.scene.Mesh;
-import dev.keyproof.scene.Model;
-import dev.keyproof.diagnosis.oracle.ModelOracle;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import dev.keyproof.diagnosis.oracle.Probe;
-import dev.keyproof.adapters.reference.ReferenceModels;
-import dev.keyproof.diagnosis.oracle.Requests;
-import dev.keyproof.suite.cases.Rule;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.keyproof.diagnosis.oracle.Target;
 
 /** Makes cases on the spot, of any glTF file and for one engine's capabilities. */
 public final class Questions {
-    static final Rule AGREEMENT = new Rule("agrees-with-reference", Level.REQUIRED, "The engine gives the reference's values, within float32 precision and what the profile leaves open.", "Keyproof's reference", "Run the whole suite; its small cases isolate the causes.");
+    static final Rule AGREEMENT = new Rule(
+            "agrees-with-reference",
+            Level.REQUIRED,
+            "The engine gives the reference's values, within float32 precision and what the profile leaves open.",
+            "Keyproof's reference",
+            "Run the whole suite; its small cases isolate the causes.");
 
     private static final int KEYS_SAMPLED = 12;
     private static final int MOST_VERTICES = 400;
@@ -47,37 +52,71 @@ public final class Questions {
     /** One question for each animation of a model, or one about its rest pose. */
     public static List<Question> aboutModel(ReferenceModels reference, Path file, EngineInfo engine) {
         Model model = reference.chain().decode().apply(file);
-        return IntStream.range(model.clips().isEmpty() ? -1 : 0, model.clips().size()).mapToObj(animation -> {
-            double[] times = animation < 0 ? new double[1] : Probe.timesIn(model.clips().get(animation), KEYS_SAMPLED);
-            return about(reference, file, animation < 0 ? "gltf/rest-pose" : "gltf/animation-" + animation, Requests.pose(animation, times, targets(model, file, engine)));
-        }).toList();
+        return IntStream.range(model.clips().isEmpty() ? -1 : 0, model.clips().size())
+                .mapToObj(animation -> {
+                    double[] times = animation < 0
+                            ? new double[1]
+                            : Probe.timesIn(model.clips().get(animation), KEYS_SAMPLED);
+                    return about(
+                            reference,
+                            file,
+                            animation < 0 ? "gltf/rest-pose" : "gltf/animation-" + animation,
+                            Requests.pose(animation, times, targets(model, file, engine)));
+                })
+                .toList();
     }
 
     /** All that the engine can report of the default scene: node by node from the roots down, and then vertices. */
     static List<Target> targets(Model model, Path file, EngineInfo engine) {
         List<Integer> nodes = model.subtrees(model.sceneRoots());
-        Stream<Target> ofNodes = nodes.stream().flatMap(node -> Stream.of(Probe.LOCAL, Probe.WEIGHTS, Probe.WORLD).flatMap(probe -> probe.targets(model, List.of(), List.of(node)).stream()));
-        boolean vertices = engine.capabilities().contains(Capability.VERTICES) && !Requests.exceedsCommonLimits(file) && model.meshes().stream().allMatch(Mesh::isReadable);
-        return Stream.concat(ofNodes, vertices ? Probe.POSITIONS.targets(model, List.of(), nodes).stream() : Stream.empty()).filter(target -> engine.capabilities().containsAll(target.needs(model))).toList();
+        Stream<Target> ofNodes = nodes.stream()
+                .flatMap(node -> Stream.of(Probe.LOCAL, Probe.WEIGHTS, Probe.WORLD)
+                        .flatMap(probe -> probe.targets(model, List.of(), List.of(node)).stream()));
+        boolean vertices = engine.capabilities().contains(Capability.VERTICES)
+                && !Requests.exceedsCommonLimits(file)
+                && model.meshes().stream().allMatch(Mesh::isReadable);
+        return Stream.concat(
+                        ofNodes, vertices ? Probe.POSITIONS.targets(model, List.of(), nodes).stream() : Stream.empty())
+                .filter(target -> engine.capabilities().containsAll(target.needs(model)))
+                .toList();
     }
 
     static Question about(ReferenceModels reference, Path file, String id, ObjectNode request) {
         Set<Capability> needs = Requests.needs(reference.chain().decode().apply(file), request);
         needs.addAll(Requests.needs(file));
-        return question(id, needs, file, request, new ModelOracle(reference, file, request, Set.of(), MOST_VERTICES).golden());
+        return question(
+                id, needs, file, request, new ModelOracle(reference, file, request, Set.of(), MOST_VERTICES).golden());
     }
 
     /** A question about a curve file of this profile, at and between these key times and outside them. */
     public static Question aboutCurves(String profile, Path file, List<String> targets, double[] keyTimes) {
         List<Double> keys = Arrays.stream(keyTimes).sorted().distinct().boxed().toList();
-        DoubleStream inside = Probe.spread(IntStream.range(0, keys.size()).boxed().toList(), 4 * KEYS_SAMPLED).stream().flatMapToDouble(key -> DoubleStream.of(keys.get(key), Interpolation.lerp(keys.get(Math.max(0, key - 1)), keys.get(key), 0.25)));
-        double[] times = DoubleStream.concat(inside, keys.isEmpty() ? DoubleStream.of(0) : DoubleStream.of(keys.get(0) - 0.125, keys.get(keys.size() - 1) + 0.125)).sorted().distinct().toArray();
-        ObjectNode request = Requests.observing(Json.object().put("kind", profile).set("times", Json.numbers(times)), targets);
-        return question(profile + "/curves", Requests.curveNeeds(profile, Json.read(file).node()), file, request, new CurveOracle(file, request, false).golden());
+        DoubleStream inside = Probe.spread(
+                        IntStream.range(0, keys.size()).boxed().toList(), 4 * KEYS_SAMPLED)
+                .stream()
+                .flatMapToDouble(key -> DoubleStream.of(
+                        keys.get(key), Interpolation.lerp(keys.get(Math.max(0, key - 1)), keys.get(key), 0.25)));
+        double[] times = DoubleStream.concat(
+                        inside,
+                        keys.isEmpty()
+                                ? DoubleStream.of(0)
+                                : DoubleStream.of(keys.get(0) - 0.125, keys.get(keys.size() - 1) + 0.125))
+                .sorted()
+                .distinct()
+                .toArray();
+        ObjectNode request =
+                Requests.observing(Json.object().put("kind", profile).set("times", Json.numbers(times)), targets);
+        return question(
+                profile + "/curves",
+                Requests.curveNeeds(profile, Json.read(file).node()),
+                file,
+                request,
+                new CurveOracle(file, request, false).golden());
     }
 
     /** The file counts as an asset, which keeps it out of choosing a diagnosis where small cases can. */
     private static Question question(String id, Set<Capability> needs, Path file, ObjectNode request, Golden golden) {
-        return new Question(new Case(id, AGREEMENT, "", needs, new Input(true, List.of(file.toString())), request), file, golden);
+        return new Question(
+                new Case(id, AGREEMENT, "", needs, new Input(true, List.of(file.toString())), request), file, golden);
     }
 }

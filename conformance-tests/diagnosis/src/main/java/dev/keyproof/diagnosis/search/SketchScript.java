@@ -1,11 +1,11 @@
 package dev.keyproof.diagnosis.search;
 
+import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.diagnosis.oracle.Script;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import dev.keyproof.adapter.LoopMode;
 import java.util.Map;
-import dev.keyproof.diagnosis.oracle.Script;
 import java.util.Set;
 
 /** Turns a sketch's steps into a script, leaving out those whose outcome the mixer profile does not require. */
@@ -25,7 +25,10 @@ final class SketchScript {
     static Script<Integer> of(List<Sketch.Step> steps, int clipCount, Set<String> features) {
         SketchScript built = new SketchScript(features);
         features.add("playback");
-        steps.stream().filter(step -> step.op().equals("once") || step.op().equals("ping-pong")).forEach(step -> built.loops.put(clipOf(step, clipCount), step.op().equals("once") ? LoopMode.ONCE : LoopMode.PING_PONG));
+        steps.stream()
+                .filter(step -> step.op().equals("once") || step.op().equals("ping-pong"))
+                .forEach(step -> built.loops.put(
+                        clipOf(step, clipCount), step.op().equals("once") ? LoopMode.ONCE : LoopMode.PING_PONG));
         built.play(0);
         steps.forEach(step -> built.take(step, clipOf(step, clipCount), clipCount));
         return built.script.watch(0.25);
@@ -54,16 +57,17 @@ final class SketchScript {
             script.watch(Math.abs(amount));
             return;
         }
-        boolean allowed = !fading && switch (op) {
-            case "play" -> !paused.contains(clip);
-            case "stop", "pause" -> running;
-            case "resume" -> paused.contains(clip);
-            case "seek" -> active.contains(clip);
-            case "timeScale" -> amount > 0 || loops.get(clip) != LoopMode.ONCE;
-            case "weight" -> true;
-            case "crossFade" -> clipCount > 1 && active.equals(Set.of(0)) && !loops.containsKey(1);
-            default -> false;
-        };
+        boolean allowed = !fading
+                && switch (op) {
+                    case "play" -> !paused.contains(clip);
+                    case "stop", "pause" -> running;
+                    case "resume" -> paused.contains(clip);
+                    case "seek" -> active.contains(clip);
+                    case "timeScale" -> amount > 0 || loops.get(clip) != LoopMode.ONCE;
+                    case "weight" -> true;
+                    case "crossFade" -> clipCount > 1 && active.equals(Set.of(0)) && !loops.containsKey(1);
+                    default -> false;
+                };
         if (allowed) {
             features.add(op.equals("timeScale") && amount < 0 ? "reverse" : op);
             command(op, clip, amount);

@@ -1,6 +1,5 @@
 package dev.keyproof.suite.engine;
 
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.io.InputException;

@@ -1,6 +1,5 @@
 package dev.keyproof.suite.report;
 
-
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.FailureGroup;
 import dev.keyproof.suite.results.Results;
@@ -48,7 +47,9 @@ public final class TerminalReport {
     /** The diagnoses and the verdict, for after a test runner has shown each failure. */
     public static String summary(Results results) {
         TerminalReport report = new TerminalReport(false);
-        FailureGroup.of(results.misses()).stream().filter(FailureGroup::diagnosed).forEach(group -> report.line(PlainText.oneLine(group.title() + ". " + group.advice())));
+        FailureGroup.of(results.misses()).stream()
+                .filter(FailureGroup::diagnosed)
+                .forEach(group -> report.line(PlainText.oneLine(group.title() + ". " + group.advice())));
         report.notes(results);
         report.line(PlainText.oneLine("Keyproof on " + results.engine().title() + ": " + results.verdict()));
         return report.out.toString();

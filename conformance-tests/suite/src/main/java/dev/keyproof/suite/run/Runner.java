@@ -1,6 +1,5 @@
 package dev.keyproof.suite.run;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.Capability;
@@ -35,7 +34,7 @@ import java.util.stream.Collectors;
 public final class Runner implements AutoCloseable {
     private static final String VERSION = readVersion();
 
-private final Corpus corpus;
+    private final Corpus corpus;
     private final Inputs inputs;
     private final Engine engine;
     private final Policy policy;
@@ -165,7 +164,9 @@ private final Corpus corpus;
                                             .expectedCurve(
                                                     found,
                                                     failure.headline()
-                                                            .measurement().check(), engine.info().underWeight()))))));
+                                                            .measurement()
+                                                            .check(),
+                                                    engine.info().underWeight()))))));
         }
         return new Results(
                 suiteVersion(),

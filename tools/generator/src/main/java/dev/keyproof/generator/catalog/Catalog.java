@@ -1,26 +1,25 @@
 package dev.keyproof.generator.catalog;
 
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Case;
-import java.util.function.Consumer;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Input;
-import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.Optional;
-import dev.keyproof.suite.cases.Rule;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.keyproof.adapter.UnavailableException;
+import org.jspecify.annotations.Nullable;
 
 /** One profile's rules and cases. A case belongs to the rule that was declared last. */
 public final class Catalog {
@@ -56,7 +55,10 @@ public final class Catalog {
     }
 
     private Rule ruleWithId(String id) {
-        return rules.stream().filter(rule -> rule.id().equals(id)).findFirst().orElseThrow(() -> new IllegalStateException("there is no rule " + id));
+        return rules.stream()
+                .filter(rule -> rule.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("there is no rule " + id));
     }
 
     /** Adds a generated file, named from the profile's inputs folder. */
@@ -71,12 +73,28 @@ public final class Catalog {
 
     /** An input of the first file, with the others beside it. */
     public static Input together(Input... parts) {
-        return new Input(false, Arrays.stream(parts).flatMap(part -> part.files().stream()).toList());
+        return new Input(
+                false,
+                Arrays.stream(parts).flatMap(part -> part.files().stream()).toList());
     }
 
     /** Adds a case, named without the profile. */
-    public void add(String name, String description, Input input, ObjectNode request, Set<Capability> needs, Supplier<Golden> oracle) {
-        put(new Plan(new Case(profile + "/" + name, Objects.requireNonNull(current, "a case needs a rule"), description, needs, input, request), Optional.of(oracle)));
+    public void add(
+            String name,
+            String description,
+            Input input,
+            ObjectNode request,
+            Set<Capability> needs,
+            Supplier<Golden> oracle) {
+        put(new Plan(
+                new Case(
+                        profile + "/" + name,
+                        Objects.requireNonNull(current, "a case needs a rule"),
+                        description,
+                        needs,
+                        input,
+                        request),
+                Optional.of(oracle)));
     }
 
     /**
@@ -87,20 +105,27 @@ public final class Catalog {
         try {
             declare.accept(input.get());
         } catch (UnavailableException missing) {
-            List<Case> kept = workshop.casesOnDisk().stream().filter(old -> (old.id() + "/").startsWith(profile + "/" + namePrefix + "/")).toList();
+            List<Case> kept = workshop.casesOnDisk().stream()
+                    .filter(old -> (old.id() + "/").startsWith(profile + "/" + namePrefix + "/"))
+                    .toList();
             if (kept.isEmpty()) {
-                throw new InputException(profile + "/" + namePrefix, "there are no such cases yet, and none can be made: " + missing.getMessage());
+                throw new InputException(
+                        profile + "/" + namePrefix,
+                        "there are no such cases yet, and none can be made: " + missing.getMessage());
             }
             for (Case old : kept) {
                 Rule rule = ruleWithId(old.rule().id());
-                put(new Plan(new Case(old.id(), rule, old.description(), old.needs(), old.input(), old.request()), Optional.empty()));
+                put(new Plan(
+                        new Case(old.id(), rule, old.description(), old.needs(), old.input(), old.request()),
+                        Optional.empty()));
             }
         }
     }
 
     private void put(Plan plan) {
         if (plans.put(plan.asked().id(), plan) != null) {
-            throw new IllegalStateException("two cases have the id " + plan.asked().id());
+            throw new IllegalStateException(
+                    "two cases have the id " + plan.asked().id());
         }
     }
 

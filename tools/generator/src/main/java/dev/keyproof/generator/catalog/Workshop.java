@@ -1,23 +1,23 @@
 package dev.keyproof.generator.catalog;
 
-import java.util.ArrayList;
-import dev.keyproof.suite.cases.Asset;
-import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.adapters.reference.Painter;
+import dev.keyproof.adapters.reference.ReferenceModels;
 import dev.keyproof.io.AtomicFiles;
-import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.cases.Corpus;
-import java.util.function.Function;
-import dev.keyproof.suite.cases.Input;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
-import java.util.List;
 import dev.keyproof.scene.Model;
-import org.jspecify.annotations.Nullable;
-import dev.keyproof.adapters.reference.Painter;
-import java.nio.file.Path;
-import dev.keyproof.adapters.reference.ReferenceModels;
+import dev.keyproof.suite.cases.Asset;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.ScratchFolder;
-import dev.keyproof.adapter.UnavailableException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What generation works with: the reference, the checkout, the public assets, and a folder for new inputs. */
 public final class Workshop implements AutoCloseable {
@@ -31,7 +31,10 @@ public final class Workshop implements AutoCloseable {
 
     public Workshop(Path root, Function<List<Asset>, Assets> findAssets) {
         this.root = root;
-        this.manifest = Json.read(root.resolve(Corpus.ASSET_MANIFEST)).requireVersion(Corpus.FORMAT_VERSION).get("assets").list(Asset::fromJson);
+        this.manifest = Json.read(root.resolve(Corpus.ASSET_MANIFEST))
+                .requireVersion(Corpus.FORMAT_VERSION)
+                .get("assets")
+                .list(Asset::fromJson);
         this.assets = findAssets.apply(manifest);
         this.scratch = new ScratchFolder();
     }
@@ -53,7 +56,10 @@ public final class Workshop implements AutoCloseable {
         List<String> files = new ArrayList<>(List.of(path));
         Path file = locate(new Input(true, files));
         if (path.endsWith(".gltf")) {
-            Json.read(file).node().findValuesAsText("uri").stream().filter(uri -> !uri.startsWith("data:")).distinct().forEach(uri -> files.add(path.substring(0, path.lastIndexOf('/') + 1) + uri));
+            Json.read(file).node().findValuesAsText("uri").stream()
+                    .filter(uri -> !uri.startsWith("data:"))
+                    .distinct()
+                    .forEach(uri -> files.add(path.substring(0, path.lastIndexOf('/') + 1) + uri));
         }
         Input input = new Input(true, List.copyOf(files));
         locate(input);
@@ -68,7 +74,10 @@ public final class Workshop implements AutoCloseable {
 
     /** Throws {@link UnavailableException} for an asset that this machine lacks. */
     public Path locate(Input input) {
-        return input.isAsset() ? assets.find(input.files()).orElseThrow(() -> new UnavailableException("the asset " + input.main() + " is missing")) : scratch.resolve(input.main());
+        return input.isAsset()
+                ? assets.find(input.files())
+                        .orElseThrow(() -> new UnavailableException("the asset " + input.main() + " is missing"))
+                : scratch.resolve(input.main());
     }
 
     public Model model(Input input) {

@@ -1,37 +1,35 @@
 package dev.keyproof.generator.curves;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyproof.suite.engine.AdapterEngine;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.adapters.reference.ReferenceCurves;
 import dev.keyproof.diagnosis.oracle.CurveOracle;
-import java.util.function.Function;
+import dev.keyproof.diagnosis.oracle.Requests;
+import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Input;
-import dev.keyproof.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.engine.AdapterEngine;
+import dev.keyproof.suite.engine.Observation;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.suite.engine.Observation;
-import dev.keyproof.adapters.reference.ReferenceCurves;
-import dev.keyproof.diagnosis.oracle.Requests;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Declares cases on curve files in few words. Documents are written as JSON with single quotes. */
 final class CurveSheet {
     final Catalog catalog;
     private final String source;
-    
+
     private boolean unitRotations;
 
     CurveSheet(Catalog catalog, String source) {
         this.catalog = catalog;
         this.source = source;
-        
     }
 
     static JsonNode json(String singleQuoted) {
@@ -59,11 +57,22 @@ final class CurveSheet {
 
     void add(String name, String description, Input input, double... times) {
         JsonNode document = Json.read(catalog.workshop().locate(input)).node();
-        add(name, description, input, sampling(times, targets(document)), Requests.curveNeeds(catalog.profile(), document));
+        add(
+                name,
+                description,
+                input,
+                sampling(times, targets(document)),
+                Requests.curveNeeds(catalog.profile(), document));
     }
 
     void add(String name, String description, Input input, ObjectNode request, Set<Capability> needs) {
-        catalog.add(name, description, input, request, needs, new CurveOracle(catalog.workshop().locate(input), request, unitRotations)::golden);
+        catalog.add(
+                name,
+                description,
+                input,
+                request,
+                needs,
+                new CurveOracle(catalog.workshop().locate(input), request, unitRotations)::golden);
     }
 
     /** A case whose document must be refused. */
@@ -75,7 +84,9 @@ final class CurveSheet {
         Input input = catalog.fixture("refuse/" + name + ".json", text.getBytes(UTF_8));
         ObjectNode request = sampling(new double[0], List.of());
         catalog.add("refuse/" + name, description, input, request, needs, () -> {
-            if (!(new AdapterEngine(ReferenceCurves.REFERENCE).observe(catalog.workshop().locate(input), request) instanceof Observation.Refused)) {
+            if (!(new AdapterEngine(ReferenceCurves.REFERENCE)
+                            .observe(catalog.workshop().locate(input), request)
+                    instanceof Observation.Refused)) {
                 throw new IllegalStateException("the reference does not refuse " + input.main());
             }
             return Golden.REFUSAL;
@@ -83,13 +94,19 @@ final class CurveSheet {
     }
 
     private ObjectNode sampling(double[] times, List<String> targets) {
-        return Requests.observing(Json.object().put("kind", catalog.profile()).set("times", Json.numbers(times)), targets);
+        return Requests.observing(
+                Json.object().put("kind", catalog.profile()).set("times", Json.numbers(times)), targets);
     }
 
     static List<String> targets(JsonNode document) {
         if (document.has("tracks")) {
             return document.path("tracks").findValuesAsText("animatableId");
         }
-        return document.has("tokens") ? document.path("tokens").propertyStream().map(Map.Entry::getKey).toList() : List.of("value");
+        return document.has("tokens")
+                ? document.path("tokens")
+                        .propertyStream()
+                        .map(Map.Entry::getKey)
+                        .toList()
+                : List.of("value");
     }
 }

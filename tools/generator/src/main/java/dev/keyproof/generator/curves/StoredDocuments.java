@@ -1,12 +1,12 @@
 package dev.keyproof.generator.curves;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.IntStream;
-import dev.keyproof.io.Json;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.io.Json;
 import dev.keyproof.suite.cases.Values;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Builds StoredAnimation documents with every member that the profile's origin insists on. */
 final class StoredDocuments {
@@ -34,11 +34,16 @@ final class StoredDocuments {
 
     /** A track whose values are evenly spread from stamp 0 to 1, and joined by straight lines. */
     static ObjectNode straight(String target, Object... values) {
-        return track(target, IntStream.range(0, values.length).mapToObj(index -> point(index / Math.max(1.0, values.length - 1), values[index], STRAIGHT)).toArray(ObjectNode[]::new));
+        return track(
+                target,
+                IntStream.range(0, values.length)
+                        .mapToObj(index -> point(index / Math.max(1.0, values.length - 1), values[index], STRAIGHT))
+                        .toArray(ObjectNode[]::new));
     }
 
     static ObjectNode document(int millis, ObjectNode... tracks) {
-        ObjectNode document = Json.object().put("id", "animation").put("name", "Animation").put("duration", millis);
+        ObjectNode document =
+                Json.object().put("id", "animation").put("name", "Animation").put("duration", millis);
         document.putArray("tracks").addAll(List.of(tracks));
         document.putObject("groups");
         return document;
@@ -56,7 +61,9 @@ final class StoredDocuments {
 
     /** x from 0 to 1 in one second, eased by cubic-bezier(x1, y1, x2, y2). */
     static ObjectNode eased(double x1, double y1, double x2, double y2) {
-        return oneSecond(point(0, 0, "{'out':{'x':" + x1 + ",'y':" + y1 + "}}"), point(1, 1, "{'in':{'x':" + x2 + ",'y':" + y2 + "}}"));
+        return oneSecond(
+                point(0, 0, "{'out':{'x':" + x1 + ",'y':" + y1 + "}}"),
+                point(1, 1, "{'in':{'x':" + x2 + ",'y':" + y2 + "}}"));
     }
 
     /** A quaternion of this many degrees about z. */
@@ -66,6 +73,7 @@ final class StoredDocuments {
     }
 
     static String transform(double x, double degrees, double scale) {
-        return "{'translation':{'x':" + x + ",'y':1,'z':2},'rotation':" + turn(degrees) + ",'scale':{'x':" + scale + ",'y':1,'z':3}}";
+        return "{'translation':{'x':" + x + ",'y':1,'z':2},'rotation':" + turn(degrees) + ",'scale':{'x':" + scale
+                + ",'y':1,'z':3}}";
     }
 }

@@ -1,10 +1,10 @@
 package dev.keyproof.generator.figure;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The character's joints, parents first, with where each is at rest, in metres. A joint's node has its number. */
@@ -50,11 +50,18 @@ public enum Bone {
 
     /** The nodes of this joint and all below it. */
     public List<Integer> subtree() {
-        return Stream.concat(Stream.of(node), Arrays.stream(values()).filter(other -> other.parent.equals(name())).flatMap(child -> child.subtree().stream())).toList();
+        return Stream.concat(
+                        Stream.of(node),
+                        Arrays.stream(values())
+                                .filter(other -> other.parent.equals(name()))
+                                .flatMap(child -> child.subtree().stream()))
+                .toList();
     }
 
     /** LEFT_ARM is named LeftArm. */
     String title() {
-        return Arrays.stream(name().split("_", -1)).map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT)).collect(Collectors.joining());
+        return Arrays.stream(name().split("_", -1))
+                .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining());
     }
 }

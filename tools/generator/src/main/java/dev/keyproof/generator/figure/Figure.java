@@ -1,18 +1,19 @@
 package dev.keyproof.generator.figure;
 
-import java.util.ArrayList;
 import dev.keyproof.curve.Interpolation;
-import java.util.List;
 import dev.keyproof.diagnosis.model.MeshBuilder;
 import dev.keyproof.diagnosis.model.ModelBuilder;
 import dev.keyproof.diagnosis.model.NodeBuilder;
 import dev.keyproof.diagnosis.model.Turns;
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector3d;
 
 /** The project's character: 17 joints, a blended skin, a face with three morph targets, and four clips. It faces +z. */
 public final class Figure {
     /** The indices of the clips. */
     public static final int IDLE = 0;
+
     public static final int WALK = 1;
     public static final int RUN = 2;
     public static final int WAVE = 3;
@@ -30,7 +31,10 @@ public final class Figure {
         List<NodeBuilder> joints = new ArrayList<>();
         for (Bone bone : Bone.values()) {
             NodeBuilder joint = model.node(bone.title());
-            bone.parent().ifPresentOrElse(parent -> joint.below(joints.get(parent.node)).at(bone.x - parent.x, bone.y - parent.y, 0), () -> joint.at(0, bone.y, 0));
+            bone.parent()
+                    .ifPresentOrElse(
+                            parent -> joint.below(joints.get(parent.node)).at(bone.x - parent.x, bone.y - parent.y, 0),
+                            () -> joint.at(0, bone.y, 0));
             joints.add(joint);
         }
         int skin = model.skinAtRest(joints);
@@ -47,8 +51,19 @@ public final class Figure {
     /** Something to hold: its grip is at its origin, and its blade points along +z. */
     public static ModelBuilder sword() {
         ModelBuilder model = new ModelBuilder();
-        Surface blade = new Surface(8).ring(0, -0.1, 0, 0.002, 0.002).ring(0, -0.09, 0, 0.02, 0.02).ring(0, 0.07, 0, 0.02, 0.02).ring(0, 0.075, 0, 0.025, 0.11).ring(0, 0.1, 0, 0.025, 0.11).ring(0, 0.105, 0, 0.012, 0.04).ring(0, 0.65, 0, 0.01, 0.035).ring(0, 0.76, 0, 0.001, 0.001);
-        model.node("Sword").at(0, -0.06, 0).turned(Turns.x(90)).showing(blade.addTo(model.mesh()).set("material", model.material(0.7, 0.72, 0.78)));
+        Surface blade = new Surface(8)
+                .ring(0, -0.1, 0, 0.002, 0.002)
+                .ring(0, -0.09, 0, 0.02, 0.02)
+                .ring(0, 0.07, 0, 0.02, 0.02)
+                .ring(0, 0.075, 0, 0.025, 0.11)
+                .ring(0, 0.1, 0, 0.025, 0.11)
+                .ring(0, 0.105, 0, 0.012, 0.04)
+                .ring(0, 0.65, 0, 0.01, 0.035)
+                .ring(0, 0.76, 0, 0.001, 0.001);
+        model.node("Sword")
+                .at(0, -0.06, 0)
+                .turned(Turns.x(90))
+                .showing(blade.addTo(model.mesh()).set("material", model.material(0.7, 0.72, 0.78)));
         return model;
     }
 
@@ -58,10 +73,28 @@ public final class Figure {
 
     private static Surface shirt() {
         Surface shirt = new Surface(14);
-        double[][] profile = {{0.9, 0.01, 0.01}, {0.9, 0.165, 0.115}, {0.98, 0.16, 0.11}, {1.06, 0.15, 0.105}, {1.15, 0.16, 0.11}, {1.24, 0.18, 0.12}, {1.33, 0.2, 0.115}, {1.39, 0.19, 0.09}, {1.43, 0.07, 0.055}};
+        double[][] profile = {
+            {0.9, 0.01, 0.01},
+            {0.9, 0.165, 0.115},
+            {0.98, 0.16, 0.11},
+            {1.06, 0.15, 0.105},
+            {1.15, 0.16, 0.11},
+            {1.24, 0.18, 0.12},
+            {1.33, 0.2, 0.115},
+            {1.39, 0.19, 0.09},
+            {1.43, 0.07, 0.055}
+        };
         for (double[] ring : profile) {
             double y = ring[0];
-            shirt.ring(0, y, 0, ring[1], ring[2], y < 1.15 ? across(Bone.SPINE, Bone.HIPS, Bone.SPINE.y, y) : across(Bone.CHEST, Bone.SPINE, Bone.CHEST.y, y));
+            shirt.ring(
+                    0,
+                    y,
+                    0,
+                    ring[1],
+                    ring[2],
+                    y < 1.15
+                            ? across(Bone.SPINE, Bone.HIPS, Bone.SPINE.y, y)
+                            : across(Bone.CHEST, Bone.SPINE, Bone.CHEST.y, y));
         }
         shirt.end();
         for (Bone arm : List.of(Bone.LEFT_ARM, Bone.RIGHT_ARM)) {
@@ -71,7 +104,8 @@ public final class Figure {
     }
 
     private static Surface trousers() {
-        Surface trousers = new Surface(14).ball(new Vector3d(0, 0.89, 0), new Vector3d(0.16, 0.1, 0.105), Bone.HIPS.node);
+        Surface trousers =
+                new Surface(14).ball(new Vector3d(0, 0.89, 0), new Vector3d(0.16, 0.1, 0.105), Bone.HIPS.node);
         for (Bone thigh : List.of(Bone.LEFT_THIGH, Bone.RIGHT_THIGH)) {
             limb(trousers, thigh, 0.05, 0.08);
         }
@@ -90,12 +124,19 @@ public final class Figure {
             surface.ring(upper.x, y, 0, radius, radius, across(upper, lower, lower.y, y));
         }
         double[] intoBody = Surface.between(upper.node, upper.parent().orElseThrow().node, 0.25);
-        surface.ring(upper.x, upper.y + 0.6 * highRadius, 0, 0.75 * highRadius, 0.75 * highRadius, intoBody).ring(upper.x, upper.y + 0.9 * highRadius, 0, 0.005, 0.005, intoBody).end();
+        surface.ring(upper.x, upper.y + 0.6 * highRadius, 0, 0.75 * highRadius, 0.75 * highRadius, intoBody)
+                .ring(upper.x, upper.y + 0.9 * highRadius, 0, 0.005, 0.005, intoBody)
+                .end();
     }
 
     private static Surface bareSkin() {
-        Surface skin = new Surface(16).ball(new Vector3d(0, 1.63, 0), new Vector3d(0.135, 0.155, 0.135), Bone.HEAD.node).ball(new Vector3d(0, 1.615, 0.133), new Vector3d(0.018), Bone.HEAD.node);
-        skin.ring(0, 1.4, 0, 0.05, 0.05, Bone.CHEST.node, 1).ring(0, 1.46, 0, 0.046, 0.046, Bone.CHEST.node, 0.25, Bone.NECK.node, 0.5, Bone.HEAD.node, 0.25).ring(0, 1.52, 0, 0.05, 0.05, Bone.HEAD.node, 1).end();
+        Surface skin = new Surface(16)
+                .ball(new Vector3d(0, 1.63, 0), new Vector3d(0.135, 0.155, 0.135), Bone.HEAD.node)
+                .ball(new Vector3d(0, 1.615, 0.133), new Vector3d(0.018), Bone.HEAD.node);
+        skin.ring(0, 1.4, 0, 0.05, 0.05, Bone.CHEST.node, 1)
+                .ring(0, 1.46, 0, 0.046, 0.046, Bone.CHEST.node, 0.25, Bone.NECK.node, 0.5, Bone.HEAD.node, 0.25)
+                .ring(0, 1.52, 0, 0.05, 0.05, Bone.HEAD.node, 1)
+                .end();
         for (Bone hand : List.of(Bone.LEFT_HAND, Bone.RIGHT_HAND)) {
             skin.ball(new Vector3d(hand.x, hand.y - 0.055, 0), new Vector3d(0.036, 0.07, 0.05), hand.node);
         }
@@ -103,7 +144,8 @@ public final class Figure {
     }
 
     private static Surface hairAndShoes() {
-        Surface surface = new Surface(14).ball(new Vector3d(0, 1.675, -0.028), new Vector3d(0.146, 0.135, 0.14), Bone.HEAD.node);
+        Surface surface =
+                new Surface(14).ball(new Vector3d(0, 1.675, -0.028), new Vector3d(0.146, 0.135, 0.14), Bone.HEAD.node);
         for (Bone foot : List.of(Bone.LEFT_FOOT, Bone.RIGHT_FOOT)) {
             surface.ball(new Vector3d(foot.x, 0.058, 0.045), new Vector3d(0.058, 0.058, 0.125), foot.node);
         }
@@ -112,15 +154,21 @@ public final class Figure {
 
     /** The eyes and the mouth, with the targets smile, blink and open mouth. */
     private static MeshBuilder face(ModelBuilder model) {
-        Surface features = new Surface(12).ball(new Vector3d(0, MOUTH_HEIGHT, 0.116), new Vector3d(0.04, 0.008, 0.014), Bone.HEAD.node);
+        Surface features = new Surface(12)
+                .ball(new Vector3d(0, MOUTH_HEIGHT, 0.116), new Vector3d(0.04, 0.008, 0.014), Bone.HEAD.node);
         for (double side : new double[] {-1, 1}) {
-            features.ball(new Vector3d(0.05 * side, EYE_HEIGHT, 0.119), new Vector3d(0.015, 0.021, 0.012), Bone.HEAD.node);
+            features.ball(
+                    new Vector3d(0.05 * side, EYE_HEIGHT, 0.119), new Vector3d(0.015, 0.021, 0.012), Bone.HEAD.node);
         }
         MeshBuilder face = features.addSkinnedTo(model.mesh()).set("material", model.material(0.02, 0.015, 0.015));
         double eyeLine = (EYE_HEIGHT + MOUTH_HEIGHT) / 2;
-        features.addTarget(face, point -> point.y > eyeLine ? point : point.add(0.3 * point.x, 14 * point.x * point.x - 0.004, 0.002));
+        features.addTarget(
+                face,
+                point -> point.y > eyeLine ? point : point.add(0.3 * point.x, 14 * point.x * point.x - 0.004, 0.002));
         features.addTarget(face, point -> point.y < eyeLine ? point : point.add(0, 0.85 * (EYE_HEIGHT - point.y), 0));
-        features.addTarget(face, point -> point.y > eyeLine ? point : point.add(-0.2 * point.x, 1.5 * (point.y - MOUTH_HEIGHT), 0));
+        features.addTarget(
+                face,
+                point -> point.y > eyeLine ? point : point.add(-0.2 * point.x, 1.5 * (point.y - MOUTH_HEIGHT), 0));
         return face;
     }
 }

@@ -1,17 +1,18 @@
 package dev.keyproof.generator.figure;
 
+import static dev.keyproof.diagnosis.model.Turns.row;
+import static dev.keyproof.scene.NodeProperty.ROTATION;
+import static dev.keyproof.scene.NodeProperty.TRANSLATION;
+import static dev.keyproof.scene.NodeProperty.WEIGHTS;
+
 import dev.keyproof.diagnosis.model.ClipBuilder;
+import dev.keyproof.diagnosis.model.ModelBuilder;
+import dev.keyproof.diagnosis.model.NodeBuilder;
+import dev.keyproof.diagnosis.model.Turns;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
-import static dev.keyproof.scene.NodeProperty.ROTATION;
-import static dev.keyproof.scene.NodeProperty.TRANSLATION;
-import dev.keyproof.diagnosis.model.Turns;
-import static dev.keyproof.scene.NodeProperty.WEIGHTS;
-import static dev.keyproof.diagnosis.model.Turns.row;
 
 /** The character's clips, each one cycle of sines baked to evenly spaced keys. */
 final class Moves {
@@ -24,7 +25,9 @@ final class Moves {
     private Moves(ModelBuilder model, List<NodeBuilder> joints, String name, double seconds) {
         this.clip = model.clip(name);
         this.joints = joints;
-        this.keyTimes = IntStream.rangeClosed(0, SEGMENTS).mapToDouble(key -> seconds * key / SEGMENTS).toArray();
+        this.keyTimes = IntStream.rangeClosed(0, SEGMENTS)
+                .mapToDouble(key -> seconds * key / SEGMENTS)
+                .toArray();
     }
 
     static void addTo(ModelBuilder model, List<NodeBuilder> joints, NodeBuilder face) {
@@ -41,7 +44,25 @@ final class Moves {
         turn(Bone.HEAD, phase -> Turns.y(16 * sine(phase)));
         turn(Bone.LEFT_ARM, phase -> Turns.z(8 + 3 * sine(phase)));
         turn(Bone.RIGHT_ARM, phase -> Turns.z(-8 - 3 * sine(phase)));
-        clip.linear(face, WEIGHTS, new double[] {0, 0.875, 1, 1.125, 2}, 0.25, 0, 0, 0.25, 0, 0, 0.25, 1, 0, 0.25, 0, 0, 0.25, 0, 0);
+        clip.linear(
+                face,
+                WEIGHTS,
+                new double[] {0, 0.875, 1, 1.125, 2},
+                0.25,
+                0,
+                0,
+                0.25,
+                0,
+                0,
+                0.25,
+                1,
+                0,
+                0.25,
+                0,
+                0,
+                0.25,
+                0,
+                0);
     }
 
     /** A gait in which the thighs swing by {@code swing} degrees, with elbows bent and the spine leaning as given. */
@@ -76,12 +97,15 @@ final class Moves {
     }
 
     private void bob(DoubleUnaryOperator riseAt) {
-        clip.linear(joints.get(Bone.HIPS.node), TRANSLATION, keyTimes, bake(phase -> new double[] {0, Bone.HIPS.y + riseAt.applyAsDouble(phase), 0}));
+        clip.linear(joints.get(Bone.HIPS.node), TRANSLATION, keyTimes, bake(phase ->
+                new double[] {0, Bone.HIPS.y + riseAt.applyAsDouble(phase), 0}));
     }
 
     /** The last key repeats the first, so that the clip loops without a seam. */
     private static double[] bake(DoubleFunction<double[]> valueAt) {
-        return row(IntStream.rangeClosed(0, SEGMENTS).mapToObj(key -> valueAt.apply((double) (key % SEGMENTS) / SEGMENTS)).toArray(double[][]::new));
+        return row(IntStream.rangeClosed(0, SEGMENTS)
+                .mapToObj(key -> valueAt.apply((double) (key % SEGMENTS) / SEGMENTS))
+                .toArray(double[][]::new));
     }
 
     private static double sine(double turns) {

@@ -1,14 +1,15 @@
 package dev.keyproof.generator.figure;
 
-import java.util.ArrayList;
+import static dev.keyproof.diagnosis.model.Data.Component.UNSIGNED_SHORT;
+
+import dev.keyproof.curve.Looping;
 import dev.keyproof.diagnosis.model.Data;
+import dev.keyproof.diagnosis.model.MeshBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.keyproof.curve.Looping;
-import dev.keyproof.diagnosis.model.MeshBuilder;
-import static dev.keyproof.diagnosis.model.Data.Component.UNSIGNED_SHORT;
-import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -54,7 +55,14 @@ public final class Surface {
         for (int ring = 0; ring <= rings; ring++) {
             double latitude = Math.PI * ring / rings;
             double girth = Math.max(StrictMath.sin(latitude), 0.01);
-            ring(center.x(), center.y() - radii.y() * StrictMath.cos(latitude), center.z(), radii.x() * girth, radii.z() * girth, joint, 1);
+            ring(
+                    center.x(),
+                    center.y() - radii.y() * StrictMath.cos(latitude),
+                    center.z(),
+                    radii.x() * girth,
+                    radii.z() * girth,
+                    joint,
+                    1);
         }
         return end();
     }
@@ -62,12 +70,17 @@ public final class Surface {
     /** Influences that pass from one joint to another as {@code share} goes from 0 to 1, in 64ths so that they sum to 1. */
     public static double[] between(int from, int to, double share) {
         double weight = Math.rint(64 * Looping.once(share, 1)) / 64;
-        return weight == 0 || weight == 1 || from == to ? new double[] {weight == 0 ? from : to, 1} : new double[] {from, 1 - weight, to, weight};
+        return weight == 0 || weight == 1 || from == to
+                ? new double[] {weight == 0 ? from : to, 1}
+                : new double[] {from, 1 - weight, to, weight};
     }
 
     /** Starts a primitive of these triangles, with smooth normals and no influences. */
     public MeshBuilder addTo(MeshBuilder mesh) {
-        return mesh.primitive(Data.of(3, flatten(positions))).attribute("NORMAL", Data.of(3, flatten(normals(positions)))).indices(Data.of(1, indices.stream().mapToDouble(index -> index).toArray()).as(UNSIGNED_SHORT));
+        return mesh.primitive(Data.of(3, flatten(positions)))
+                .attribute("NORMAL", Data.of(3, flatten(normals(positions))))
+                .indices(Data.of(1, indices.stream().mapToDouble(index -> index).toArray())
+                        .as(UNSIGNED_SHORT));
     }
 
     /** Like {@link #addTo}, with the influences. */
@@ -77,26 +90,37 @@ public final class Surface {
 
     /** Adds to the mesh's last primitive a morph target that moves each position to where {@code shape} says. */
     public void addTarget(MeshBuilder mesh, UnaryOperator<Vector3d> shape) {
-        List<Vector3d> moved = positions.stream().map(position -> shape.apply(new Vector3d(position))).toList();
+        List<Vector3d> moved = positions.stream()
+                .map(position -> shape.apply(new Vector3d(position)))
+                .toList();
         mesh.target(difference(moved, positions), difference(normals(moved), normals(positions)));
     }
 
     private static Data difference(List<Vector3d> to, List<Vector3d> from) {
-        return Data.of(3, flatten(IntStream.range(0, to.size()).mapToObj(vertex -> new Vector3d(to.get(vertex)).sub(from.get(vertex))).toList()));
+        return Data.of(
+                3,
+                flatten(IntStream.range(0, to.size())
+                        .mapToObj(vertex -> new Vector3d(to.get(vertex)).sub(from.get(vertex)))
+                        .toList()));
     }
 
     private List<Vector3d> normals(List<Vector3d> points) {
         List<Vector3d> normals = points.stream().map(unused -> new Vector3d()).toList();
         for (int corner = 0; corner < indices.size(); corner += 3) {
             Vector3d origin = points.get(indices.get(corner));
-            Vector3d area = new Vector3d(points.get(indices.get(corner + 1))).sub(origin).cross(new Vector3d(points.get(indices.get(corner + 2))).sub(origin));
-            indices.subList(corner, corner + 3).forEach(vertex -> normals.get(vertex).add(area));
+            Vector3d area = new Vector3d(points.get(indices.get(corner + 1)))
+                    .sub(origin)
+                    .cross(new Vector3d(points.get(indices.get(corner + 2))).sub(origin));
+            indices.subList(corner, corner + 3)
+                    .forEach(vertex -> normals.get(vertex).add(area));
         }
         normals.forEach(Vector3d::normalize);
         return normals;
     }
 
     private static double[] flatten(List<Vector3d> vectors) {
-        return vectors.stream().flatMapToDouble(vector -> DoubleStream.of(vector.x, vector.y, vector.z)).toArray();
+        return vectors.stream()
+                .flatMapToDouble(vector -> DoubleStream.of(vector.x, vector.y, vector.z))
+                .toArray();
     }
 }

@@ -1,20 +1,21 @@
 package dev.keyproof.generator.gltf;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import java.util.Base64;
-import dev.keyproof.generator.catalog.Catalog;
 import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.LINEAR;
-import java.util.List;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.diagnosis.oracle.Probe;
-import static dev.keyproof.suite.cases.Level.REQUIRED;
-import static dev.keyproof.scene.NodeProperty.TRANSLATION;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.scene.NodeProperty.TRANSLATION;
+import static dev.keyproof.suite.cases.Level.REQUIRED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.diagnosis.model.ModelBuilder;
+import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.generator.catalog.Catalog;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
 
 /** Containers, URIs, scenes, and content that a reader must pass over. */
 final class FileCases {
@@ -25,29 +26,78 @@ final class FileCases {
     }
 
     static void declare(GltfSheet s) {
-        s.rule("containers", REQUIRED, "Buffers may be embedded, in a file at a percent-encoded relative URI, or in the BIN chunk of a .glb file.", GltfSheet.SPEC + "URIs, Buffers, GLB File Format", "Decode the URI before opening it, read only byteLength bytes, and skip GLB chunks of unknown type.");
+        s.rule(
+                "containers",
+                REQUIRED,
+                "Buffers may be embedded, in a file at a percent-encoded relative URI, or in the BIN chunk of a .glb file.",
+                GltfSheet.SPEC + "URIs, Buffers, GLB File Format",
+                "Decode the URI before opening it, read only byteLength bytes, and skip GLB chunks of unknown type.");
         Catalog files = s.catalog;
         double[] when = times(0.25);
         s.add("file/glb", "A .glb file.", files.fixture("file/glb.glb", slide().toGlb()), when, Probe.ANIMATED);
-        s.add("file/glb-unknown-chunk", "A .glb file with a third chunk, of an unknown type.", files.fixture("file/glb-unknown-chunk.glb", slide().toGlb("\4\0\0\0KEYPdata".getBytes(UTF_8))), when, Probe.ANIMATED);
-        s.add("file/external-buffer", "The buffer is in a subfolder, and is longer than its byteLength.", Catalog.together(files.fixture("file/external-buffer.gltf", slide().toGltf("data/longer.bin")), files.fixture("file/data/longer.bin", Arrays.copyOf(slide().binary(), slide().binary().length + 8))), when, Probe.ANIMATED);
-        s.add("file/percent-encoded-uri", "The buffer's name has a space, written %20.", Catalog.together(files.fixture("file/percent-encoded-uri.gltf", slide().toGltf("two%20words.bin")), files.fixture("file/two words.bin", slide().binary())), when, Probe.ANIMATED);
-        s.add("file/gltf-buffer-media-type", "The data URI's media type is application/gltf-buffer.", files.fixture("file/gltf-buffer-media-type.gltf", slide().toGltf("data:application/gltf-buffer;base64," + Base64.getEncoder().encodeToString(slide().binary()))), when, Probe.ANIMATED);
+        s.add(
+                "file/glb-unknown-chunk",
+                "A .glb file with a third chunk, of an unknown type.",
+                files.fixture("file/glb-unknown-chunk.glb", slide().toGlb("\4\0\0\0KEYPdata".getBytes(UTF_8))),
+                when,
+                Probe.ANIMATED);
+        s.add(
+                "file/external-buffer",
+                "The buffer is in a subfolder, and is longer than its byteLength.",
+                Catalog.together(
+                        files.fixture("file/external-buffer.gltf", slide().toGltf("data/longer.bin")),
+                        files.fixture(
+                                "file/data/longer.bin", Arrays.copyOf(slide().binary(), slide().binary().length + 8))),
+                when,
+                Probe.ANIMATED);
+        s.add(
+                "file/percent-encoded-uri",
+                "The buffer's name has a space, written %20.",
+                Catalog.together(
+                        files.fixture("file/percent-encoded-uri.gltf", slide().toGltf("two%20words.bin")),
+                        files.fixture("file/two words.bin", slide().binary())),
+                when,
+                Probe.ANIMATED);
+        s.add(
+                "file/gltf-buffer-media-type",
+                "The data URI's media type is application/gltf-buffer.",
+                files.fixture(
+                        "file/gltf-buffer-media-type.gltf",
+                        slide().toGltf("data:application/gltf-buffer;base64,"
+                                + Base64.getEncoder().encodeToString(slide().binary()))),
+                when,
+                Probe.ANIMATED);
 
-        s.rule("optional-content", REQUIRED, "Extras, extensions that are not required, and other scenes do not change an animation.", GltfSheet.SPEC + "Specifying Extensions, Scenes", "Pass over what is not understood, and show the scene that the file names.");
+        s.rule(
+                "optional-content",
+                REQUIRED,
+                "Extras, extensions that are not required, and other scenes do not change an animation.",
+                GltfSheet.SPEC + "Specifying Extensions, Scenes",
+                "Pass over what is not understood, and show the scene that the file names.");
         ModelBuilder extended = slide().using("VENDOR_unknown", false);
-        for (String place : List.of("/nodes/0", "/animations/0", "/animations/0/samplers/0", "/animations/0/channels/0/target")) {
+        for (String place :
+                List.of("/nodes/0", "/animations/0", "/animations/0/samplers/0", "/animations/0/channels/0/target")) {
             ObjectNode object = (ObjectNode) extended.json().at(place);
             object.putObject("extensions").putObject("VENDOR_unknown").put("node", 7);
             object.putObject("extras").put("speed", 2);
         }
-        s.add("file/unknown-extension", "An unknown optional extension and extras sit on the node and all over the animation.", extended, when);
+        s.add(
+                "file/unknown-extension",
+                "An unknown optional extension and extras sit on the node and all over the animation.",
+                extended,
+                when);
         ModelBuilder scenes = new ModelBuilder();
         scenes.node("Backstage");
         scenes.clip("Clip").linear(scenes.node("Shown"), TRANSLATION, times(0, 1), alongX(0, 4));
         ArrayNode both = scenes.json().put("scene", 1).putArray("scenes");
         both.addObject().putArray("nodes").add(0);
         both.addObject().putArray("nodes").add(1);
-        s.add("file/second-scene", "The default scene is the second of two.", scenes, when, Probe.ANIMATED, Probe.WORLD);
+        s.add(
+                "file/second-scene",
+                "The default scene is the second of two.",
+                scenes,
+                when,
+                Probe.ANIMATED,
+                Probe.WORLD);
     }
 }

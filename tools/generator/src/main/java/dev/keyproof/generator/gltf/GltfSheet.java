@@ -1,23 +1,21 @@
 package dev.keyproof.generator.gltf;
 
-
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.generator.catalog.Catalog;
-import dev.keyproof.scene.Clip;
-import dev.keyproof.suite.cases.Input;
-import dev.keyproof.suite.cases.Level;
-import java.util.List;
-import dev.keyproof.scene.Model;
 import dev.keyproof.diagnosis.model.ModelBuilder;
 import dev.keyproof.diagnosis.oracle.ModelOracle;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import dev.keyproof.diagnosis.oracle.Probe;
 import dev.keyproof.diagnosis.oracle.Requests;
-import dev.keyproof.suite.cases.Rule;
-import java.util.Set;
 import dev.keyproof.diagnosis.oracle.Target;
+import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Model;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.Level;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /** Declares {@code gltf} cases in few words. */
 final class GltfSheet {
@@ -33,7 +31,13 @@ final class GltfSheet {
         this.catalog = catalog;
     }
 
-    void rule(String name, Level level, String statement, String source, String hint, ModelOracle.Strictness... stricter) {
+    void rule(
+            String name,
+            Level level,
+            String statement,
+            String source,
+            String hint,
+            ModelOracle.Strictness... stricter) {
         strictness = Set.of(stricter);
         catalog.rule(name, level, statement, source, hint);
     }
@@ -50,7 +54,11 @@ final class GltfSheet {
 
     /** Like the other, for an input that is stored already. */
     void add(String name, String description, Input input, double[] times, Probe... probes) {
-        add(name, description, input, request(input, catalog.workshop().model(input).clips().size() - 1, times, probes));
+        add(
+                name,
+                description,
+                input,
+                request(input, catalog.workshop().model(input).clips().size() - 1, times, probes));
     }
 
     Input fixture(String name, ModelBuilder model) {
@@ -62,10 +70,19 @@ final class GltfSheet {
         Model model = catalog.workshop().model(input);
         List<Clip> clips = animation < 0 ? List.of() : List.of(model.clips().get(animation));
         List<Integer> shown = model.subtrees(model.sceneRoots());
-        return Requests.pose(animation, times, Arrays.stream(probes).flatMap(probe -> {
-            List<Integer> nodes = probe.targets(model, clips, shown).stream().map(Target::node).distinct().toList();
-            return probe.targets(model, clips, Probe.spread(nodes, MOST_NODES)).stream();
-        }).distinct().toList());
+        return Requests.pose(
+                animation,
+                times,
+                Arrays.stream(probes)
+                        .flatMap(probe -> {
+                            List<Integer> nodes = probe.targets(model, clips, shown).stream()
+                                    .map(Target::node)
+                                    .distinct()
+                                    .toList();
+                            return probe.targets(model, clips, Probe.spread(nodes, MOST_NODES)).stream();
+                        })
+                        .distinct()
+                        .toList());
     }
 
     void add(String name, String description, Input input, ObjectNode request) {
@@ -76,6 +93,7 @@ final class GltfSheet {
     }
 
     private ModelOracle oracle(Input input, ObjectNode request) {
-        return new ModelOracle(catalog.workshop().reference(), catalog.workshop().locate(input), request, strictness, MOST_VERTICES);
+        return new ModelOracle(
+                catalog.workshop().reference(), catalog.workshop().locate(input), request, strictness, MOST_VERTICES);
     }
 }

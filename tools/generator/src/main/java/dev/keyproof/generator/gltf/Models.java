@@ -1,16 +1,17 @@
 package dev.keyproof.generator.gltf;
 
-import java.util.Arrays;
 import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.scene.NodeProperty.WEIGHTS;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.diagnosis.model.ClipBuilder;
 import dev.keyproof.diagnosis.model.Data;
-import java.util.stream.DoubleStream;
 import dev.keyproof.diagnosis.model.MeshBuilder;
 import dev.keyproof.diagnosis.model.ModelBuilder;
 import dev.keyproof.diagnosis.model.NodeBuilder;
 import dev.keyproof.scene.NodeProperty;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import static dev.keyproof.scene.NodeProperty.WEIGHTS;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Shorthands for the smallest models. */
 public final class Models {
@@ -45,7 +46,9 @@ public final class Models {
     /** One node with one channel. A weights channel gets as many targets as its values call for. */
     static ModelBuilder oneChannel(NodeProperty property, ClipBuilder.Mode mode, double[] times, double... values) {
         ModelBuilder model = new ModelBuilder();
-        NodeBuilder node = property == WEIGHTS ? morphing(model, "Node", values.length / times.length / (mode == CUBICSPLINE ? 3 : 1)) : model.node("Node");
+        NodeBuilder node = property == WEIGHTS
+                ? morphing(model, "Node", values.length / times.length / (mode == CUBICSPLINE ? 3 : 1))
+                : model.node("Node");
         model.clip("Clip").add(node, property, mode, times, values);
         return model;
     }
@@ -53,7 +56,13 @@ public final class Models {
     /** Like the other, with control over how the data is stored. */
     static ModelBuilder oneChannel(NodeProperty property, ClipBuilder.Mode mode, Data times, Data values) {
         ModelBuilder model = new ModelBuilder();
-        model.clip("Clip").add(property == WEIGHTS ? morphing(model, "Node", 2) : model.node("Node"), property, mode, times, values);
+        model.clip("Clip")
+                .add(
+                        property == WEIGHTS ? morphing(model, "Node", 2) : model.node("Node"),
+                        property,
+                        mode,
+                        times,
+                        values);
         return model;
     }
 
@@ -61,7 +70,11 @@ public final class Models {
     public static ModelBuilder visible(ModelBuilder model) {
         if (!model.json().has("meshes")) {
             int marker = model.mesh().primitive(Data.of(3, TRIANGLE)).index();
-            model.json().path("nodes").valueStream().filter(node -> !node.has("children") && !node.has("camera")).forEach(leaf -> ((ObjectNode) leaf).put("mesh", marker));
+            model.json()
+                    .path("nodes")
+                    .valueStream()
+                    .filter(node -> !node.has("children") && !node.has("camera"))
+                    .forEach(leaf -> ((ObjectNode) leaf).put("mesh", marker));
         }
         return model;
     }

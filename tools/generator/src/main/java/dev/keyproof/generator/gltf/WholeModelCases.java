@@ -1,22 +1,22 @@
 package dev.keyproof.generator.gltf;
 
-import dev.keyproof.gltf.GltfDocument;
-import dev.keyproof.suite.cases.Asset;
-import dev.keyproof.scene.Clip;
+import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.suite.cases.Level.RECOMMENDED;
+import static dev.keyproof.suite.cases.Level.REQUIRED;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.diagnosis.oracle.Requests;
+import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.figure.Figure;
+import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Transform;
+import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Input;
 import java.util.List;
 import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.regex.Pattern;
-import dev.keyproof.diagnosis.oracle.Probe;
-import static dev.keyproof.suite.cases.Level.RECOMMENDED;
-import static dev.keyproof.suite.cases.Level.REQUIRED;
-import dev.keyproof.diagnosis.oracle.Requests;
-import dev.keyproof.suite.cases.Rule;
-import dev.keyproof.scene.Transform;
-import dev.keyproof.generator.catalog.Workshop;
-import static dev.keyproof.generator.gltf.Models.times;
 
 /** The project's character and the public models, each from local values through to vertices. */
 final class WholeModelCases {
@@ -26,36 +26,69 @@ final class WholeModelCases {
     private static final Pattern LEFT_OUT = Pattern.compile("CubeVisibility|Draco|Animation_Skin_06");
 
     private final GltfSheet sheet;
-    
 
     private WholeModelCases(GltfSheet sheet) {
         this.sheet = sheet;
-        sheet.rule("model-sampling", REQUIRED, "On whole models, every animated property is right on, between and outside its keys.", GltfSheet.SPEC + "Animations", "Mend the failures of the small cases first; they isolate the causes.");
-        sheet.rule("model-hierarchy", REQUIRED, "On whole models, world matrices are right.", GltfSheet.SPEC + "Transformations", "If the model's local values pass, look at the transform, hierarchy and skeleton cases.");
-        sheet.rule("model-vertices", REQUIRED, "On whole models, deformed vertices are right.", GltfSheet.SPEC + "Geometry", "If the model's world matrices pass, look at the skin and morph cases.");
-        sheet.rule("model-beyond-limits", RECOMMENDED, "Whole models with more than 4 influences, 8 morphed attributes or 128 joints deform rightly too.", GltfSheet.SPEC + "Geometry", "The engine has a limit that the specification allows.");
+        sheet.rule(
+                "model-sampling",
+                REQUIRED,
+                "On whole models, every animated property is right on, between and outside its keys.",
+                GltfSheet.SPEC + "Animations",
+                "Mend the failures of the small cases first; they isolate the causes.");
+        sheet.rule(
+                "model-hierarchy",
+                REQUIRED,
+                "On whole models, world matrices are right.",
+                GltfSheet.SPEC + "Transformations",
+                "If the model's local values pass, look at the transform, hierarchy and skeleton cases.");
+        sheet.rule(
+                "model-vertices",
+                REQUIRED,
+                "On whole models, deformed vertices are right.",
+                GltfSheet.SPEC + "Geometry",
+                "If the model's world matrices pass, look at the skin and morph cases.");
+        sheet.rule(
+                "model-beyond-limits",
+                RECOMMENDED,
+                "Whole models with more than 4 influences, 8 morphed attributes or 128 joints deform rightly too.",
+                GltfSheet.SPEC + "Geometry",
+                "The engine has a limit that the specification allows.");
     }
 
     static void declare(GltfSheet s) {
         WholeModelCases cases = new WholeModelCases(s);
-        cases.addModel("character", "The project's character", s.catalog.fixture("character.glb", Figure.build().toGlb()));
+        cases.addModel(
+                "character",
+                "The project's character",
+                s.catalog.fixture("character.glb", Figure.build().toGlb()));
         Workshop workshop = s.catalog.workshop();
-        List<String> models = workshop.manifest().stream().map(Asset::path).filter(path -> path.matches("(khronos|asset-generator)/.*\\.(gltf|glb)") && !LEFT_OUT.matcher(path).find()).toList();
+        List<String> models = workshop.manifest().stream()
+                .map(Asset::path)
+                .filter(path -> path.matches("(khronos|asset-generator)/.*\\.(gltf|glb)")
+                        && !LEFT_OUT.matcher(path).find())
+                .toList();
         for (String path : models) {
             String name = caseName(path);
-            s.catalog.ifAvailable(name, () -> workshop.asset(path), input -> cases.addModel(name, credit(workshop.describe(input)), input));
+            s.catalog.ifAvailable(
+                    name,
+                    () -> workshop.asset(path),
+                    input -> cases.addModel(name, credit(workshop.describe(input)), input));
         }
     }
 
     /** khronos/Fox/glTF-Binary/Fox.glb becomes khronos/fox-binary. */
     private static String caseName(String path) {
         String[] parts = path.split("/", -1);
-        String model = parts[0].equals("khronos") ? parts[1] + parts[2].substring("glTF".length()) : parts[2].replace(".gltf", "");
-        return parts[0] + "/" + model.replaceAll("([a-z])([A-Z])", "$1-$2").replace('_', '-').toLowerCase(Locale.ROOT);
+        String model = parts[0].equals("khronos")
+                ? parts[1] + parts[2].substring("glTF".length())
+                : parts[2].replace(".gltf", "");
+        return parts[0] + "/"
+                + model.replaceAll("([a-z])([A-Z])", "$1-$2").replace('_', '-').toLowerCase(Locale.ROOT);
     }
 
     private static String credit(Asset asset) {
-        return asset.path().substring(asset.path().lastIndexOf('/') + 1) + " by " + asset.credit() + " (" + asset.licence() + ")";
+        return asset.path().substring(asset.path().lastIndexOf('/') + 1) + " by " + asset.credit() + " ("
+                + asset.licence() + ")";
     }
 
     private void addModel(String name, String title, Input input) {
@@ -67,11 +100,29 @@ final class WholeModelCases {
             String subject = title + (animation < 0 ? ", at rest: " : ", animation " + animation + ": ");
             ObjectNode animated = sheet.request(input, animation, when, Probe.ANIMATED);
             boolean onlyWeights = Requests.targets(animated).stream().allMatch(target -> target.endsWith("weights"));
-            add(large && onlyWeights ? "model-beyond-limits" : "model-sampling", prefix + "-local", subject + "animated properties.", input, animated);
-            if (animation < 0 ? sheet.catalog.workshop().model(input).nodes().stream().anyMatch(node -> !node.rest().equals(Transform.IDENTITY)) : !onlyWeights) {
-                add("model-hierarchy", prefix + "-world", subject + "world matrices.", input, sheet.request(input, animation, when, Probe.WORLD));
+            add(
+                    large && onlyWeights ? "model-beyond-limits" : "model-sampling",
+                    prefix + "-local",
+                    subject + "animated properties.",
+                    input,
+                    animated);
+            if (animation < 0
+                    ? sheet.catalog.workshop().model(input).nodes().stream()
+                            .anyMatch(node -> !node.rest().equals(Transform.IDENTITY))
+                    : !onlyWeights) {
+                add(
+                        "model-hierarchy",
+                        prefix + "-world",
+                        subject + "world matrices.",
+                        input,
+                        sheet.request(input, animation, when, Probe.WORLD));
             }
-            add(large ? "model-beyond-limits" : "model-vertices", prefix + "-vertices", subject + "deformed positions.", input, sheet.request(input, animation, when, Probe.POSITIONS));
+            add(
+                    large ? "model-beyond-limits" : "model-vertices",
+                    prefix + "-vertices",
+                    subject + "deformed positions.",
+                    input,
+                    sheet.request(input, animation, when, Probe.POSITIONS));
         }
     }
 
@@ -82,8 +133,14 @@ final class WholeModelCases {
         }
     }
 
-/** Ignoring such a channel is only recommended, so a model that has one can give no required case. */
+    /** Ignoring such a channel is only recommended, so a model that has one can give no required case. */
     private boolean hasChannelWithoutNode(Input input) {
-        return GltfDocument.read(sheet.catalog.workshop().locate(input)).json().node().path("animations").findValues("target").stream().anyMatch(target -> !target.has("node") && !target.has("extensions"));
+        return GltfDocument.read(sheet.catalog.workshop().locate(input))
+                .json()
+                .node()
+                .path("animations")
+                .findValues("target")
+                .stream()
+                .anyMatch(target -> !target.has("node") && !target.has("extensions"));
     }
 }

@@ -1,21 +1,22 @@
 package dev.keyproof.generator.gltf;
 
 import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.CUBICSPLINE;
-import dev.keyproof.suite.cases.Input;
 import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.LINEAR;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
-import dev.keyproof.diagnosis.oracle.Probe;
-import static dev.keyproof.suite.cases.Level.REQUIRED;
+import static dev.keyproof.diagnosis.model.Turns.row;
+import static dev.keyproof.generator.gltf.Models.TRIANGLE;
+import static dev.keyproof.generator.gltf.Models.oneChannel;
+import static dev.keyproof.generator.gltf.Models.times;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
-import static dev.keyproof.generator.gltf.Models.TRIANGLE;
-import dev.keyproof.diagnosis.model.Turns;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
-import static dev.keyproof.generator.gltf.Models.oneChannel;
-import static dev.keyproof.diagnosis.model.Turns.row;
-import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.suite.cases.Level.REQUIRED;
+
+import dev.keyproof.diagnosis.model.ModelBuilder;
+import dev.keyproof.diagnosis.model.NodeBuilder;
+import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.suite.cases.Input;
 
 /** The option that imports a model with z up. */
 final class ZUpCases {
@@ -24,26 +25,70 @@ final class ZUpCases {
     private static void add(GltfSheet s, String name, String description, ModelBuilder model, Probe... probes) {
         Input input = s.fixture("z-up/" + name, model);
         int animation = model.json().has("animations") ? 0 : -1;
-        s.add("z-up/" + name, description, input, s.request(input, animation, animation < 0 ? times(0) : times(0, 0.5), probes).put("zUp", true));
+        s.add(
+                "z-up/" + name,
+                description,
+                input,
+                s.request(input, animation, animation < 0 ? times(0) : times(0, 0.5), probes)
+                        .put("zUp", true));
     }
 
     static void declare(GltfSheet s) {
-        s.rule("z-up", REQUIRED, "A Z-up import maps (x, y, z) to (x, -z, y) once, in rest values, keys, tangents, inverse bind matrices and meshes; scales swap y and z.", "Keyproof's gltf profile", "Something was left unconverted, or converted twice. Converting and then evaluating must equal evaluating and then converting.");
+        s.rule(
+                "z-up",
+                REQUIRED,
+                "A Z-up import maps (x, y, z) to (x, -z, y) once, in rest values, keys, tangents, inverse bind matrices and meshes; scales swap y and z.",
+                "Keyproof's gltf profile",
+                "Something was left unconverted, or converted twice. Converting and then evaluating must equal evaluating and then converting.");
         ModelBuilder rest = new ModelBuilder();
-        NodeBuilder parent = rest.node("Parent").at(1, 2, 3).turned(Turns.about(1, 2, 3, 50)).scaled(2, 2, 2);
+        NodeBuilder parent =
+                rest.node("Parent").at(1, 2, 3).turned(Turns.about(1, 2, 3, 50)).scaled(2, 2, 2);
         rest.node("Child").below(parent).at(4, 5, 6).scaled(2, 3, 4);
         add(s, "rest-values", "A parent and its child are both converted, not only the root.", rest, Probe.LOCAL);
         ModelBuilder matrix = new ModelBuilder();
         matrix.node("Node").matrix(0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 4, 0, 1, 2, 3, 1);
         add(s, "matrix", "A node's matrix is converted on both sides.", matrix, Probe.WORLD);
-        add(s, "translation-keys", "Translation keys.", oneChannel(TRANSLATION, LINEAR, times(0, 1), 1, 2, 3, 5, 8, -7), Probe.ANIMATED);
-        add(s, "scale-keys", "Scale keys swap y and z, with no change of sign.", oneChannel(SCALE, LINEAR, times(0, 1), 1, 2, 3, 5, 8, 7), Probe.ANIMATED);
+        add(
+                s,
+                "translation-keys",
+                "Translation keys.",
+                oneChannel(TRANSLATION, LINEAR, times(0, 1), 1, 2, 3, 5, 8, -7),
+                Probe.ANIMATED);
+        add(
+                s,
+                "scale-keys",
+                "Scale keys swap y and z, with no change of sign.",
+                oneChannel(SCALE, LINEAR, times(0, 1), 1, 2, 3, 5, 8, 7),
+                Probe.ANIMATED);
         ModelBuilder turning = new ModelBuilder();
-        turning.clip("Clip").linear(turning.node("Node").turned(Turns.y(40)), ROTATION, times(0, 1), row(Turns.y(40), Turns.z(60)));
-        add(s, "rotation-keys", "The first key equals the rest rotation, and still does after conversion.", turning, Probe.ANIMATED);
-        add(s, "cubic-tangents", "Only the tangents are not zero.", oneChannel(TRANSLATION, CUBICSPLINE, times(0, 1), 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0), Probe.ANIMATED);
+        turning.clip("Clip")
+                .linear(turning.node("Node").turned(Turns.y(40)), ROTATION, times(0, 1), row(Turns.y(40), Turns.z(60)));
+        add(
+                s,
+                "rotation-keys",
+                "The first key equals the rest rotation, and still does after conversion.",
+                turning,
+                Probe.ANIMATED);
+        add(
+                s,
+                "cubic-tangents",
+                "Only the tangents are not zero.",
+                oneChannel(
+                        TRANSLATION, CUBICSPLINE, times(0, 1), 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0),
+                Probe.ANIMATED);
         ModelBuilder skinned = new ModelBuilder();
-        add(s, "skin", "Vertices, normals and inverse bind matrices.", SkinCases.twoJoints(skinned, skinned.mesh().flat(TRIANGLE).boundTo(0, 1, 1)), Probe.POSITIONS, Probe.NORMALS);
-        add(s, "morph-targets", "Morph displacements.", oneChannel(WEIGHTS, LINEAR, times(0, 1), 0, 0, 1, 1), Probe.POSITIONS);
+        add(
+                s,
+                "skin",
+                "Vertices, normals and inverse bind matrices.",
+                SkinCases.twoJoints(skinned, skinned.mesh().flat(TRIANGLE).boundTo(0, 1, 1)),
+                Probe.POSITIONS,
+                Probe.NORMALS);
+        add(
+                s,
+                "morph-targets",
+                "Morph displacements.",
+                oneChannel(WEIGHTS, LINEAR, times(0, 1), 0, 0, 1, 1),
+                Probe.POSITIONS);
     }
 }

@@ -1,26 +1,27 @@
 package dev.keyproof.generator.mixer;
 
-import java.util.ArrayList;
-import dev.keyproof.generator.catalog.Catalog;
-import dev.keyproof.scene.Clip;
-import dev.keyproof.suite.cases.Input;
-import dev.keyproof.suite.cases.Level;
-import java.util.List;
-import dev.keyproof.scene.Model;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.oracle.ModelOracle;
-import dev.keyproof.generator.gltf.Models;
-import dev.keyproof.diagnosis.model.NodeBuilder;
+import static dev.keyproof.generator.gltf.Models.morphing;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.diagnosis.model.ModelBuilder;
+import dev.keyproof.diagnosis.model.NodeBuilder;
+import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.diagnosis.oracle.ModelOracle;
 import dev.keyproof.diagnosis.oracle.Probe;
 import dev.keyproof.diagnosis.oracle.Requests;
 import dev.keyproof.diagnosis.oracle.Script;
-import java.util.Set;
 import dev.keyproof.diagnosis.oracle.Target;
-import dev.keyproof.diagnosis.model.Turns;
-import java.util.function.UnaryOperator;
+import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
-import static dev.keyproof.generator.gltf.Models.morphing;
+import dev.keyproof.generator.gltf.Models;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Model;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Declares {@code mixer} cases in few words. */
 final class MixerSheet {
@@ -60,7 +61,11 @@ final class MixerSheet {
         ModelBuilder model = new ModelBuilder();
         NodeBuilder body = model.node("Body").at(1, 2, 3).turned(Turns.z(-30)).scaled(2, 2, 2);
         NodeBuilder arm = model.node("Arm").below(body).at(1, 0, 0);
-        List<NodeBuilder> nodes = new ArrayList<>(List.of(body, arm, model.node("Hand").below(arm).at(1, 0, 0), model.node("Leg").below(body).at(0, -1, 0)));
+        List<NodeBuilder> nodes = new ArrayList<>(List.of(
+                body,
+                arm,
+                model.node("Hand").below(arm).at(1, 0, 0),
+                model.node("Leg").below(body).at(0, -1, 0)));
         if (takes.contains(Take.SMILE) || takes.contains(Take.FROWN)) {
             nodes.add(morphing(model, "Face", 2).below(body).weights(0.25, 0.5));
         }
@@ -71,12 +76,22 @@ final class MixerSheet {
     void add(String name, String description, Input input, Script<?> script, Probe probe) {
         Model model = catalog.workshop().model(input);
         List<Clip> clips = Requests.clips(model, script.request(List.of()));
-        List<Integer> nodes = probe.targets(model, clips, model.parentsFirst()).stream().map(Target::node).distinct().toList();
+        List<Integer> nodes = probe.targets(model, clips, model.parentsFirst()).stream()
+                .map(Target::node)
+                .distinct()
+                .toList();
         add(name, description, input, script.request(probe.targets(model, clips, Probe.spread(nodes, MOST_NODES))));
     }
 
     void add(String name, String description, Input input, ObjectNode request) {
         Workshop workshop = catalog.workshop();
-        catalog.add(name, description, input, request, Requests.needs(workshop.model(input), request), new ModelOracle(workshop.reference(), workshop.locate(input), request, strictness, MOST_VERTICES)::golden);
+        catalog.add(
+                name,
+                description,
+                input,
+                request,
+                Requests.needs(workshop.model(input), request),
+                new ModelOracle(workshop.reference(), workshop.locate(input), request, strictness, MOST_VERTICES)
+                        ::golden);
     }
 }

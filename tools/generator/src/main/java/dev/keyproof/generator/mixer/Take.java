@@ -1,22 +1,23 @@
 package dev.keyproof.generator.mixer;
 
 import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.CUBICSPLINE;
-import dev.keyproof.diagnosis.model.ClipBuilder;
-import java.util.List;
-import java.util.Locale;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
-import dev.keyproof.scene.NodeProperty;
-import static dev.keyproof.scene.NodeProperty.ROTATION;
-import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.STEP;
-import static dev.keyproof.scene.NodeProperty.TRANSLATION;
-import dev.keyproof.diagnosis.model.Turns;
-import static dev.keyproof.scene.NodeProperty.WEIGHTS;
-import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.diagnosis.model.Turns.negated;
 import static dev.keyproof.diagnosis.model.Turns.row;
+import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.scene.NodeProperty.ROTATION;
+import static dev.keyproof.scene.NodeProperty.SCALE;
+import static dev.keyproof.scene.NodeProperty.TRANSLATION;
+import static dev.keyproof.scene.NodeProperty.WEIGHTS;
+
+import dev.keyproof.diagnosis.model.ClipBuilder;
+import dev.keyproof.diagnosis.model.ModelBuilder;
+import dev.keyproof.diagnosis.model.NodeBuilder;
+import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.scene.NodeProperty;
+import java.util.List;
+import java.util.Locale;
 
 /** The clips that the small mixer cases play. A case's model holds only those that its script names. */
 enum Take {
@@ -34,8 +35,12 @@ enum Take {
     STEPS,
     /** A cubic Body x, from 2 to 6 in one second. */
     CURVE,
-    AT_X, AT_Y, AT_Z,
-    TURNED_10, TURNED_70, TURNED_130,
+    AT_X,
+    AT_Y,
+    AT_Z,
+    TURNED_10,
+    TURNED_70,
+    TURNED_130,
     /** 70 degrees about z, with the quaternion negated. */
     TURNED_70_NEGATED,
     /** 90 degrees about x. */
@@ -45,7 +50,8 @@ enum Take {
     /** Body scale from 1 to (3, 5, 7) in one second. */
     GROW,
     SMALL,
-    SMILE, FROWN,
+    SMILE,
+    FROWN,
     /** Arm, Hand and Leg each turn about z. */
     SWING,
     /** Arm, Hand and Leg each turn about x. */
@@ -64,7 +70,9 @@ enum Take {
             case LIFT -> clip.linear(body, TRANSLATION, times(0, 1), 0, 0, 0, 0, 4, 0);
             case LATE -> clip.linear(body, TRANSLATION, times(1.5, 2.5), alongX(2, 6));
             case STILL -> clip.linear(body, TRANSLATION, times(0), 5, 6, 7);
-            case UNEVEN -> clip.linear(body, TRANSLATION, times(0, 1), alongX(0, 4)).linear(nodes.get(LEG), TRANSLATION, times(0, 4), alongX(0, 4));
+            case UNEVEN ->
+                clip.linear(body, TRANSLATION, times(0, 1), alongX(0, 4))
+                        .linear(nodes.get(LEG), TRANSLATION, times(0, 4), alongX(0, 4));
             case STEPS -> clip.add(body, TRANSLATION, STEP, times(0, 1, 2), alongX(1, 3, 7));
             case CURVE -> clip.add(body, TRANSLATION, CUBICSPLINE, times(0, 1), alongX(9, 2, 8, -4, 6, 0));
             case AT_X -> hold(clip, body, TRANSLATION, 8, 0, 0);
@@ -75,12 +83,21 @@ enum Take {
             case TURNED_130 -> hold(clip, body, ROTATION, Turns.z(130));
             case TURNED_70_NEGATED -> hold(clip, body, ROTATION, negated(Turns.z(70)));
             case TILTED -> hold(clip, body, ROTATION, Turns.x(90));
-            case SPIN -> clip.linear(body, ROTATION, times(0, 1), row(Turns.z(30), Turns.then(Turns.y(90), Turns.z(30))));
+            case SPIN ->
+                clip.linear(body, ROTATION, times(0, 1), row(Turns.z(30), Turns.then(Turns.y(90), Turns.z(30))));
             case GROW -> clip.linear(body, SCALE, times(0, 1), 1, 1, 1, 3, 5, 7);
             case SMALL -> hold(clip, body, SCALE, 0.5, 0.5, 0.5);
             case SMILE -> clip.linear(nodes.get(LEG + 1), WEIGHTS, times(0, 1), 1, 0, 0.5, 0);
             case FROWN -> hold(clip, nodes.get(LEG + 1), WEIGHTS, 0, 1);
-            case SWING, WAVE -> nodes.subList(ARM, LEG + 1).forEach(limb -> clip.linear(limb, ROTATION, times(0, 1), row(Turns.z(0), this == SWING ? Turns.z(20 * limb.index()) : Turns.x(30 * limb.index()))));
+            case SWING, WAVE ->
+                nodes.subList(ARM, LEG + 1)
+                        .forEach(limb -> clip.linear(
+                                limb,
+                                ROTATION,
+                                times(0, 1),
+                                row(
+                                        Turns.z(0),
+                                        this == SWING ? Turns.z(20 * limb.index()) : Turns.x(30 * limb.index()))));
         }
     }
 

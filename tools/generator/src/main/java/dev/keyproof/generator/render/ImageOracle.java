@@ -1,24 +1,24 @@
 package dev.keyproof.generator.render;
 
-import java.awt.image.BufferedImage;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.adapters.reference.ReferenceModels;
+import dev.keyproof.adapters.reference.Variants;
+import dev.keyproof.diagnosis.oracle.Requests;
+import dev.keyproof.io.InputException;
+import dev.keyproof.scene.Scene;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
-import dev.keyproof.suite.compare.ImageDifference;
-import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.compare.ImageDifference;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import dev.keyproof.suite.cases.Metric;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.keyproof.adapters.reference.ReferenceModels;
-import dev.keyproof.diagnosis.oracle.Requests;
-import dev.keyproof.scene.Scene;
-import dev.keyproof.adapter.Value;
-import dev.keyproof.suite.cases.Values;
-import dev.keyproof.adapters.reference.Variants;
-import dev.keyproof.adapter.WeightConvention;
 
 /** Makes a golden image, and refuses one that could not tell a right engine from a wrong one. */
 record ImageOracle(String name, Level level, ReferenceModels reference, Path input, ObjectNode request, boolean moves) {
@@ -27,7 +27,9 @@ record ImageOracle(String name, Level level, ReferenceModels reference, Path inp
     Golden golden() {
         BufferedImage image = draw(reference);
         double coverage = ImageDifference.coverage(image);
-        require(coverage >= LEAST_COVERAGE, "is nearly empty: it covers " + Values.describe(coverage) + " of the image");
+        require(
+                coverage >= LEAST_COVERAGE,
+                "is nearly empty: it covers " + Values.describe(coverage) + " of the image");
         if (moves) {
             ReferenceModels atRest = reference.withPaint((scenes, view) -> {
                 scenes.forEach(Scene::resetToRest);
@@ -37,10 +39,25 @@ record ImageOracle(String name, Level level, ReferenceModels reference, Path inp
         }
         if (level == Level.REQUIRED) {
             require(matches(image, Variants.nlerp(reference)), "is required, and nlerp cannot reach it");
-            require(matches(image, Variants.drawingDeformedVertices(Variants.plainNormals(reference))), "is required, and normals by the plain matrix cannot reach it");
+            require(
+                    matches(image, Variants.drawingDeformedVertices(Variants.plainNormals(reference))),
+                    "is required, and normals by the plain matrix cannot reach it");
         }
-        require(!request.has("script") || matches(image, reference.with(WeightConvention.FILL_REST)), "depends on the under-weight convention");
-        return new Golden(false, Requests.times(request), Map.of(), List.of(new Check(0, "image", Check.WHOLE, Metric.IMAGE, new Value.Image(image), ImageDifference.FAILING_FRACTION, null)));
+        require(
+                !request.has("script") || matches(image, reference.with(WeightConvention.FILL_REST)),
+                "depends on the under-weight convention");
+        return new Golden(
+                false,
+                Requests.times(request),
+                Map.of(),
+                List.of(new Check(
+                        0,
+                        "image",
+                        Check.WHOLE,
+                        Metric.IMAGE,
+                        new Value.Image(image),
+                        ImageDifference.FAILING_FRACTION,
+                        null)));
     }
 
     private boolean matches(BufferedImage golden, ReferenceModels variant) {
@@ -48,7 +65,9 @@ record ImageOracle(String name, Level level, ReferenceModels reference, Path inp
     }
 
     private BufferedImage draw(ReferenceModels models) {
-        return ((Value.Image) Objects.requireNonNull(Requests.samples(models, input, request).get(0).get("image"))).pixels();
+        return ((Value.Image) Objects.requireNonNull(
+                        Requests.samples(models, input, request).get(0).get("image")))
+                .pixels();
     }
 
     private void require(boolean condition, String otherwise) {

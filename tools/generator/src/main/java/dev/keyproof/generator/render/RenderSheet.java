@@ -1,31 +1,31 @@
 package dev.keyproof.generator.render;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import dev.keyproof.gpu.Camera;
-import dev.keyproof.adapter.Capability;
-import dev.keyproof.generator.catalog.Catalog;
-import dev.keyproof.deform.Deformation;
-import dev.keyproof.suite.cases.Input;
-import dev.keyproof.io.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keyproof.suite.cases.Level;
-import java.util.List;
-import java.math.MathContext;
-import dev.keyproof.diagnosis.model.ModelBuilder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.View;
 import dev.keyproof.adapters.reference.ReferenceModels;
-import dev.keyproof.diagnosis.oracle.Requests;
-import dev.keyproof.scene.Scene;
-import dev.keyproof.diagnosis.oracle.Script;
-import java.util.Set;
-import dev.keyproof.suite.cases.Values;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.curve.VecArray;
-import dev.keyproof.adapter.View;
+import dev.keyproof.deform.Deformation;
+import dev.keyproof.diagnosis.model.ModelBuilder;
+import dev.keyproof.diagnosis.oracle.Requests;
+import dev.keyproof.diagnosis.oracle.Script;
+import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
+import dev.keyproof.gpu.Camera;
+import dev.keyproof.io.Json;
+import dev.keyproof.scene.Scene;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Values;
+import java.awt.image.BufferedImage;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /** Declares {@code render} cases in few words. */
 final class RenderSheet {
@@ -35,7 +35,8 @@ final class RenderSheet {
     /** What to show, from where, and which of its meshes to frame: all of them if {@code framedNode} is -1. */
     record Shot(ObjectNode request, Vec toward, int framedNode) {
         static Shot at(int animation, double time) {
-            return new Shot(Requests.pose(animation, new double[] {time}, List.of("image")), Camera.THREE_QUARTER_VIEW, -1);
+            return new Shot(
+                    Requests.pose(animation, new double[] {time}, List.of("image")), Camera.THREE_QUARTER_VIEW, -1);
         }
 
         static Shot after(Script<Integer> script) {
@@ -74,7 +75,13 @@ final class RenderSheet {
         Set<Capability> needs = Requests.needs(workshop.model(input), request);
         needs.addAll(Requests.needs(file));
         boolean moves = request.has("animation") || request.has("script");
-        catalog.add(name, description, input, request, needs, new ImageOracle("render/" + name, level, workshop.reference(), file, request, moves)::golden);
+        catalog.add(
+                name,
+                description,
+                input,
+                request,
+                needs,
+                new ImageOracle("render/" + name, level, workshop.reference(), file, request, moves)::golden);
     }
 
     /** Carries out the shot with a painter that draws nothing and only measures, so that it needs no OpenGL. */
@@ -85,12 +92,22 @@ final class RenderSheet {
             if (shot.framedNode() < 0) {
                 scenes.forEach(scene -> points.addAll(Camera.worldPositions(scene)));
             } else {
-                first.model().primitives(shot.framedNode()).forEach(primitive -> points.add(Deformation.worldVertices(first.node(shot.framedNode()), primitive).positions()));
+                first.model()
+                        .primitives(shot.framedNode())
+                        .forEach(primitive ->
+                                points.add(Deformation.worldVertices(first.node(shot.framedNode()), primitive)
+                                        .positions()));
             }
             return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
         });
         Vec matrix = Vec.of(new double[16]);
-        Requests.samples(measuring, file, withView(shot.request(), new Camera(matrix, matrix, Vec.of(0, 0, 0), Vec.of(1, 1, 1)), View.Coloring.POSITION));
+        Requests.samples(
+                measuring,
+                file,
+                withView(
+                        shot.request(),
+                        new Camera(matrix, matrix, Vec.of(0, 0, 0), Vec.of(1, 1, 1)),
+                        View.Coloring.POSITION));
         return Camera.framing(points, shot.toward());
     }
 
@@ -105,6 +122,8 @@ final class RenderSheet {
     }
 
     private static JsonNode rounded(Vec numbers) {
-        return Json.numbers(Arrays.stream(numbers.toArray()).map(number -> Values.round(number, CAMERA_DIGITS)).toArray());
+        return Json.numbers(Arrays.stream(numbers.toArray())
+                .map(number -> Values.round(number, CAMERA_DIGITS))
+                .toArray());
     }
 }

@@ -1,25 +1,26 @@
 package dev.keyproof.generator.render;
 
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
-import java.util.Arrays;
+import static dev.keyproof.diagnosis.model.Data.Component.UNSIGNED_SHORT;
+import static dev.keyproof.diagnosis.model.Turns.row;
+import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.scene.NodeProperty.ROTATION;
+import static dev.keyproof.scene.NodeProperty.WEIGHTS;
+
 import dev.keyproof.diagnosis.model.ClipBuilder;
 import dev.keyproof.diagnosis.model.Data;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.keyproof.diagnosis.model.MeshBuilder;
 import dev.keyproof.diagnosis.model.ModelBuilder;
 import dev.keyproof.diagnosis.model.NodeBuilder;
-import static dev.keyproof.scene.NodeProperty.ROTATION;
-import dev.keyproof.generator.figure.Surface;
 import dev.keyproof.diagnosis.model.Turns;
-import static dev.keyproof.diagnosis.model.Data.Component.UNSIGNED_SHORT;
+import dev.keyproof.generator.figure.Surface;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
-import static dev.keyproof.scene.NodeProperty.WEIGHTS;
-import static dev.keyproof.diagnosis.model.Turns.row;
-import static dev.keyproof.generator.gltf.Models.times;
 
 /** Small models for pictures. Each has one clip, which reaches its pose on a key at one second. */
 final class Shapes {
@@ -33,9 +34,14 @@ final class Shapes {
             List<NodeBuilder> joints = new ArrayList<>(List.of(model.node("Joint0")));
             ClipBuilder clip = model.clip("Curl");
             for (int joint = 1; joint < count; joint++) {
-                joints.add(model.node("Joint" + joint).below(joints.get(joint - 1)).at(0, 2.0 / count, 0));
+                joints.add(
+                        model.node("Joint" + joint).below(joints.get(joint - 1)).at(0, 2.0 / count, 0));
                 if (joint == 1) {
-                    clip.linear(joints.get(joint), ROTATION, times(0, 1), row(Turns.z(0), Turns.about(0.3, 0.2, 1, degrees / (count - 1))));
+                    clip.linear(
+                            joints.get(joint),
+                            ROTATION,
+                            times(0, 1),
+                            row(Turns.z(0), Turns.about(0.3, 0.2, 1, degrees / (count - 1))));
                 } else {
                     clip.channel(joints.get(joint), ROTATION, 0);
                 }
@@ -77,14 +83,22 @@ final class Shapes {
     static Surface tubeSharedBy(int joints) {
         return tube(height -> {
             double tilt = Math.rint(14 * height - 7) / 8;
-            return IntStream.range(0, joints).boxed().flatMapToDouble(joint -> DoubleStream.of(joint, (1 + (joint < joints / 2 ? -tilt : tilt)) / joints)).toArray();
+            return IntStream.range(0, joints)
+                    .boxed()
+                    .flatMapToDouble(joint ->
+                            DoubleStream.of(joint, (1 + (joint < joints / 2 ? -tilt : tilt)) / joints))
+                    .toArray();
         });
     }
 
     /** One bead for each joint of a chain, each wholly on its joint, so that every normal is beyond dispute. */
     static Surface beads(int joints) {
         Surface beads = new Surface(16);
-        IntStream.range(0, joints).forEach(joint -> beads.ball(new Vector3d(0, (2.0 * joint + 1) / joints, 0), new Vector3d(0.35, 0.95 / joints, 0.25), joint));
+        IntStream.range(0, joints)
+                .forEach(joint -> beads.ball(
+                        new Vector3d(0, (2.0 * joint + 1) / joints, 0),
+                        new Vector3d(0.35, 0.95 / joints, 0.25),
+                        joint));
         return beads;
     }
 
@@ -93,7 +107,10 @@ final class Shapes {
         for (int target = 0; target < targets; target++) {
             double middle = 2.0 * (target + 1) / (targets + 1);
             double side = target % 2 == 0 ? push : -push;
-            tube.addTarget(mesh, point -> point.add(side * StrictMath.exp(-targets * targets * (point.y - middle) * (point.y - middle)), 0, 0));
+            tube.addTarget(
+                    mesh,
+                    point -> point.add(
+                            side * StrictMath.exp(-targets * targets * (point.y - middle) * (point.y - middle)), 0, 0));
         }
         return mesh;
     }
@@ -102,13 +119,27 @@ final class Shapes {
         ModelBuilder model = new ModelBuilder();
         Surface tube = tubeAlong(2);
         NodeBuilder node = model.node("Tube").showing(bulging(tube, tube.addTo(model.mesh()), targets, 0.5));
-        model.clip("Bulge").linear(node, WEIGHTS, times(0, 1), row(new double[targets], IntStream.range(0, targets).mapToDouble(target -> target % 3 == 1 ? -0.5 : 1).toArray()));
+        model.clip("Bulge")
+                .linear(
+                        node,
+                        WEIGHTS,
+                        times(0, 1),
+                        row(
+                                new double[targets],
+                                IntStream.range(0, targets)
+                                        .mapToDouble(target -> target % 3 == 1 ? -0.5 : 1)
+                                        .toArray()));
         return model;
     }
 
     /** A folded sheet, skinned to a bending chain, whose indices list its six corners in this order. */
     static ModelBuilder sheet(int mode, int... order) {
-        return sheet(new int[] {0, 1, 2, 3, 4, 5}, mesh -> mesh.set("mode", mode).indices(Data.of(1, Arrays.stream(order).asDoubleStream().toArray()).as(UNSIGNED_SHORT)));
+        return sheet(
+                new int[] {0, 1, 2, 3, 4, 5},
+                mesh -> mesh.set("mode", mode)
+                        .indices(
+                                Data.of(1, Arrays.stream(order).asDoubleStream().toArray())
+                                        .as(UNSIGNED_SHORT)));
     }
 
     /** The same sheet with its corners stored in this order, and no indices. */
@@ -119,7 +150,12 @@ final class Shapes {
     private static ModelBuilder sheet(int[] stored, UnaryOperator<MeshBuilder> connect) {
         double[][] corners = {{-0.5, 0, 0}, {0.5, 0, 0.3}, {-0.7, 1, 0.2}, {0.6, 1, 0}, {-0.4, 2, 0}, {0.5, 2, 0.4}};
         Rig rig = Rig.chain(2, 40);
-        rig.skin(connect.apply(rig.model().mesh().flat(row(Arrays.stream(stored).mapToObj(corner -> corners[corner]).toArray(double[][]::new))).boundTo(Arrays.stream(stored).map(corner -> corner / 4).toArray())));
+        rig.skin(connect.apply(rig.model()
+                .mesh()
+                .flat(row(Arrays.stream(stored)
+                        .mapToObj(corner -> corners[corner])
+                        .toArray(double[][]::new)))
+                .boundTo(Arrays.stream(stored).map(corner -> corner / 4).toArray())));
         return rig.model();
     }
 }
