@@ -27,6 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <keyproof.home>${maven.multiModuleProjectDirectory}</keyproof.home>
+    <!-- The files of a module that Javadoc shows. A module that is all internal skips Javadoc. -->
+    <public.api>**/*.java</public.api>
     <jme.version>3.9.0-stable</jme.version>
     <jmh.version>1.37</jmh.version>
     <lwjgl.version>3.4.3</lwjgl.version>
@@ -241,10 +243,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
+              <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
+            </statelessTestsetReporter>
             <systemPropertyVariables>
               <keyproof.home>${keyproof.home}</keyproof.home>
               <java.awt.headless>true</java.awt.headless>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.tries.default>200</jqwik.tries.default>
             </systemPropertyVariables>
@@ -256,6 +262,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>tools/example-project/src/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -267,7 +277,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter and linters. -Dquick leaves them out, which is how the launcher builds. -->
+    <!-- The formatter, the linters, and the sources and Javadoc jars. -Dquick leaves them out, which is how the launcher builds. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -333,7 +343,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.keyproof</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.keyproof -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -363,7 +373,10 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${keyproof.home}/.mvn/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+              <sourceDirectories>
+                <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+                <sourceDirectory>${project.basedir}/tools/example-project/src</sourceDirectory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
               <includeResources>false</includeResources>
@@ -380,6 +393,98 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <sourceFileIncludes>
+                <sourceFileInclude>${public.api}</sourceFileInclude>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Mutation testing of the reference's mathematics and of the comparison. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>dev.keyproof.curve.*</class>
+                <class>dev.keyproof.scene.*</class>
+                <class>dev.keyproof.deform.*</class>
+                <class>dev.keyproof.mixer.*</class>
+                <class>dev.keyproof.stored.*</class>
+                <class>dev.keyproof.spline.*</class>
+                <class>dev.keyproof.tangent.*</class>
+                <class>dev.keyproof.suite.compare.*</class>
+              </targetClasses>
+              <excludedClasses>*Json</excludedClasses>
+              <excludedMethods>toString,hashCode</excludedMethods>
+              <targetTests>dev.keyproof.*</targetTests>
+              <excludedTestClasses>*CorruptionTest,*ProcessEngineTest,*DownloaderTest,*RunnerTest</excludedTestClasses>
+              <jvmArgs>
+                <arg>-Dkeyproof.home=${keyproof.home}</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Djqwik.tries.default=200</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Xmx1g</arg>
+              </jvmArgs>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

@@ -9,6 +9,11 @@
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
   </module>
+  <!-- These methods are tables of cases or faults, with one entry after another and no logic to follow. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="(Cases|Faults|[\\/]generator[\\/].*Corpus)\.java"/>
+    <property name="checks" value="MethodLength"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

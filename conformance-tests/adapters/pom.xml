@@ -10,6 +10,10 @@
   <artifactId>keyproof-adapters</artifactId>
   <description>Adapters for the reference, jMonkeyEngine and JglTF.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
@@ -43,11 +47,6 @@
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-desktop</artifactId>
       <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-suite</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

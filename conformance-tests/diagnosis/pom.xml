@@ -10,6 +10,10 @@
   <artifactId>keyproof-diagnosis</artifactId>
   <description>Faulty engines, diagnosis of failures, and random search.</description>
 
+  <properties>
+    <public.api>**/Exploration.java</public.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>

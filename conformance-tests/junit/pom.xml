@@ -30,5 +30,15 @@
       <artifactId>junit-platform-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-gpu</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-meshopt</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>keyproof-suite</artifactId>
   <description>Cases, goldens, the runner, the comparison and the results.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
@@ -18,11 +22,6 @@
     <dependency>
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>

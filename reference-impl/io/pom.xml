@@ -10,6 +10,10 @@
   <artifactId>keyproof-io</artifactId>
   <description>Text and JSON reading with located errors, and atomic writes.</description>
 
+  <properties>
+    <public.api>**/InputException.java</public.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -10,6 +10,10 @@
   <artifactId>keyproof-cli</artifactId>
   <description>The keyproof command.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>

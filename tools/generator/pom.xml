@@ -10,6 +10,10 @@
   <artifactId>keyproof-generator</artifactId>
   <description>Generates the fixtures, the goldens and the rule tables.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
@@ -22,11 +26,6 @@
     <dependency>
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-meshopt</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -6,11 +6,15 @@ import java.util.stream.IntStream;
  * Rotations as arrays (x, y, z, w). Nothing here allocates, and {@code out} may be one of the inputs.
  */
 public final class Quaternions {
-    /** The series for the slerp weights stops at terms this small; its error is smaller still. */
-    private static final double LAST_TERM = 1e-11;
+    /** The most by which the two slerp weights together may fall short. */
+    private static final double SERIES_ERROR = 1e-10;
 
-    /** 1 / (n (2n + 1)) for term n of that series. Terms at least halve, so 40 are always enough. */
-    private static final double[] TERM_FACTORS =
+    /** n² for term n of that series. Terms at least halve, so 40 are always enough. */
+    private static final double[] SQUARES =
+            IntStream.range(0, 40).mapToDouble(n -> n * n).toArray();
+
+    /** 1 / (n (2n + 1)) for term n. */
+    private static final double[] RECIPROCALS =
             IntStream.range(0, 40).mapToDouble(n -> 1.0 / (n * (2 * n + 1))).toArray();
 
     private Quaternions() {}
@@ -34,34 +38,52 @@ public final class Quaternions {
         return q;
     }
 
-    /** Spherical linear interpolation of unit quaternions along the short arc. Outside [0, 1] it carries on along it. */
+    /**
+     * Spherical linear interpolation of unit quaternions along the short arc: sin((1 − u)θ) / sin θ · a + sin(uθ) /
+     * sin θ · b. Outside [0, 1] it carries on along the arc.
+     *
+     * <p>Each weight is summed as a power series in cos θ − 1. Unlike the quotient, that needs no special case at θ = 0,
+     * and it avoids {@code Math.acos}, which on JDK 17 costs more than the rest of a slerp many times over.
+     */
     public static void slerp(double[] a, double[] b, double u, double[] out) {
-        double dot = dot(a, b);
-        double weightA = sineRatio(1 - u, Math.abs(dot));
-        double weightB = (dot < 0 ? -1 : 1) * sineRatio(u, Math.abs(dot));
-        for (int i = 0; i < 4; i++) {
-            out[i] = weightA * a[i] + weightB * b[i];
+        if (u < 0 || u > 1) {
+            extrapolate(a, b, u, out);
+            return;
         }
+        double dot = dot(a, b);
+        double cosine = Math.abs(dot);
+        double x = cosine - 1;
+        double termA = 1 - u;
+        double termB = u;
+        double weightA = termA;
+        double weightB = termB;
+        // All the terms still to come sum to less than the last one times |x|.
+        for (int n = 1; (termA + termB) * -x > SERIES_ERROR; n++) {
+            termA *= ((1 - u) * (1 - u) - SQUARES[n]) * (RECIPROCALS[n] * x);
+            termB *= (u * u - SQUARES[n]) * (RECIPROCALS[n] * x);
+            weightA += termA;
+            weightB += termB;
+        }
+        // So near unit length, 1 / sqrt(s) is (3 − s) / 2 to the last digit.
+        double toUnit = (3 - (weightA * weightA + weightB * weightB + 2 * weightA * weightB * cosine)) / 2;
+        combine(toUnit * weightA, a, toUnit * (dot < 0 ? -weightB : weightB), b, out);
+    }
+
+    /** The quotients themselves. An additive weight above 1 gets here, where the series would lose its digits. */
+    private static void extrapolate(double[] a, double[] b, double u, double[] out) {
+        double dot = dot(a, b);
+        double angle = StrictMath.acos(Math.min(Math.abs(dot), 1));
+        double weightA = angle == 0 ? 1 - u : StrictMath.sin((1 - u) * angle) / StrictMath.sin(angle);
+        double weightB = angle == 0 ? u : StrictMath.sin(u * angle) / StrictMath.sin(angle);
+        combine(weightA, a, dot < 0 ? -weightB : weightB, b, out);
         normalize(out);
     }
 
-    /**
-     * sin(uθ) / sin θ, as a power series in cos θ − 1. Unlike the quotient it needs no special case at θ = 0, where it
-     * is u, and it avoids {@code Math.acos}, which on JDK 17 costs more than the rest of a slerp many times over.
-     */
-    private static double sineRatio(double u, double cosine) {
-        if (Math.abs(u) > 1) {
-            // Only an additive weight above 1 gets here, where the series would lose its digits.
-            double angle = StrictMath.acos(Math.min(cosine, 1));
-            return angle == 0 ? u : StrictMath.sin(u * angle) / StrictMath.sin(angle);
-        }
-        double term = u;
-        double sum = u;
-        for (int n = 1; n < TERM_FACTORS.length && Math.abs(term) > LAST_TERM; n++) {
-            term *= (u * u - n * n) * TERM_FACTORS[n] * (cosine - 1);
-            sum += term;
-        }
-        return sum;
+    private static void combine(double weightA, double[] a, double weightB, double[] b, double[] out) {
+        out[0] = weightA * a[0] + weightB * b[0];
+        out[1] = weightA * a[1] + weightB * b[1];
+        out[2] = weightA * a[2] + weightB * b[2];
+        out[3] = weightA * a[3] + weightB * b[3];
     }
 
     /** Normalised linear interpolation along the short arc: slerp's path, at uneven speed. */

@@ -46,9 +46,12 @@ public final class VecArray {
 
     /** Copies one vector to the start of {@code out}, without allocating. */
     public void copyTo(int index, double[] out) {
-        for (int component = 0; component < width; component++) {
-            out[component] = get(index, component);
-        }
+        Components.copy(numbers, index * width, width, out);
+    }
+
+    /** Writes the vector that lies the fraction {@code u} of the way from one vector to the next, without allocating. */
+    public void lerpToNext(int index, double u, double[] out) {
+        Components.lerp(numbers, index * width, numbers, (index + 1) * width, width, u, out);
     }
 
     /** A copy of all the numbers. */

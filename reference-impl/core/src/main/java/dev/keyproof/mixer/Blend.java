@@ -1,6 +1,6 @@
 package dev.keyproof.mixer;
 
-import dev.keyproof.curve.Interpolation;
+import dev.keyproof.curve.Components;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.scene.NodeProperty;
@@ -28,16 +28,14 @@ public final class Blend {
 
     /** Joins {@code sample} to the running mean with a weight above 0: by slerp for a rotation, else Σwv / Σw. */
     public void add(double[] sample, double weight) {
+        boolean first = totalWeight == 0;
         totalWeight += weight;
-        double share = weight / totalWeight;
-        if (share == 1) {
-            System.arraycopy(sample, 0, value, 0, value.length);
+        if (first) {
+            Components.copy(sample, 0, value.length, value);
         } else if (rotation) {
-            Quaternions.slerp(value, sample, share, value);
+            Quaternions.slerp(value, sample, weight / totalWeight, value);
         } else {
-            for (int i = 0; i < value.length; i++) {
-                value[i] = Interpolation.lerp(value[i], sample[i], share);
-            }
+            Components.lerp(value, 0, sample, 0, value.length, weight / totalWeight, value);
         }
     }
 

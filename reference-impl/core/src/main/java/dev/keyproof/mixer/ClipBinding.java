@@ -1,9 +1,13 @@
 package dev.keyproof.mixer;
 
+import dev.keyproof.curve.KeyCursor;
+import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 
@@ -16,9 +20,15 @@ final class ClipBinding {
     private Channel[] unmasked;
 
     ClipBinding(Clip clip, Function<Track, DrivenProperty> targetOf) {
+        // Exporters give most tracks the same key times, so a few searches serve a whole clip.
+        Map<KeyTimes, KeyCursor> cursors = new HashMap<>();
         all = clip.tracks().stream()
                 .map(track -> new Channel(
-                        track.node(), new TrackSampler(track), TrackSampler.sample(track, 0), targetOf.apply(track)))
+                        track.node(),
+                        new TrackSampler(
+                                track, cursors.computeIfAbsent(track.keyframes().times(), KeyCursor::new)),
+                        TrackSampler.sample(track, 0),
+                        targetOf.apply(track)))
                 .toList();
         sample = new double[clip.tracks().stream().mapToInt(Track::width).max().orElse(0)];
         unmasked = all.toArray(Channel[]::new);

@@ -1,5 +1,6 @@
 package dev.keyproof.scene;
 
+import dev.keyproof.curve.Components;
 import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -73,7 +74,7 @@ public final class SceneNode {
     /** Sets {@code property} from the start of {@code value}. A rotation must be a unit quaternion. */
     public void set(NodeProperty property, double... value) {
         double[] stored = storage(property);
-        System.arraycopy(value, 0, stored, 0, stored.length);
+        Components.copy(value, 0, stored.length, stored);
         if (property != NodeProperty.WEIGHTS) {
             authoredMatrix = null;
             markDirty();

@@ -1,28 +1,37 @@
 package dev.keyproof.scene;
 
 import dev.keyproof.curve.Interpolation;
-import dev.keyproof.curve.KeyTimes;
+import dev.keyproof.curve.KeyCursor;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.VecArray;
 
 /**
- * Evaluates one track, as Appendix C of the glTF specification defines. It remembers the last key that it found, which
- * speeds up playback and never changes a result. Sampling does not allocate. Not for sharing between threads.
+ * Evaluates one track, as Appendix C of the glTF specification defines. Sampling does not allocate, and what was
+ * sampled before never changes a result. Not for sharing between threads.
  */
 public final class TrackSampler {
-    private final Keyframes keyframes;
-    private final KeyTimes times;
+
+    private final KeyCursor cursor;
     private final VecArray values;
     private final boolean rotation;
-    private final double[] nextRotation = new double[4];
-    private int cachedKey;
+    private final Keyframes keyframes;
+    private final double[] next = new double[4];
 
     /** A sampler for {@code track}. */
     public TrackSampler(Track track) {
+        this(track, new KeyCursor(track.keyframes().times()));
+    }
+
+    /** A sampler that shares {@code cursor}, which must be over the track's own key times. */
+    public TrackSampler(Track track, KeyCursor cursor) {
+        if (!cursor.times().equals(track.keyframes().times())) {
+            throw new IllegalArgumentException("the cursor is over other key times than the track's");
+        }
+        this.cursor = cursor;
         keyframes = track.keyframes();
-        times = keyframes.times();
         values = track.unitValues();
+
         rotation = track.property() == NodeProperty.ROTATION;
     }
 
@@ -35,34 +44,27 @@ public final class TrackSampler {
 
     /** Writes the value at {@code time} seconds to the start of {@code out}. Outside the keys the nearest one holds. */
     public void sample(double time, double[] out) {
-        int key = times.keyAt(time, cachedKey);
-        cachedKey = key;
-        if (key < 0 || key == times.count() - 1 || keyframes instanceof Keyframes.Step) {
-            values.copyTo(Math.max(key, 0), out);
+        cursor.moveTo(time);
+        if (!cursor.isBetweenKeys() || keyframes instanceof Keyframes.Step) {
+            values.copyTo(cursor.key(), out);
         } else if (keyframes instanceof Keyframes.CubicSpline spline) {
-            cubicSpline(spline, key, times.progress(key, time), out);
+            cubicSpline(spline, cursor.key(), cursor.progress(), out);
         } else if (rotation) {
-            sphericalLinear(key, times.progress(key, time), out);
+            sphericalLinear(cursor.key(), cursor.progress(), out);
         } else {
-            linear(key, times.progress(key, time), out);
-        }
-    }
-
-    private void linear(int key, double u, double[] out) {
-        for (int i = 0; i < values.width(); i++) {
-            out[i] = Interpolation.lerp(values.get(key, i), values.get(key + 1, i), u);
+            values.lerpToNext(cursor.key(), cursor.progress(), out);
         }
     }
 
     private void sphericalLinear(int key, double u, double[] out) {
         values.copyTo(key, out);
-        values.copyTo(key + 1, nextRotation);
-        Quaternions.slerp(out, nextRotation, u, out);
+        values.copyTo(key + 1, next);
+        Quaternions.slerp(out, next, u, out);
     }
 
     /** Rotations too go component by component, with no sign flip, and are normalised afterwards. */
     private void cubicSpline(Keyframes.CubicSpline spline, int key, double u, double[] out) {
-        double interval = times.interval(key);
+        double interval = spline.times().interval(key);
         for (int i = 0; i < values.width(); i++) {
             out[i] = Interpolation.hermite(
                     spline.values().get(key, i),

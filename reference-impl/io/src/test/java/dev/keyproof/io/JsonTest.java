@@ -87,7 +87,7 @@ class JsonTest {
 
     @Test
     void numbersAreWrittenInTheirShortestForm() {
-        assertThat(JsonWriter.line(Json.numbers(1, -0.0, 0.1, 2e-7, 2e23, Double.NaN)))
+        assertThat(JsonWriter.line(Json.numbers(1, -0.0, 0.1, 2e-7, Double.parseDouble("2e23"), Double.NaN)))
                 .isEqualTo("[1, 0, 0.1, 2e-7, 2e23, \"NaN\"]");
     }
 

@@ -3,7 +3,6 @@ package dev.keyproof.cli;
 import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
-import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Downloader;
 import dev.keyproof.suite.report.PlainText;
@@ -31,9 +30,11 @@ final class FetchCommand extends Subcommand {
     public Integer call() {
         Corpus corpus = corpusFolder == null ? Corpus.bundled() : Corpus.in(corpusFolder);
         Assets assets = Assets.standard(corpus.assets());
-        List<Case> selected = cases.selection().from(corpus);
-        List<Asset> missing = assets.missingFor(selected);
-        Optional<String> problem = download(assets, selected);
+        // With no filter, the licence files and the exporters' samples come too.
+        List<Asset> missing = cases.selection().only().isEmpty()
+                ? assets.missing(corpus.cases())
+                : assets.missingFor(cases.selection().from(corpus));
+        Optional<String> problem = download(assets, missing);
         if (problem.isPresent()) {
             throw new InputException("fetch", problem.get());
         }
@@ -50,8 +51,7 @@ final class FetchCommand extends Subcommand {
     }
 
     /** Returns what went wrong, if anything did. */
-    static Optional<String> download(Assets assets, List<Case> selected) {
-        List<Asset> missing = assets.missingFor(selected);
+    static Optional<String> download(Assets assets, List<Asset> missing) {
         try (Progress progress = new Progress(
                 "Fetching", missing.stream().mapToLong(Asset::bytes).sum())) {
             return new Downloader(assets.cache()).fetch(missing, asset -> progress.step(asset.bytes()));

@@ -38,8 +38,8 @@ final class GoldenCommand extends Subcommand {
         }
         if (fetch) {
             Corpus corpus = Corpus.in(checkout);
-            FetchCommand.download(Assets.standard(corpus.assets()), corpus.cases())
-                    .ifPresent(this::warn);
+            Assets assets = Assets.standard(corpus.assets());
+            FetchCommand.download(assets, assets.missingFor(corpus.cases())).ifPresent(this::warn);
         }
         Generation generation;
         try (Progress progress = new Progress("Generating", 1)) {

@@ -67,7 +67,7 @@ final class RunCommand extends Subcommand {
         Assets assets = Assets.standard(corpus.assets());
         Policy policy = policy();
         if (fetch) {
-            FetchCommand.download(assets, selected).ifPresent(this::warn);
+            FetchCommand.download(assets, assets.missingFor(selected)).ifPresent(this::warn);
         }
         Results results = run(corpus, assets, selected, policy);
         Reports.writeRun(results, folder);

@@ -30,6 +30,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** From JDK 22 to 24 there is a console even in a pipe, and only its isTerminal method tells. */
+    @SuppressWarnings("SystemConsoleNull")
     static boolean isTerminal() {
         Console console = System.console();
         try {

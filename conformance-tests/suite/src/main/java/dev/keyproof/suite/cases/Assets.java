@@ -75,6 +75,16 @@ public final class Assets {
                 .toList();
     }
 
+    /** What these cases lack, and every other file of the manifest that is in no root. */
+    public List<Asset> missing(List<Case> cases) {
+        return Stream.concat(
+                        missingFor(cases).stream(),
+                        manifest.values().stream()
+                                .filter(asset -> find(List.of(asset.path())).isEmpty()))
+                .distinct()
+                .toList();
+    }
+
     private boolean isIntact(Path root, String file) {
         return verified.contains(root.resolve(file)) || (describe(file).isIn(root) && verified.add(root.resolve(file)));
     }

@@ -10,7 +10,6 @@ import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.io.Json;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -18,12 +17,12 @@ import java.util.stream.IntStream;
  * packing leaves as they are.
  */
 public final class SplineCorpus {
-    private static final double[] ZIGZAG = {0, 4, 1, 3, -2, 5, 2, -1};
-    private static final double[] FOUR_KEYS = {0, 0, 0.25, 4, 0.5, 1, 0.75, 3};
-    private static final double[] INNER_KEYS = {0.25, 1, 0.5, 5, 0.75, 2};
-    private static final double[] EXAMPLE = {0, 0, 0.2, 1, 0.4, 0.5, 0.6, 0.8, 0.8, 0.2};
-    private static final String CATMULL_ROM = "catmull-rom";
-    private static final String PHOENIX = "phoenix-cubic";
+    static final double[] ZIGZAG = {0, 4, 1, 3, -2, 5, 2, -1};
+    static final double[] FOUR_KEYS = {0, 0, 0.25, 4, 0.5, 1, 0.75, 3};
+    static final double[] INNER_KEYS = {0.25, 1, 0.5, 5, 0.75, 2};
+    static final double[] EXAMPLE = {0, 0, 0.2, 1, 0.4, 0.5, 0.6, 0.8, 0.8, 0.2};
+    static final String CATMULL_ROM = "catmull-rom";
+    static final String PHOENIX = "phoenix-cubic";
 
     private SplineCorpus() {}
 
@@ -31,12 +30,12 @@ public final class SplineCorpus {
         CurveSheet s = new CurveSheet(
                 new Catalog("spline", workshop), "The Phoenix demo engine, and Keyproof's spline profile");
         basics(s);
-        catmullRom(s);
-        otherCubics(s);
+        SplineCubicCases.catmullRom(s);
+        SplineCubicCases.otherCubics(s);
         bezier(s);
         rotations(s);
         packing(s);
-        waveforms(s);
+        WaveformCases.waveforms(s);
         s.rule(
                 "invalid-documents",
                 RECOMMENDED,
@@ -49,7 +48,7 @@ public final class SplineCorpus {
     }
 
     /** An open spline of keys given as time, value, time, value and so on. */
-    private static ObjectNode open(String mode, double... timesAndValues) {
+    static ObjectNode open(String mode, double... timesAndValues) {
         ObjectNode spline =
                 Json.object().put("type", "spline").put("interpolation", mode).put("loop", false);
         ArrayNode keys = spline.putArray("keys");
@@ -59,11 +58,11 @@ public final class SplineCorpus {
         return spline;
     }
 
-    private static ObjectNode looping(String mode, double... timesAndValues) {
+    static ObjectNode looping(String mode, double... timesAndValues) {
         return open(mode, timesAndValues).put("loop", true);
     }
 
-    private static ObjectNode withKeys(ObjectNode spline, String keys) {
+    static ObjectNode withKeys(ObjectNode spline, String keys) {
         return spline.set("keys", CurveSheet.json(keys));
     }
 
@@ -159,169 +158,6 @@ public final class SplineCorpus {
                 1);
     }
 
-    private static void catmullRom(CurveSheet s) {
-        s.rule(
-                "catmull-rom",
-                REQUIRED,
-                "Catmull-Rom is Hermite with tangents (c - a) / 2 and (d - b) / 2, whatever the spacing; an open spline repeats its end keys.",
-                "Check the half, and that neighbours beyond an open end are the end key itself.");
-        s.add(
-                "catmull-rom/inner-segment",
-                "The middle segment of four keys.",
-                open(CATMULL_ROM, FOUR_KEYS),
-                0.3125,
-                0.375,
-                0.4375);
-        s.add("catmull-rom/on-keys", "It passes through its keys.", open(CATMULL_ROM, FOUR_KEYS), 0, 0.25, 0.5, 0.75);
-        s.add(
-                "catmull-rom/open-ends",
-                "The first and last segments, and beyond.",
-                open(CATMULL_ROM, FOUR_KEYS),
-                0.0625,
-                0.6875,
-                0.875);
-        s.add(
-                "catmull-rom/two-keys-open",
-                "From 0 to 10: both ends repeat, each on its own.",
-                open(CATMULL_ROM, 0, 0, 1, 10),
-                0.25,
-                0.75);
-        s.add(
-                "catmull-rom/uneven-spacing",
-                "Tangents take no account of spacing, so values equal to their times do not stay on a line.",
-                open(CATMULL_ROM, 0, 0, 0.25, 0.25, 0.3125, 0.3125, 1, 1),
-                0.265625,
-                0.5);
-        s.add(
-                "catmull-rom/repeated-values",
-                "Values A, B, B, C leave no NaN.",
-                open(CATMULL_ROM, 0, 0, 0.25, 2, 0.5, 2, 0.75, 5),
-                0.125,
-                0.3125,
-                0.625);
-
-        s.rule(
-                "catmull-rom-loop",
-                REQUIRED,
-                "In a looping Catmull-Rom spline, neighbours wrap round the seam.",
-                "Take neighbour indices mod the key count, in the seam's segment and in the segments on either side of it.");
-        for (int count = 2; count <= ZIGZAG.length; count++) {
-            int keys = count;
-            double step = Math.floor(64.0 / keys) / 64;
-            double last = (keys - 1) * step;
-            s.add(
-                    "catmull-rom/loop-of-" + keys,
-                    keys + " keys: in the first segment, the last inner one, and the seam's.",
-                    looping(
-                            CATMULL_ROM,
-                            IntStream.range(0, keys)
-                                    .boxed()
-                                    .flatMapToDouble(key -> DoubleStream.of(key * step, ZIGZAG[key]))
-                                    .toArray()),
-                    step / 4,
-                    last - step / 4,
-                    (3 * last + 1) / 4,
-                    (last + 3) / 4);
-        }
-        s.add(
-                "catmull-rom/seam-from-both-sides",
-                "1/256 either side of the seam, and on it: the curve closes.",
-                looping(CATMULL_ROM, FOUR_KEYS),
-                1 - 0x1p-8,
-                0,
-                0x1p-8);
-        s.add(
-                "catmull-rom/first-key-after-zero",
-                "The seam's segment runs from 0.75 to 0.25.",
-                looping(CATMULL_ROM, INNER_KEYS),
-                0.875,
-                0,
-                0.125,
-                0.3125);
-        s.add(
-                "catmull-rom/loop-uneven",
-                "Keys at 0.0625, 0.125, 0.625 and 0.6875.",
-                looping(CATMULL_ROM, 0.0625, 1, 0.125, 4, 0.625, -2, 0.6875, 3),
-                0.03125,
-                0.078125,
-                0.25,
-                0.65625,
-                0.875);
-        s.add(
-                "catmull-rom/loop-vector",
-                "A closed square in the plane.",
-                withKeys(
-                        looping(CATMULL_ROM),
-                        "[{'time':0,'value':[1,0]},{'time':0.25,'value':[0,1]},{'time':0.5,'value':[-1,0]},{'time':0.75,'value':[0,-1]}]"),
-                0.125,
-                0.875);
-        s.add(
-                "catmull-rom/worked-example",
-                "Five even keys: 0.53984375 at 0.45.",
-                looping(CATMULL_ROM, EXAMPLE),
-                0.45,
-                0.95);
-    }
-
-    private static void otherCubics(CurveSheet s) {
-        s.rule(
-                "phoenix-cubic",
-                REQUIRED,
-                "Phoenix's cubic is Hermite with tangents c - a and d - b, and its neighbours wrap even when it does not loop.",
-                "It is often called Catmull-Rom, but its tangents are twice as long.");
-        s.add(
-                "phoenix-cubic/inner-segment",
-                "The middle segment of four keys.",
-                open(PHOENIX, FOUR_KEYS),
-                0.3125,
-                0.4375);
-        s.add(
-                "phoenix-cubic/open-ends-wrap",
-                "The first and last segments take neighbours from the other end.",
-                open(PHOENIX, FOUR_KEYS),
-                0.0625,
-                0.6875,
-                0.875);
-        s.add("phoenix-cubic/two-keys", "With two keys, both tangents are 0.", open(PHOENIX, 0, 0, 1, 8), 0.25);
-        s.add("phoenix-cubic/seam", "Both sides of the seam.", looping(PHOENIX, INNER_KEYS), 0.875, 0.125);
-        s.rule(
-                "unpacked-precision",
-                RECOMMENDED,
-                "Unless a spline is packed, its keys are used as they are written.",
-                "The profile's origin always rounds keys to bytes and half precision.");
-        s.add(
-                "phoenix-cubic/worked-example",
-                "Five even keys: 0.5328125 at 0.45.",
-                looping(PHOENIX, EXAMPLE),
-                0.45,
-                0.95);
-
-        s.rule(
-                "b-spline",
-                REQUIRED,
-                "The uniform cubic B-spline does not pass through its keys, and when open it holds its own end values.",
-                "On a key the value is (a + 4 b + c) / 6, also outside the keys.");
-        s.add(
-                "b-spline/inner-segment",
-                "The middle segment of four keys, and its two ends.",
-                open("b-spline", FOUR_KEYS),
-                0.25,
-                0.3125,
-                0.5);
-        s.add(
-                "b-spline/open-ends",
-                "Before, on and after the end keys.",
-                open("b-spline", INNER_KEYS),
-                0,
-                0.25,
-                0.3125,
-                0.75,
-                1);
-        s.add("b-spline/loop", "Both sides of the seam.", looping("b-spline", FOUR_KEYS), 0.875, 0, 0.0625);
-        s.add("b-spline/loop-of-2", "Two looping keys.", looping("b-spline", 0, 0, 0.5, 6), 0, 0.125, 0.875);
-    }
-
-    /** Two keys, each of which has the same in and out handle; handle times are in 255ths. */
     private static ObjectNode handled(
             ObjectNode spline, int firstTime, double firstValue, int secondTime, double secondValue) {
         for (String side : List.of("in", "out")) {
@@ -382,7 +218,7 @@ public final class SplineCorpus {
                 0.4375);
     }
 
-    private static ObjectNode turning(ObjectNode spline, String... quaternions) {
+    static ObjectNode turning(ObjectNode spline, String... quaternions) {
         return withKeys(
                 spline.put("rotation", true),
                 IntStream.range(0, quaternions.length)
@@ -408,7 +244,7 @@ public final class SplineCorpus {
         s.add(
                 "rotation/no-waveform",
                 "A waveform leaves a rotation alone.",
-                waving(turning(open("linear"), tour[0], tour[1]), "sine", 0.5, 1, false),
+                WaveformCases.waving(turning(open("linear"), tour[0], tour[1]), "sine", 0.5, 1, false),
                 0.1875);
 
         s.rule(
@@ -487,105 +323,8 @@ public final class SplineCorpus {
         s.add(
                 "packed/waveform",
                 "An amplitude of 0.7 and a frequency of 10.3.",
-                waving(open("constant", 0, 0), "sine", 0.7, 10.3, false).put("packed", true),
+                WaveformCases.waving(open("constant", 0, 0), "sine", 0.7, 10.3, false)
+                        .put("packed", true),
                 0.875);
-    }
-
-    private static ObjectNode waving(
-            ObjectNode spline, String shape, double amplitude, double frequency, boolean multiply) {
-        spline.putObject("waveform")
-                .put("shape", shape)
-                .put("amplitude", amplitude)
-                .put("frequency", frequency)
-                .put("multiply", multiply)
-                .put("seed", 0);
-        return spline;
-    }
-
-    private static void waveforms(CurveSheet s) {
-        s.rule(
-                "waveforms",
-                REQUIRED,
-                "With p = time times frequency, a waveform adds A w(p) to the value, or multiplies it by A w(p).",
-                "The sawtooth has period 1 and the triangle period 2, and both start at -1; the origin's source swaps their names.");
-        for (String shape : List.of("sine", "square", "sawtooth", "triangle")) {
-            s.add(
-                    "wave/" + shape + "-added",
-                    "A " + shape + " of amplitude 0.5 and frequency 2.5 on a ramp.",
-                    waving(open("linear", 0, 1, 1, 3), shape, 0.5, 2.5, false),
-                    0.0625,
-                    0.3125,
-                    0.5625,
-                    0.9375);
-            s.add(
-                    "wave/" + shape + "-multiplied",
-                    "The same " + shape + ", multiplying.",
-                    waving(open("linear", 0, 1, 1, 3), shape, 0.5, 2.5, true),
-                    0.0625,
-                    0.3125,
-                    0.6875);
-        }
-        s.add(
-                "wave/on-held-ends",
-                "The wave goes on before the first key and after the last.",
-                waving(open("linear", INNER_KEYS), "sine", 1, 1, false),
-                0.125,
-                0.875);
-        s.add(
-                "wave/on-every-component",
-                "A wave on a vector.",
-                waving(
-                        withKeys(open("linear"), "[{'time':0,'value':[1,2]},{'time':1,'value':[5,-6]}]"),
-                        "sine",
-                        1,
-                        1,
-                        false),
-                0.25);
-
-        s.rule(
-                "noise",
-                REQUIRED,
-                "Noise is 8192 draws of a fixed generator, smoothed three times by a window of 8192 / frequency, and read by time, not by phase.",
-                "Check the generator's bits, that the window looks forward and wraps, and that each pass reads only the pass before.");
-        s.add(
-                "noise/added",
-                "Frequency 100.",
-                waving(open("constant", 0, 1), "noise", 4, 100, false),
-                0,
-                0.25,
-                0.998046875);
-        s.add(
-                "noise/multiplied",
-                "Frequency 512, multiplying a ramp.",
-                waving(open("linear", 0, 1, 1, 3), "noise", 2, 512, true),
-                0.125,
-                0.5);
-        ObjectNode raw = waving(open("constant", 0, 0), "noise", 1, 8192, false);
-        ((ObjectNode) raw.get("waveform")).put("seed", 7);
-        s.add(
-                "noise/seeded-and-unsmoothed",
-                "Seed 7 at frequency 8192: the first draws, and between two of them.",
-                raw,
-                0,
-                0x1p-13,
-                0x1.4p-13);
-
-        s.rule(
-                "wave-outside-range",
-                RECOMMENDED,
-                "A waveform uses the time before any wrapping, and keeps its shape where the phase is negative.",
-                "Use a true modulo; the profile's origin goes out of range below 0.");
-        s.add(
-                "wave/negative-phase",
-                "A sawtooth of frequency -2.5.",
-                waving(open("constant", 0, 0), "sawtooth", 1, -2.5, false),
-                0.0625,
-                0.5625);
-        s.add(
-                "wave/does-not-loop",
-                "A triangle of frequency 0.75 on a looping spline, in its second turn.",
-                waving(looping("linear", FOUR_KEYS), "triangle", 1, 0.75, false),
-                1.125,
-                1.625);
     }
 }

@@ -23,6 +23,7 @@ import dev.keyproof.diagnosis.oracle.Probe;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,9 +45,9 @@ final class TransformCases {
         return model;
     }
 
-    private static ModelBuilder alone(UnaryOperator<NodeBuilder> node) {
+    private static ModelBuilder alone(Consumer<NodeBuilder> node) {
         ModelBuilder model = new ModelBuilder();
-        node.apply(model.node("Node"));
+        node.accept(model.node("Node"));
         return model;
     }
 

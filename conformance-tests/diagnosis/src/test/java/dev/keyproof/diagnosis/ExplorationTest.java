@@ -1,0 +1,59 @@
+package dev.keyproof.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.adapters.reference.ReferenceAdapter;
+import dev.keyproof.diagnosis.faults.Alteration;
+import dev.keyproof.diagnosis.faults.Fault;
+import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.diagnosis.search.Explorer;
+import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.results.Status;
+import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Runner;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExplorationTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theReferenceAgreesWithItself() {
+        Exploration.assertAgreesWithReference(ReferenceAdapter::new, 1, 30, folder);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aDisagreementShrinksToASmallModelAndACaseThatReplaysIt() {
+        Fault fault = Faults.all().stream()
+                .filter(each -> each.id().equals("gltf/step-played-as-linear"))
+                .findFirst()
+                .orElseThrow();
+        try (Workbench bench = new Workbench()) {
+            Engine faulty = bench.engine(fault.alteration(), WeightConvention.NORMALIZE);
+            Explorer.Finding finding = Explorer.search(faulty, 1, 30, folder, done -> {})
+                    .findings()
+                    .get(0);
+            assertThat(new GltfReader().read(finding.model()).nodes()).hasSize(1);
+            assertThat(finding.describe()).contains(fault.mistake());
+            assertThat(replay(finding, faulty)).isEqualTo(Status.FAIL);
+            assertThat(replay(finding, bench.engine(Alteration.NONE, WeightConvention.NORMALIZE)))
+                    .isEqualTo(Status.PASS);
+        }
+    }
+
+    private static Status replay(Explorer.Finding finding, Engine engine) {
+        Corpus corpus = Corpus.in(finding.folder());
+        try (Runner runner = new Runner(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT)) {
+            return runner.run(corpus.cases().get(0)).status();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.keyproof.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.keyproof.diagnosis.faults.Fault;
+import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Corpus;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FaultsTest {
+    private static final Corpus CORPUS = Corpus.bundled();
+    private static final Trials TRIALS = new Trials(CORPUS, Assets.standard(CORPUS.assets()));
+
+    @AfterAll
+    static void close() {
+        TRIALS.close();
+    }
+
+    static Stream<Named<Fault>> faults() {
+        return Faults.all().stream().map(fault -> Named.of(fault.id(), fault));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("faults")
+    void everyFaultIsCaughtAndNamedThroughRoundingAndNlerp(Fault fault) {
+        Trials.Outcome outcome = TRIALS.run(fault);
+        assumeTrue(outcome.tried() || Boolean.getBoolean("keyproof.requireGl"), "there is no OpenGL");
+        assertThat(outcome.margin()).as("the largest error, in tolerances").isGreaterThan(1);
+        assertThat(outcome.named()).containsExactly(fault.id());
+    }
+
+    @Test
+    void theCatalogueCoversEveryProfile() {
+        assertThat(Faults.all()).extracting(Fault::id).doesNotHaveDuplicates();
+        assertThat(Faults.all()).extracting(Fault::profile).containsAll(Case.PROFILES);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.keyproof.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Corpus;
+import org.junit.jupiter.api.Test;
+
+class SoundEnginesTest {
+    @Test
+    void enginesThatDifferLegitimatelyPassEveryRequiredCase() {
+        Corpus corpus = Corpus.bundled();
+        try (Trials trials = new Trials(corpus, Assets.standard(corpus.assets()))) {
+            assertThat(trials.soundEngines())
+                    .hasSizeGreaterThan(5)
+                    .allSatisfy(margin ->
+                            assertThat(margin.failed()).as(margin.engine()).isEmpty());
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.keyproof.junit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.Curves;
+import dev.keyproof.adapter.SplineAdapter;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapters.reference.ReferenceAdapter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.testkit.engine.EngineTestKit;
+import org.junit.platform.testkit.engine.Event;
+import org.junit.platform.testkit.engine.Events;
+
+class KeyproofTestTest {
+    @TempDir
+    Path folder;
+
+    /** Every spline is 0, which is right only for spline/keys/none. */
+    static final class Flat implements SplineAdapter {
+        @Override
+        public String name() {
+            return "Flat";
+        }
+
+        @Override
+        public Set<Capability> capabilities() {
+            return Set.of(Capability.SPLINE);
+        }
+
+        @Override
+        public Curves loadSpline(Path file) {
+            return (target, time) -> Value.of(0);
+        }
+    }
+
+    static class Users {
+        @KeyproofTest(
+                adapter = Flat.class,
+                only = {"gltf/step/scale", "spline/keys/none", "spline/keys/one"})
+        void conforms(ConformanceCase each) {
+            each.verify();
+        }
+
+        @KeyproofTest(adapter = Flat.class, only = "spline/keys/none")
+        void forgets(ConformanceCase each) {
+            assertThat(each.id()).isNotEmpty();
+        }
+    }
+
+    private Events run(String method, Map<String, String> properties) {
+        return EngineTestKit.engine("junit-jupiter")
+                .selectors(DiscoverySelectors.selectMethod(Users.class, method, ConformanceCase.class))
+                .configurationParameter("keyproof.out", folder.toString())
+                .configurationParameters(properties)
+                .execute()
+                .testEvents();
+    }
+
+    private static List<String> outcomes(Events events) {
+        return events.finished()
+                .map(event -> event.getTestDescriptor().getDisplayName() + " "
+                        + result(event).getStatus())
+                .toList();
+    }
+
+    private static TestExecutionResult result(Event event) {
+        return event.getRequiredPayload(TestExecutionResult.class);
+    }
+
+    @Test
+    void eachCaseIsOneTestNamedByItsId() {
+        Events events = run("conforms", Map.of());
+        assertThat(outcomes(events))
+                .containsExactly("gltf/step/scale ABORTED", "spline/keys/none SUCCESSFUL", "spline/keys/one FAILED");
+        assertThat(result(events.failed().list().get(0)).getThrowable().orElseThrow())
+                .hasMessageContaining("-Dkeyproof.only=spline/keys/one");
+        assertThat(folder.resolve("report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void propertiesPickTheCasesAndTheAdapter() {
+        assertThat(outcomes(run(
+                        "conforms",
+                        Map.of(
+                                "keyproof.only",
+                                "spline/keys/one",
+                                "keyproof.adapter",
+                                ReferenceAdapter.class.getName()))))
+                .containsExactly("spline/keys/one SUCCESSFUL");
+    }
+
+    @Test
+    void oneFlagWritesTheKnownFailures() {
+        String file = folder.resolve("known.json").toString();
+        run("conforms", Map.of("keyproof.knownFailures", file, "keyproof.writeKnownFailures", "true"));
+        assertThat(outcomes(run("conforms", Map.of("keyproof.knownFailures", file))))
+                .contains("spline/keys/one ABORTED");
+    }
+
+    @Test
+    void aTestThatNeverVerifiesFails() {
+        assertThat(outcomes(run("forgets", Map.of()))).containsExactly("spline/keys/none FAILED");
+    }
+}

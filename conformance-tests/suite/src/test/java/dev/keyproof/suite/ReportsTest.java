@@ -1,0 +1,71 @@
+package dev.keyproof.suite;
+
+import static dev.keyproof.suite.Runs.OTHER;
+import static dev.keyproof.suite.Runs.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.TerminalReport;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.run.Policy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+
+class ReportsTest {
+    private static final String HOSTILE = "<script>x</script>\"'&]]>|[a](b)\u001b[31m\0";
+
+    @TempDir
+    Path folder;
+
+    private Path write(String name, Results results) {
+        Reports.writeRun(results, folder.resolve(name));
+        return folder.resolve(name).resolve("results.json");
+    }
+
+    @Test
+    void whatAnEngineSaysStaysText() throws Exception {
+        Results results = Runs.run(
+                Runs.flat(HOSTILE, () -> {
+                    throw new IOException(HOSTILE);
+                }),
+                Policy.DEFAULT,
+                ZERO);
+        Reports.writeRun(results, folder);
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("&lt;script&gt;x")
+                .doesNotContain("<script>x");
+        assertThat(Files.readString(folder.resolve("summary.md"))).doesNotContain("<script>", "[a](b)", "\u001b");
+        assertThat(TerminalReport.of(results, false)).contains("<script>x").doesNotContain("\u001b", "\0");
+        for (String xml : List.of("junit.xml", "badge.svg")) {
+            Document document = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(folder.resolve(xml).toFile());
+            assertThat(document.getElementsByTagName("script").getLength()).isZero();
+            assertThat(document.getElementsByTagName("error").getLength()).isEqualTo(xml.equals("junit.xml") ? 1 : 0);
+        }
+    }
+
+    @Test
+    void resultsOpenAsTheyWereWritten() {
+        Results results = Runs.run(Runs.flat("Flat", () -> Double.NaN), Policy.DEFAULT, ZERO, OTHER, "gltf/step/scale");
+        assertThat(Results.read(write("run", results)).toText()).isEqualTo(results.toText());
+    }
+
+    @Test
+    void shardsMergeAndEnginesStayApart() {
+        List<Results> merged = Results.merge(List.of(
+                write("1", Runs.zero(Policy.DEFAULT, ZERO)),
+                write("other", Runs.run(Runs.flat("High", () -> 2.5), Policy.DEFAULT, OTHER)),
+                write("2", Runs.zero(Policy.DEFAULT, OTHER))));
+        assertThat(merged)
+                .extracting(results ->
+                        results.engine().name() + " " + results.cases().size() + " " + results.isOk())
+                .containsExactly("Flat 2 false", "High 1 true");
+    }
+}

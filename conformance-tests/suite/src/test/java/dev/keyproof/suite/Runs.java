@@ -1,0 +1,63 @@
+package dev.keyproof.suite;
+
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.Curves;
+import dev.keyproof.adapter.SplineAdapter;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.GuardedEngine;
+import dev.keyproof.suite.engine.Timeouts;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Runner;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+
+/** Runs of the bundled cases against an engine that only knows one flat curve. */
+final class Runs {
+    static final Corpus CORPUS = Corpus.bundled();
+
+    /** Its golden is 0. */
+    static final String ZERO = "spline/keys/none";
+
+    /** Its golden is 2.5. */
+    static final String OTHER = "spline/keys/constant-member";
+
+    static final String RECOMMENDED = "spline/refuse/unknown-mode";
+
+    private Runs() {}
+
+    record Flat(String name, Callable<Double> height) implements SplineAdapter {
+        @Override
+        public Set<Capability> capabilities() {
+            return Set.of(Capability.SPLINE);
+        }
+
+        @Override
+        public Curves loadSpline(Path file) throws Exception {
+            double value = height.call();
+            return (target, time) -> Value.of(value);
+        }
+    }
+
+    static Engine flat(String name, Callable<Double> height) {
+        return new GuardedEngine(name, () -> new Flat(name, height), Timeouts.ofSeconds(20, 1));
+    }
+
+    static Results run(Engine engine, Policy policy, String... ids) {
+        try (Runner runner = new Runner(CORPUS, new Assets(CORPUS.assets(), List.of()), engine, policy)) {
+            Arrays.stream(ids).map(CORPUS::get).forEach(runner::run);
+            return runner.finish(Optional.empty());
+        }
+    }
+
+    static Results zero(Policy policy, String... ids) {
+        return run(flat("Flat", () -> 0.0), policy, ids);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.keyproof.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Status;
+import dev.keyproof.suite.run.Policy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What needs Node, Chromium or Python. */
+@Tag("node")
+class OutsideToolsTest {
+    @TempDir
+    Path folder;
+
+    private static void node(String script, Stream<Path> arguments) throws Exception {
+        Process process = new ProcessBuilder(Stream.concat(Stream.of("node", script), arguments.map(String::valueOf))
+                        .toList())
+                .directory(Cli.HOME.resolve("tools/js-adapters").toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+    }
+
+    @Test
+    void theKhronosValidatorAcceptsEveryGeneratedModel() throws Exception {
+        try (Stream<Path> files = Files.walk(Cli.HOME.resolve("fixtures"))) {
+            List<Path> models = files.filter(file -> file.toString().matches(".*/inputs/.*\\.(gltf|glb)"))
+                    .toList();
+            assertThat(models).hasSizeGreaterThan(200);
+            node("validate.js", models.stream());
+        }
+    }
+
+    @Test
+    void theReportWorksInChromium() throws Exception {
+        Cli.run("run", "--engine", "jme", "--only", "gltf/step/*,gltf/linear/*,mixer/stop/*", "--out", folder)
+                .exits(1);
+        node("check-report.js", Stream.of(folder.resolve("report.html")));
+    }
+
+    @Test
+    void theProtocolPagesPythonAdapterPassesTheSamplingCases() throws IOException {
+        String script = Files.readString(Cli.HOME.resolve("docs/protocol.md"))
+                .replaceFirst("(?s).*```python\n(.*?)```.*", "$1");
+        assertThat(script.lines().count()).isLessThan(80);
+        Path file = Files.writeString(folder.resolve("adapter.py"), script);
+        Cli.run(
+                        "run",
+                        "--exec",
+                        "python3 " + Policy.shellWord(file.toString()),
+                        "--only",
+                        "gltf/linear/*,gltf/step/*,gltf/cubic/*,gltf/rotation/*",
+                        "--out",
+                        folder)
+                .exits(0);
+        assertThat(Results.read(folder.resolve("results.json")).count(Status.PASS))
+                .isGreaterThan(25);
+    }
+}

@@ -1,0 +1,2 @@
+/** A small engine that takes the suite. */
+package example;

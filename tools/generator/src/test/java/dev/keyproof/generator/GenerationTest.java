@@ -1,0 +1,70 @@
+package dev.keyproof.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Selection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GenerationTest {
+    private static final Path HOME = Path.of(System.getProperty("keyproof.home"));
+
+    @TempDir
+    Path checkout;
+
+    private Generation generate(String glob) {
+        return Generation.of(
+                checkout,
+                manifest -> new Assets(manifest, List.of()),
+                Selection.of(List.of(glob)),
+                (done, total) -> {});
+    }
+
+    private void copy(String path) throws IOException {
+        AtomicFiles.write(checkout.resolve(path), Files.readAllBytes(HOME.resolve(path)));
+    }
+
+    @Test
+    void theCheckedInFilesAreWhatTheGeneratorMakes() {
+        Generation generation = Generation.of(HOME, Assets::standard, Selection.ALL, (done, total) -> {});
+        assertThat(generation.changes())
+                .as("run 'tools/keyproof golden' and review the difference")
+                .isEmpty();
+        if (Boolean.getBoolean("keyproof.requireGl")) {
+            assertThat(generation.unchecked())
+                    .allMatch(id -> Corpus.bundled().get(id).input().isAsset());
+        }
+    }
+
+    @Test
+    void anEditedGoldenIsReportedWithTheSizeOfTheChange() throws IOException {
+        try (Stream<Path> files = Files.walk(HOME.resolve("fixtures"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                copy(HOME.relativize(file).toString());
+            }
+        }
+        Path golden = checkout.resolve(Corpus.goldenPath("spline/keys/constant-member"));
+        Files.writeString(golden, Files.readString(golden).replace("2.5", "2.75"));
+        assertThat(generate("spline/keys/*").changes())
+                .singleElement()
+                .asString()
+                .contains("constant-member.json", "0.25");
+    }
+
+    @Test
+    void everyRuleHasACaseAndEveryCaseARule() {
+        Corpus corpus = Corpus.bundled();
+        assertThat(corpus.cases()).extracting(Case::id).doesNotHaveDuplicates();
+        assertThat(corpus.cases().stream().map(Case::rule).distinct())
+                .containsExactlyInAnyOrderElementsOf(corpus.rules());
+    }
+}
