@@ -64,9 +64,10 @@ class CommandsTest {
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
                         .parse(folder.resolve("plot.svg").toFile())
-                        .getElementsByTagName("circle")
-                        .getLength())
-                .isGreaterThanOrEqualTo(2);
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains(target);
+        assertThat(folder.resolve("plot.svg")).content().contains("class=\"key ");
     }
 
     @Test
@@ -104,7 +105,7 @@ class CommandsTest {
 
     @Test
     void listAndShowDescribeCases() {
-        assertThat(Cli.run("list", "--only", "gltf/step/s*", "--json").json().findValuesAsText("id"))
+        assertThat(Cli.run("list", "--only", "gltf/step/sc*", "--json").json().findValuesAsText("id"))
                 .containsExactly("gltf/step/scale");
         assertThat(Cli.run("show", "spline/keys/constant-member").exits(0).out())
                 .contains("spline/few-keys", "2.5");

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,7 @@ class EnginesTest {
         assertThat(results.misses().stream()
                         .flatMap(miss -> miss.causes().stream())
                         .map(Cause::fault))
-                .contains("gltf/step-played-as-linear", "gltf/sparse-ignored");
+                .contains("gltf/step-played-as-linear", "gltf/sparse-ignored", "gltf/skinned-node-transform-applied");
         assertThat(results.misses())
                 .filteredOn(miss ->
                         miss.causes().stream().map(Cause::fault).toList().equals(List.of("gltf/nlerp")))

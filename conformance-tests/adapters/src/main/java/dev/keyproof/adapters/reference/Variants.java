@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Legitimate ways to differ from the reference. Required tolerances cover the distance to them. */
@@ -103,27 +104,32 @@ public final class Variants {
 
     /** Normals go by the same matrix as positions, not by its inverse transpose, as in most engines' skinning. */
     public static ReferenceModels plainNormals(ReferenceModels models) {
+        GltfChain.Deform deform = models.chain().deform();
         return models.with(models.chain().withDeform((node, primitive, worldOf) -> {
-            Vertices morphed = Deformation.morphed(node, primitive);
-            VecArray positions =
-                    Deformation.toWorld(morphed, node, primitive, worldOf).positions();
-            return new Vertices(positions, morphed.normals().map(normals -> {
-                // A direction moves as the point at its tip does, less the move of the origin.
-                VecArray tips = Deformation.toWorld(new Vertices(normals, Optional.empty()), node, primitive, worldOf)
-                        .positions();
-                double[] origins = Deformation.toWorld(
-                                new Vertices(normals.map(normal -> new double[3]), Optional.empty()),
-                                node,
-                                primitive,
-                                worldOf)
-                        .positions()
-                        .toArray();
-                return VecArray.of(
-                        3,
-                        IntStream.range(0, origins.length)
-                                .mapToDouble(i -> tips.get(i / 3, i % 3) - origins[i])
-                                .toArray());
-            }));
+            UnaryOperator<VecArray> move = points -> deform.apply(
+                            node,
+                            new Primitive(
+                                    new Vertices(points, Optional.empty()),
+                                    List.of(),
+                                    primitive.influences(),
+                                    primitive.topology(),
+                                    primitive.indices(),
+                                    primitive.color()),
+                            worldOf)
+                    .positions();
+            return new Vertices(
+                    deform.apply(node, primitive, worldOf).positions(),
+                    Deformation.morphed(node, primitive).normals().map(normals -> {
+                        // A direction moves as the point at its tip does, less the move of the origin.
+                        double[] tips = move.apply(normals).toArray();
+                        double[] origins =
+                                move.apply(normals.map(normal -> new double[3])).toArray();
+                        return VecArray.of(
+                                3,
+                                IntStream.range(0, tips.length)
+                                        .mapToDouble(i -> tips[i] - origins[i])
+                                        .toArray());
+                    }));
         }));
     }
 

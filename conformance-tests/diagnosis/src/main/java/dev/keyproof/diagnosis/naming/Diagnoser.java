@@ -122,13 +122,13 @@ public final class Diagnoser {
         return Optional.of(new Candidate(fault, gains, losses)).filter(candidate -> candidate.score() > 0);
     }
 
-    /** Whether the engine shows the fault in most of the cases where the fault should show. */
+    /** Whether the engine shows the fault in more than three quarters of the cases where it should show. */
     private boolean isBorneOut(Fault fault, List<Evidence> evidence) {
         List<Evidence> telling = evidence.stream()
                 .filter(found -> affects(fault, found)
                         && !Predictions.agree(predict(chosen, found), predict(without(fault), found)))
                 .toList();
-        return 2 * telling.stream().filter(found -> explains(chosen, found)).count() > telling.size();
+        return 4 * telling.stream().filter(found -> explains(chosen, found)).count() > 3L * telling.size();
     }
 
     /** The chosen faults that this failure cannot be explained without; failing all of them together, any one alone. */

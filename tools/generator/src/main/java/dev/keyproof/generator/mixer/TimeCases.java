@@ -359,7 +359,7 @@ final class TimeCases {
                 "A weight of NaN leaves the weight at 0.5.",
                 script -> script.play(Take.AT_X, 0.5)
                         .play(Take.AT_Y, 0.5)
-                        .command("weight", Take.AT_Y, Double.NaN)
+                        .command("weight", Take.AT_X, Double.NaN)
                         .invalid()
                         .watch(0.25));
     }
