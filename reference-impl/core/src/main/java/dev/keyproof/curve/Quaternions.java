@@ -21,7 +21,11 @@ public final class Quaternions {
 
     /** The cosine of the arc between two unit quaternions, which is half the angle between their rotations. */
     public static double dot(double[] a, double[] b) {
-        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
+        return dot(a, 0, b, 0);
+    }
+
+    private static double dot(double[] a, int i, double[] b, int j) {
+        return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2] + a[i + 3] * b[j + 3];
     }
 
     /** Scales {@code q} to unit length and returns it. Zero, which is no rotation at all, becomes the identity. */
@@ -41,16 +45,22 @@ public final class Quaternions {
     /**
      * Spherical linear interpolation of unit quaternions along the short arc: sin((1 − u)θ) / sin θ · a + sin(uθ) /
      * sin θ · b. Outside [0, 1] it carries on along the arc.
-     *
-     * <p>Each weight is summed as a power series in cos θ − 1. Unlike the quotient, that needs no special case at θ = 0,
-     * and it avoids {@code Math.acos}, which on JDK 17 costs more than the rest of a slerp many times over.
      */
     public static void slerp(double[] a, double[] b, double u, double[] out) {
         if (u < 0 || u > 1) {
             extrapolate(a, b, u, out);
-            return;
+        } else {
+            slerp(a, 0, b, 0, u, out);
         }
-        double dot = dot(a, b);
+    }
+
+    /**
+     * Slerp for u in [0, 1] between the quaternions that start at {@code a[i]} and {@code b[j]}. Each weight is summed as a
+     * power series in cos θ − 1. Unlike the quotient, that needs no special case at θ = 0, and it avoids {@code
+     * Math.acos}, which on JDK 17 costs more than the rest of a slerp many times over.
+     */
+    static void slerp(double[] a, int i, double[] b, int j, double u, double[] out) {
+        double dot = dot(a, i, b, j);
         double cosine = Math.abs(dot);
         double x = cosine - 1;
         double termA = 1 - u;
@@ -66,7 +76,7 @@ public final class Quaternions {
         }
         // So near unit length, 1 / sqrt(s) is (3 − s) / 2 to the last digit.
         double toUnit = (3 - (weightA * weightA + weightB * weightB + 2 * weightA * weightB * cosine)) / 2;
-        combine(toUnit * weightA, a, toUnit * (dot < 0 ? -weightB : weightB), b, out);
+        combine(toUnit * weightA, a, i, toUnit * (dot < 0 ? -weightB : weightB), b, j, out);
     }
 
     /** The quotients themselves. An additive weight above 1 gets here, where the series would lose its digits. */
@@ -75,15 +85,15 @@ public final class Quaternions {
         double angle = StrictMath.acos(Math.min(Math.abs(dot), 1));
         double weightA = angle == 0 ? 1 - u : StrictMath.sin((1 - u) * angle) / StrictMath.sin(angle);
         double weightB = angle == 0 ? u : StrictMath.sin(u * angle) / StrictMath.sin(angle);
-        combine(weightA, a, dot < 0 ? -weightB : weightB, b, out);
+        combine(weightA, a, 0, dot < 0 ? -weightB : weightB, b, 0, out);
         normalize(out);
     }
 
-    private static void combine(double weightA, double[] a, double weightB, double[] b, double[] out) {
-        out[0] = weightA * a[0] + weightB * b[0];
-        out[1] = weightA * a[1] + weightB * b[1];
-        out[2] = weightA * a[2] + weightB * b[2];
-        out[3] = weightA * a[3] + weightB * b[3];
+    private static void combine(double weightA, double[] a, int i, double weightB, double[] b, int j, double[] out) {
+        out[0] = weightA * a[i] + weightB * b[j];
+        out[1] = weightA * a[i + 1] + weightB * b[j + 1];
+        out[2] = weightA * a[i + 2] + weightB * b[j + 2];
+        out[3] = weightA * a[i + 3] + weightB * b[j + 3];
     }
 
     /** Normalised linear interpolation along the short arc: slerp's path, at uneven speed. */

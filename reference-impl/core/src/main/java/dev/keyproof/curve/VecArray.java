@@ -54,6 +54,11 @@ public final class VecArray {
         Components.lerp(numbers, index * width, numbers, (index + 1) * width, width, u, out);
     }
 
+    /** Like {@link #lerpToNext}, along the short arc between two unit quaternions. */
+    public void slerpToNext(int index, double u, double[] out) {
+        Quaternions.slerp(numbers, 4 * index, numbers, 4 * (index + 1), u, out);
+    }
+
     /** A copy of all the numbers. */
     public double[] toArray() {
         return numbers.clone();

@@ -13,10 +13,11 @@ import java.util.function.IntPredicate;
 
 /** A clip's tracks joined to the properties of one scene. */
 final class ClipBinding {
-    private record Channel(int node, TrackSampler sampler, double[] origin, DrivenProperty target) {}
+    private record Channel(int node, TrackSampler sampler, DrivenProperty target) {}
 
     private final List<Channel> all;
     private final double[] sample;
+    private final double[] origin;
     private Channel[] unmasked;
 
     ClipBinding(Clip clip, Function<Track, DrivenProperty> targetOf) {
@@ -27,10 +28,10 @@ final class ClipBinding {
                         track.node(),
                         new TrackSampler(
                                 track, cursors.computeIfAbsent(track.keyframes().times(), KeyCursor::new)),
-                        TrackSampler.sample(track, 0),
                         targetOf.apply(track)))
                 .toList();
         sample = new double[clip.tracks().stream().mapToInt(Track::width).max().orElse(0)];
+        origin = new double[sample.length];
         unmasked = all.toArray(Channel[]::new);
     }
 
@@ -48,7 +49,8 @@ final class ClipBinding {
     void addChanges(double time, double weight) {
         for (Channel channel : unmasked) {
             channel.sampler().sample(time, sample);
-            channel.target().addChange(channel.origin(), sample, weight);
+            channel.sampler().sample(0, origin);
+            channel.target().addChange(origin, sample, weight);
         }
     }
 }

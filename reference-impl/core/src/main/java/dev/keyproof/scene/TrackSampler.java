@@ -16,7 +16,6 @@ public final class TrackSampler {
     private final VecArray values;
     private final boolean rotation;
     private final Keyframes keyframes;
-    private final double[] next = new double[4];
 
     /** A sampler for {@code track}. */
     public TrackSampler(Track track) {
@@ -50,16 +49,10 @@ public final class TrackSampler {
         } else if (keyframes instanceof Keyframes.CubicSpline spline) {
             cubicSpline(spline, cursor.key(), cursor.progress(), out);
         } else if (rotation) {
-            sphericalLinear(cursor.key(), cursor.progress(), out);
+            values.slerpToNext(cursor.key(), cursor.progress(), out);
         } else {
             values.lerpToNext(cursor.key(), cursor.progress(), out);
         }
-    }
-
-    private void sphericalLinear(int key, double u, double[] out) {
-        values.copyTo(key, out);
-        values.copyTo(key + 1, next);
-        Quaternions.slerp(out, next, u, out);
     }
 
     /** Rotations too go component by component, with no sign flip, and are normalised afterwards. */

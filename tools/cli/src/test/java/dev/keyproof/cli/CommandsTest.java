@@ -67,7 +67,10 @@ class CommandsTest {
                         .getDocumentElement()
                         .getTextContent())
                 .contains(target);
-        assertThat(folder.resolve("plot.svg")).content().contains("class=\"key ");
+        assertThat(folder.resolve("plot.svg"))
+                .content()
+                .as("the curve reaches the right edge")
+                .containsPattern("L620 [\\d.]+\"");
     }
 
     @Test
