@@ -1,5 +1,6 @@
 package dev.keyproof.gltf;
 
+import dev.keyproof.io.InputException;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;

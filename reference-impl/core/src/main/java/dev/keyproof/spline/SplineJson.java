@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;

@@ -106,7 +106,12 @@ class MixerPropertiesTest {
             for (int step = 0; step < 5 * Math.abs(command); step++) {
                 float[] now = actor.after(0.003125);
                 // No joint matrix moves faster than about 30 units a second, and a jump is ten times this limit.
-                assertThat(now).containsExactly(before, within(0.12f));
+                float[] last = before;
+                assertThat(IntStream.range(0, now.length)
+                                .mapToDouble(i -> Math.abs(now[i] - last[i]))
+                                .max()
+                                .orElseThrow())
+                        .isLessThanOrEqualTo(0.12);
                 before = now;
             }
         }

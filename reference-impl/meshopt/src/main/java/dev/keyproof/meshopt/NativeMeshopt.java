@@ -1,5 +1,6 @@
 package dev.keyproof.meshopt;
 
+import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.gltf.MeshoptDecoder;
 import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryUtil;

@@ -158,6 +158,7 @@ public final class SplineCorpus {
                 1);
     }
 
+    /** Two keys, each of which has the same in and out handle; handle times are in 255ths. */
     private static ObjectNode handled(
             ObjectNode spline, int firstTime, double firstValue, int secondTime, double secondValue) {
         for (String side : List.of("in", "out")) {

@@ -180,6 +180,4 @@ final class SplineCubicCases {
         s.add("b-spline/loop", "Both sides of the seam.", looping("b-spline", FOUR_KEYS), 0.875, 0, 0.0625);
         s.add("b-spline/loop-of-2", "Two looping keys.", looping("b-spline", 0, 0, 0.5, 6), 0, 0.125, 0.875);
     }
-
-    /** Two keys, each of which has the same in and out handle; handle times are in 255ths. */
 }
