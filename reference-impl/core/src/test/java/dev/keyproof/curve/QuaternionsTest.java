@@ -88,4 +88,11 @@ class QuaternionsTest {
         Quaternions.between(a, out, out);
         Expect.sameRotation(out, b, 1e-12);
     }
+
+    @ParameterizedTest
+    @CsvSource({"40, 2, 70", "400, 2, 70", "400, -1, -20", "10, 3, 10", "170, 9, 1450"})
+    void slerpCarriesOnAlongTheShortArc(double to, double u, double expected) {
+        Quaternions.slerp(aboutZ(10), aboutZ(to), u, out);
+        near(out, aboutZ(expected));
+    }
 }

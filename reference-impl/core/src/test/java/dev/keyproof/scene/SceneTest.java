@@ -180,4 +180,20 @@ class SceneTest {
         model.clips().forEach(clip -> posed.pose(clip, time));
         return posed;
     }
+
+    @Test
+    void aBoneIsFoundByNameAndKnowsItsParent() {
+        Scene scene = new Scene(Rigs.character());
+        SceneNode spine = scene.skeletons().get(0).find("Spine").orElseThrow();
+        assertThat(spine.parent().orElseThrow().name()).isEqualTo("Hips");
+    }
+
+    @Test
+    void returningToRestMovesTheWorldMatrixBack() {
+        Scene scene = new Scene(Rigs.of(List.of(ModelNode.of("", ModelNode.NONE, Rigs.at(1, 0, 0))), List.of()));
+        scene.node(0).set(NodeProperty.TRANSLATION, 5, 0, 0);
+        assertThat(scene.node(0).world().m30()).isEqualTo(5);
+        scene.resetToRest();
+        assertThat(scene.node(0).world().m30()).isEqualTo(1);
+    }
 }

@@ -11,6 +11,7 @@ import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.VecArray;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -80,5 +81,25 @@ class TrackSamplerTest {
                 .containsExactly(times.stream()
                         .mapToDouble(time -> weights(keys, time)[0])
                         .toArray());
+    }
+
+    @Test
+    void eachMorphWeightHasItsOwnLine() {
+        assertThat(TrackSampler.sample(
+                        Rigs.linear(0, NodeProperty.WEIGHTS, new double[] {0, 1, 2}, 0, 0, 1, 2, 5, 10), 1.25))
+                .containsExactly(2, 4);
+    }
+
+    @Test
+    void keysNeedOneValueAndTwoTangentsEach() {
+        KeyTimes times = KeyTimes.of(0);
+        VecArray one = VecArray.of(1, 0);
+        VecArray two = VecArray.of(1, 0, 0);
+        assertThat(List.<Supplier<Keyframes>>of(
+                        () -> new Keyframes.Step(times, two),
+                        () -> new Keyframes.CubicSpline(times, two, one, one),
+                        () -> new Keyframes.CubicSpline(times, one, two, one),
+                        () -> new Keyframes.CubicSpline(times, one, one, two)))
+                .allSatisfy(keys -> assertThatThrownBy(keys::get).hasMessageContaining("2 values"));
     }
 }

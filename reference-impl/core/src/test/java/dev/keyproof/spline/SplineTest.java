@@ -245,4 +245,14 @@ class SplineTest {
         assertThat(Quaternions.dot(sampled.apply(1), sampled.apply(1))).isCloseTo(1, within(1e-12));
         Expect.sameRotation(sampled.apply(-1), sampled.apply(1), 1e-9);
     }
+
+    @Test
+    void aSplineWithoutKeysIsZeroOrNoRotation() {
+        String document = "{\"type\":\"spline\",\"interpolation\":\"linear\",\"keys\":[],\"rotation\":%s}";
+        assertThat(Stream.of(false, true)
+                        .map(rotation -> new SplineSampler(SplineJson.read(
+                                        Json.parse(document.replace("%s", rotation.toString()), "spline")))
+                                .sample(0.5)))
+                .containsExactly(new double[] {0}, new double[] {0, 0, 0, 1});
+    }
 }

@@ -171,4 +171,17 @@ class StoredEngineTest {
         assertThat(BakedAnimation.bake(animation, 60, 1, 1).tracks().get(0).values())
                 .hasSize(1);
     }
+
+    @Test
+    void animationsAndInstancesAreNumberedFromZero() {
+        StoredEngine engine = new StoredEngine();
+        StoredAnimation animation = StoredAnimation.of(1000, StoredTrack.of("x"));
+        int player = engine.createPlayer();
+        assertThat(List.of(
+                        engine.load(animation),
+                        engine.load(animation),
+                        engine.addInstance(player, 1, InstanceSettings.DEFAULT),
+                        engine.addInstance(player, 1, InstanceSettings.DEFAULT)))
+                .containsExactly(0, 1, 0, 1);
+    }
 }

@@ -51,6 +51,14 @@ final class SamplingFaults {
                                         (track, time) -> longArc(track, time).orElseGet(() -> sample.at(track, time))))
                         .seenIn("spnda/fastgltf/issues/108"),
                 Fault.of(
+                        "gltf/nlerp-without-flip",
+                        "rotations are lerped without regard to the keys' signs",
+                        "Negate one key when the dot product of the two is negative.",
+                        arc((from, to, u, out) -> {
+                            plainLerp(from, to, u, out);
+                            Quaternions.normalize(out);
+                        })),
+                Fault.of(
                         "gltf/lerp-not-normalised",
                         "a lerp of rotations is not normalised",
                         "Divide the quaternion by its length before making a matrix of it.",
