@@ -13,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,8 +26,13 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "COMMAND",
         description =
                 "Tells whether an animation engine computes the right numbers, and if not, which mistake it made.",
-        footer = "%nExit codes: 0 fine; 1 cases failed or goldens differ; 2 bad usage or input.",
-        subcommands = {
+        footer = "%nExit codes: 0 fine; 1 cases failed or goldens differ; 2 bad usage or input.")
+public final class Main {
+    static final int FINE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ListCommand.class,
             ShowCommand.class,
@@ -41,12 +47,7 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             ServeCommand.class,
             GoldenCommand.class,
-            FaultsCommand.class
-        })
-public final class Main {
-    static final int FINE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+            FaultsCommand.class);
 
     private Main() {}
 
@@ -72,7 +73,7 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
+        CommandLine line = withCommands(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -97,6 +98,17 @@ public final class Main {
         } finally {
             out.flush();
         }
+    }
+
+    /** Describing a command to picocli is a good part of the start-up time, so a named one is the only one described. */
+    private static CommandLine withCommands(String[] arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static Path path(String text) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 
 /** Mistakes in the {@code spline} profile. */
 final class SplineFaults {
@@ -65,34 +66,13 @@ final class SplineFaults {
                         "spline/no-seam-segment",
                         "a looping spline holds its ends, with no segment over the seam",
                         "Add the segment from the last key to the first.",
-                        segments((spline, at) -> spline.loop()
-                                        && at.c().time() < at.b().time()
-                                ? new Segment(
-                                        at.a(),
-                                        at.b(),
-                                        at.c(),
-                                        at.d(),
-                                        at.length(),
-                                        at.u() * at.length() < 1 - at.b().time() ? 0 : 1)
-                                : at)),
+                        onTheSeam(at -> at.u() * at.length() < 1 - at.b().time() ? 0 : 1)),
                 Fault.of(
                                 "spline/seam-ignores-first-key-time",
                                 "the seam's segment ends at time 1, wherever the first key is",
                                 "Its length is 1 - last time + first time.",
-                                segments((spline, at) -> spline.loop()
-                                                && at.c().time() < at.b().time()
-                                        ? new Segment(
-                                                at.a(),
-                                                at.b(),
-                                                at.c(),
-                                                at.d(),
-                                                at.length(),
-                                                Math.min(
-                                                        1,
-                                                        at.u()
-                                                                * at.length()
-                                                                / (1 - at.b().time())))
-                                        : at))
+                                onTheSeam(at -> Math.min(
+                                        1, at.u() * at.length() / (1 - at.b().time()))))
                         .seenIn("godotengine/godot/issues/86003"),
                 Fault.of(
                         "spline/catmull-rom-not-halved",
@@ -158,5 +138,12 @@ final class SplineFaults {
                         "the noise seed is ignored",
                         "Start the generator from it.",
                         waves(wave -> wave.remove("seed"))));
+    }
+
+    /** Replaces the fraction in the segment that crosses a loop's seam. */
+    private static Alteration onTheSeam(ToDoubleFunction<Segment> fraction) {
+        return segments((spline, at) -> spline.loop() && at.c().time() < at.b().time()
+                ? new Segment(at.a(), at.b(), at.c(), at.d(), at.length(), fraction.applyAsDouble(at))
+                : at);
     }
 }
