@@ -10,7 +10,6 @@ import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.run.Evidence;
 import java.util.List;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -55,11 +54,7 @@ final class CheckCommand extends Subcommand {
     private void requireAnswerable(Questions.Question question, EngineInfo engine) {
         if (!engine.supports(question.asked())) {
             throw file.error("the file needs "
-                    + question.asked().needs().stream()
-                            .filter(need -> !engine.capabilities().contains(need))
-                            .sorted()
-                            .map(String::valueOf)
-                            .collect(Collectors.joining(", "))
+                    + engine.lackingFor(question.asked())
                     + ", which " + engine.name() + " does not declare");
         }
         if (question.golden().checks().isEmpty()) {

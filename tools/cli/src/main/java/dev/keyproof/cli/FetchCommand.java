@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "fetch", description = "Downloads the public assets that cases need, into the user's cache.")
+@Command(
+        name = "fetch",
+        description = "Downloads the public assets, or with --only those of some cases, into the user's cache.")
 final class FetchCommand extends Subcommand {
     @Mixin
     private final CaseOptions cases = new CaseOptions();

@@ -104,7 +104,7 @@ final class GeneratedDocs {
         return NOTICE + """
                 # Credits
 
-                These public files are not in the repository; `keyproof fetch` downloads those that cases use. The
+                These public files are not in the repository; `keyproof fetch` downloads them. The
                 goldens and golden images of those cases are derived from them. `fixtures/assets.json` has each file's
                 licence, SHA-256 and addresses.
 

@@ -1,5 +1,6 @@
 package dev.keyproof.adapters.reference;
 
+import dev.keyproof.curve.KeyCursor;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.Vec;
@@ -41,19 +42,14 @@ public final class Variants {
     public static GltfChain.Sample joiningRotationsBy(MixerStages.Arc arc, GltfChain.Sample otherwise) {
         return (track, time) -> {
             Keyframes keys = track.keyframes();
-            int key = keys.times().keyAt(time);
+            KeyCursor at = cursorAt(keys, time);
             if (track.property() != NodeProperty.ROTATION
                     || !(keys instanceof Keyframes.Linear)
-                    || key < 0
-                    || key == keys.times().count() - 1) {
+                    || !at.isBetweenKeys()) {
                 return otherwise.at(track, time);
             }
             double[] value = new double[4];
-            arc.join(
-                    keys.values().get(key),
-                    keys.values().get(key + 1),
-                    keys.times().progress(key, time),
-                    value);
+            arc.join(keys.values().get(at.key()), keys.values().get(at.key() + 1), at.progress(), value);
             return value;
         };
     }
@@ -79,19 +75,25 @@ public final class Variants {
         }));
     }
 
+    private static KeyCursor cursorAt(Keyframes keys, double time) {
+        KeyCursor cursor = new KeyCursor(keys.times());
+        cursor.moveTo(time);
+        return cursor;
+    }
+
     /** Appendix C's formulas, taken literally. */
     private static double[] asWritten(Track track, double time) {
         Keyframes keys = track.keyframes();
-        int key = keys.times().keyAt(time);
-        if (key < 0 || key == keys.times().count() - 1 || keys instanceof Keyframes.Step) {
-            return keys.values().get(Math.max(key, 0));
+        KeyCursor at = cursorAt(keys, time);
+        if (!at.isBetweenKeys() || keys instanceof Keyframes.Step) {
+            return keys.values().get(at.key());
         }
         if (keys instanceof Keyframes.CubicSpline) {
             return TrackSampler.sample(track, time);
         }
-        double[] from = keys.values().get(key);
-        double[] to = keys.values().get(key + 1);
-        double u = keys.times().progress(key, time);
+        double[] from = keys.values().get(at.key());
+        double[] to = keys.values().get(at.key() + 1);
+        double u = at.progress();
         double dot = Quaternions.dot(from, to);
         double angle = StrictMath.acos(Math.min(Math.abs(dot), 1));
         DoubleUnaryOperator weight =

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** What an engine says of itself: in the handshake, and in results. */
 public record EngineInfo(
@@ -54,6 +55,15 @@ public record EngineInfo(
 
     public boolean supports(Case asked) {
         return capabilities.containsAll(asked.needs());
+    }
+
+    /** The capabilities that a case needs and this engine does not declare, as a list for a message. */
+    public String lackingFor(Case asked) {
+        return asked.needs().stream()
+                .filter(need -> !capabilities.contains(need))
+                .sorted()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
     }
 
     /** The name and the version. */

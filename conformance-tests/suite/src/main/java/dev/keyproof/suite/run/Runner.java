@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Puts cases to one engine and judges the answers. It owns the engine, and closes it. */
 public final class Runner implements AutoCloseable {
@@ -79,13 +78,7 @@ public final class Runner implements AutoCloseable {
             return skipped(
                     asked,
                     Status.UNSUPPORTED,
-                    "the engine does not declare "
-                            + asked.needs().stream()
-                                    .filter(need ->
-                                            !engine.info().capabilities().contains(need))
-                                    .sorted()
-                                    .map(String::valueOf)
-                                    .collect(Collectors.joining(", ")));
+                    "the engine does not declare " + engine.info().lackingFor(asked));
         }
         Optional<Path> input = inputs.locate(asked.input());
         if (input.isEmpty()) {
