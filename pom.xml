@@ -14,6 +14,7 @@
     <module>reference-impl/meshopt</module>
     <module>conformance-tests/adapter-api</module>
     <module>conformance-tests/suite</module>
+    <module>conformance-tests/oracle</module>
     <module>conformance-tests/adapters</module>
     <module>conformance-tests/diagnosis</module>
     <module>conformance-tests/junit</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>dev.keyproof</groupId>
         <artifactId>keyproof-suite</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keyproof</groupId>
+        <artifactId>keyproof-oracle</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>keyproof-adapters</artifactId>
-  <description>Adapters for the reference, jMonkeyEngine and JglTF.</description>
+  <description>Adapters for jMonkeyEngine and JglTF.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -20,18 +20,8 @@
       <artifactId>keyproof-adapter-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-gpu</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-meshopt</artifactId>
-      <optional>true</optional>
+      <groupId>de.javagl</groupId>
+      <artifactId>jgltf-model</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

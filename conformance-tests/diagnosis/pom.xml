@@ -17,11 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-suite</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-adapters</artifactId>
+      <artifactId>keyproof-oracle</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -13,17 +13,19 @@
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-suite</artifactId>
+      <artifactId>keyproof-diagnosis</artifactId>
+      <exclusions>
+        <!-- Only random search needs jqwik, which would add a test engine to every user's build. -->
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-adapters</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>

@@ -24,6 +24,10 @@
       <artifactId>keyproof-diagnosis</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-adapters</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-core</artifactId>
     </dependency>

@@ -3,13 +3,13 @@ package dev.keyproof.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.adapters.reference.ReferenceAdapter;
 import dev.keyproof.diagnosis.faults.Alteration;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.search.Explorer;
 import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.engine.Engine;

@@ -6,7 +6,7 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Curves;
 import dev.keyproof.adapter.SplineAdapter;
 import dev.keyproof.adapter.Value;
-import dev.keyproof.adapters.reference.ReferenceAdapter;
+import dev.keyproof.oracle.reference.ReferenceAdapter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

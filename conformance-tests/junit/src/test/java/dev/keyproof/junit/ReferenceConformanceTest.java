@@ -1,6 +1,6 @@
 package dev.keyproof.junit;
 
-import dev.keyproof.adapters.reference.ReferenceAdapter;
+import dev.keyproof.oracle.reference.ReferenceAdapter;
 
 class ReferenceConformanceTest {
     @KeyproofTest(adapter = ReferenceAdapter.class, strict = true)

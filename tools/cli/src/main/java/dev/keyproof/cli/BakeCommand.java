@@ -1,7 +1,7 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.adapters.reference.GltfChain;
 import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.stored.BakedAnimation;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.keyproof.cli;
 
 import dev.keyproof.adapters.jgltf.JgltfAdapter;
 import dev.keyproof.adapters.jme.JmeAdapter;
-import dev.keyproof.adapters.reference.ReferenceAdapter;
 import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;

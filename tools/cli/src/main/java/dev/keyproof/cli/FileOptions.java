@@ -1,8 +1,8 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.adapters.reference.GltfChain;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.keyproof.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyproof.adapters.reference.ReferenceAdapter;
+import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Protocol;

@@ -3,9 +3,9 @@ package dev.keyproof.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.Value;
-import dev.keyproof.adapters.reference.GltfChain;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Track;
 import dev.keyproof.suite.cases.Assets;

@@ -33,7 +33,9 @@ class ArchitectureTest {
         CORE + ", io org.joml de.javagl com.fasterxml",
         "gpu meshopt, io org.joml org.lwjgl " + CORE,
         "suite, adapter io com.fasterxml com.github.mustachejava javax.imageio javax.xml",
-        "junit, adapter io suite org.junit org.opentest4j"
+        "oracle, adapter io suite gpu meshopt org.joml com.fasterxml " + CORE,
+        "adapters, adapter com.jme3 de.javagl",
+        "junit, adapter io suite oracle diagnosis org.junit org.opentest4j"
     })
     void aLayerUsesOnlyWhatIsBelowIt(String layer, String below) {
         String[] allowed = Stream.concat(
@@ -50,12 +52,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "adapters, suite diagnosis",
-        "adapters.jme, " + CORE,
-        "adapters.jgltf, " + CORE,
+        "oracle.reference, dev.keyproof.suite.cases dev.keyproof.suite.compare dev.keyproof.oracle.golden",
         "suite.engine, dev.keyproof.suite.compare dev.keyproof.suite.run"
     })
-    void anAdapterSeesNeitherExpectedValuesNorTheReference(String layer, String forbidden) {
+    void anAdapterNeverSeesExpectedValues(String layer, String forbidden) {
         noClasses()
                 .that()
                 .resideInAPackage("dev.keyproof." + layer + "..")

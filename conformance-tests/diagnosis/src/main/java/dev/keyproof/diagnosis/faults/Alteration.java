@@ -1,9 +1,9 @@
 package dev.keyproof.diagnosis.faults;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.adapters.reference.GltfChain;
-import dev.keyproof.adapters.reference.ReferenceCurves;
-import dev.keyproof.adapters.reference.ReferenceModels;
+import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.ReferenceCurves;
+import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.scene.Model;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -1,13 +1,13 @@
 package dev.keyproof.diagnosis.faults;
 
-import dev.keyproof.adapters.reference.MixerStages.Contributions;
-import dev.keyproof.adapters.reference.MixerStages.Share;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.VecArray;
-import dev.keyproof.diagnosis.model.Turns;
 import dev.keyproof.mixer.UnderWeight;
+import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.oracle.reference.MixerStages.Contributions;
+import dev.keyproof.oracle.reference.MixerStages.Share;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.Transform;

@@ -2,11 +2,11 @@ package dev.keyproof.diagnosis.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.adapters.reference.GltfChain;
-import dev.keyproof.adapters.reference.Variants;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
 import dev.keyproof.deform.Morphing;
+import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.scene.Influences;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;

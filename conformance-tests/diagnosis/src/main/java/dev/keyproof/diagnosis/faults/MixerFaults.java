@@ -2,10 +2,10 @@ package dev.keyproof.diagnosis.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.adapters.reference.MixerStages;
 import dev.keyproof.curve.Looping;
-import dev.keyproof.diagnosis.oracle.Float32;
 import dev.keyproof.mixer.Loop;
+import dev.keyproof.oracle.golden.Float32;
+import dev.keyproof.oracle.reference.MixerStages;
 import dev.keyproof.scene.Model;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.keyproof.diagnosis.faults;
 
-import dev.keyproof.adapters.reference.GltfChain;
-import dev.keyproof.adapters.reference.Variants;
 import dev.keyproof.deform.Deformation;
+import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Skeleton;
 import java.awt.image.BufferedImage;

@@ -1,13 +1,13 @@
 package dev.keyproof.diagnosis.faults;
 
-import dev.keyproof.adapters.reference.MixerStages;
-import dev.keyproof.adapters.reference.Variants;
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.VecArray;
-import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.oracle.reference.MixerStages;
+import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
 import java.util.Arrays;

@@ -2,12 +2,12 @@ package dev.keyproof.diagnosis.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.adapters.reference.MixerStages;
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Looping;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.io.Json;
+import dev.keyproof.oracle.reference.MixerStages;
 import dev.keyproof.stored.Easing;
 import dev.keyproof.stored.Point;
 import dev.keyproof.stored.StoredSampler;

@@ -1,7 +1,7 @@
 package dev.keyproof.diagnosis.search;
 
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.diagnosis.model.ClipBuilder;
+import dev.keyproof.oracle.model.ClipBuilder;
 import dev.keyproof.scene.NodeProperty;
 import java.util.ArrayList;
 import java.util.Arrays;

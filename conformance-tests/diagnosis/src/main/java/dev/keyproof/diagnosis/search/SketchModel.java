@@ -1,13 +1,13 @@
 package dev.keyproof.diagnosis.search;
 
 import dev.keyproof.curve.Quaternions;
-import dev.keyproof.diagnosis.model.ClipBuilder;
-import dev.keyproof.diagnosis.model.Data;
-import dev.keyproof.diagnosis.model.MeshBuilder;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
-import dev.keyproof.diagnosis.model.Turns;
 import dev.keyproof.io.Json;
+import dev.keyproof.oracle.model.ClipBuilder;
+import dev.keyproof.oracle.model.Data;
+import dev.keyproof.oracle.model.MeshBuilder;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.scene.NodeProperty;
 import java.util.ArrayList;
 import java.util.Arrays;

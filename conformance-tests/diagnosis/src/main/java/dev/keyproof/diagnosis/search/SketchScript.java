@@ -1,7 +1,7 @@
 package dev.keyproof.diagnosis.search;
 
 import dev.keyproof.adapter.LoopMode;
-import dev.keyproof.diagnosis.oracle.Script;
+import dev.keyproof.oracle.golden.Script;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.results.Cause;
+import dev.keyproof.suite.results.Failure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.keyproof.generator.catalog;
 
 import dev.keyproof.adapter.UnavailableException;
-import dev.keyproof.adapters.reference.Painter;
-import dev.keyproof.adapters.reference.ReferenceModels;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
+import dev.keyproof.oracle.reference.Painter;
+import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;

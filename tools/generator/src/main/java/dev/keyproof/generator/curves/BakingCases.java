@@ -11,8 +11,8 @@ import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.diagnosis.oracle.Requests;
 import dev.keyproof.io.Json;
+import dev.keyproof.oracle.golden.Requests;
 import java.util.Set;
 
 /** Baking, in the {@code stored} profile. */

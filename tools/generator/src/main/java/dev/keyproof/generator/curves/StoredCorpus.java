@@ -14,11 +14,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.diagnosis.oracle.Float32;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.oracle.golden.Float32;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.DoubleStream;

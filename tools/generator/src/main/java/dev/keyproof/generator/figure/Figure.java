@@ -1,10 +1,10 @@
 package dev.keyproof.generator.figure;
 
 import dev.keyproof.curve.Interpolation;
-import dev.keyproof.diagnosis.model.MeshBuilder;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
-import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.oracle.model.MeshBuilder;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.oracle.model.Turns;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;

@@ -1,20 +1,20 @@
 package dev.keyproof.generator.gltf;
 
-import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.CUBICSPLINE;
-import static dev.keyproof.diagnosis.model.Turns.row;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.Turns;
-import dev.keyproof.diagnosis.oracle.ModelOracle;
-import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.Turns;
 import java.util.stream.IntStream;
 
 /** CUBICSPLINE. Each key is written in-tangent, value, out-tangent. */

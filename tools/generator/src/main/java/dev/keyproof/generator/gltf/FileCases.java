@@ -1,18 +1,18 @@
 package dev.keyproof.generator.gltf;
 
-import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.LINEAR;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.oracle.Probe;
 import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.model.ModelBuilder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.keyproof.generator.gltf;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.oracle.ModelOracle;
-import dev.keyproof.diagnosis.oracle.Probe;
-import dev.keyproof.diagnosis.oracle.Requests;
-import dev.keyproof.diagnosis.oracle.Target;
 import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.golden.Requests;
+import dev.keyproof.oracle.golden.Target;
+import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Input;

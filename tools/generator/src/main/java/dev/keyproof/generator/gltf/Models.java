@@ -1,14 +1,14 @@
 package dev.keyproof.generator.gltf;
 
-import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.diagnosis.model.ClipBuilder;
-import dev.keyproof.diagnosis.model.Data;
-import dev.keyproof.diagnosis.model.MeshBuilder;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
+import dev.keyproof.oracle.model.ClipBuilder;
+import dev.keyproof.oracle.model.Data;
+import dev.keyproof.oracle.model.MeshBuilder;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.scene.NodeProperty;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;

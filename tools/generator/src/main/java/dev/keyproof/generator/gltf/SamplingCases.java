@@ -1,13 +1,13 @@
 package dev.keyproof.generator.gltf;
 
-import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.CUBICSPLINE;
-import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.LINEAR;
-import static dev.keyproof.diagnosis.model.ClipBuilder.Mode.STEP;
-import static dev.keyproof.diagnosis.model.Turns.row;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.morphing;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
+import static dev.keyproof.oracle.model.ClipBuilder.Mode.STEP;
+import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
@@ -16,10 +16,10 @@ import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.diagnosis.model.ClipBuilder;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
-import dev.keyproof.diagnosis.model.Turns;
+import dev.keyproof.oracle.model.ClipBuilder;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.oracle.model.Turns;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 

@@ -1,17 +1,17 @@
 package dev.keyproof.generator.gltf;
 
-import static dev.keyproof.diagnosis.model.Turns.row;
 import static dev.keyproof.generator.gltf.Models.TRIANGLE;
 import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.diagnosis.model.MeshBuilder;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
-import dev.keyproof.diagnosis.model.Turns;
-import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.model.MeshBuilder;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.oracle.model.Turns;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

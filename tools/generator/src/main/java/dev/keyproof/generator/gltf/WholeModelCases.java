@@ -5,11 +5,11 @@ import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.diagnosis.oracle.Probe;
-import dev.keyproof.diagnosis.oracle.Requests;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.figure.Figure;
 import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Transform;
 import dev.keyproof.suite.cases.Asset;

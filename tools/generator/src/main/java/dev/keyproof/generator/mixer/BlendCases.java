@@ -3,8 +3,8 @@ package dev.keyproof.generator.mixer;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
-import dev.keyproof.diagnosis.oracle.ModelOracle;
-import dev.keyproof.diagnosis.oracle.Probe;
+import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.golden.Probe;
 import java.util.List;
 
 /** Weights, masks and additive actions. */

@@ -2,13 +2,13 @@ package dev.keyproof.generator.mixer;
 
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
-import dev.keyproof.diagnosis.oracle.Probe;
-import dev.keyproof.diagnosis.oracle.Script;
-import dev.keyproof.diagnosis.oracle.Target;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.figure.Bone;
 import dev.keyproof.generator.figure.Figure;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.golden.Script;
+import dev.keyproof.oracle.golden.Target;
 import dev.keyproof.suite.cases.Input;
 import java.util.List;
 

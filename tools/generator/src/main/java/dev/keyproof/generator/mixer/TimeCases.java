@@ -3,7 +3,7 @@ package dev.keyproof.generator.mixer;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import dev.keyproof.adapter.LoopMode;
-import dev.keyproof.diagnosis.oracle.Script;
+import dev.keyproof.oracle.golden.Script;
 import java.util.stream.IntStream;
 
 /** One action's clock. SLIDE's x is four times its clip time, so each value reads as a time. */

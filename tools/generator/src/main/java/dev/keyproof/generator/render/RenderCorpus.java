@@ -4,10 +4,6 @@ import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import dev.keyproof.adapter.View.Coloring;
-import dev.keyproof.diagnosis.model.MeshBuilder;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.Turns;
-import dev.keyproof.diagnosis.oracle.Script;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.figure.Bone;
@@ -15,6 +11,10 @@ import dev.keyproof.generator.figure.Figure;
 import dev.keyproof.generator.figure.Surface;
 import dev.keyproof.generator.render.RenderSheet.Shot;
 import dev.keyproof.generator.render.Shapes.Rig;
+import dev.keyproof.oracle.golden.Script;
+import dev.keyproof.oracle.model.MeshBuilder;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.cases.Input;
 
 /** The {@code render} profile. */

@@ -1,18 +1,18 @@
 package dev.keyproof.generator.render;
 
-import static dev.keyproof.diagnosis.model.Data.Component.UNSIGNED_SHORT;
-import static dev.keyproof.diagnosis.model.Turns.row;
 import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_SHORT;
+import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 
-import dev.keyproof.diagnosis.model.ClipBuilder;
-import dev.keyproof.diagnosis.model.Data;
-import dev.keyproof.diagnosis.model.MeshBuilder;
-import dev.keyproof.diagnosis.model.ModelBuilder;
-import dev.keyproof.diagnosis.model.NodeBuilder;
-import dev.keyproof.diagnosis.model.Turns;
 import dev.keyproof.generator.figure.Surface;
+import dev.keyproof.oracle.model.ClipBuilder;
+import dev.keyproof.oracle.model.Data;
+import dev.keyproof.oracle.model.MeshBuilder;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.oracle.model.Turns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

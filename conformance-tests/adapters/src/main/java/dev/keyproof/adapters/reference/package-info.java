@@ -1,5 +1,0 @@
-/** The reference implementation as an engine under test, and as the source of the goldens. Internal to Keyproof. */
-@NullMarked
-package dev.keyproof.adapters.reference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,184 @@
+package dev.keyproof.oracle.golden;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.oracle.reference.ReferenceCurves;
+import dev.keyproof.oracle.reference.Variants;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.compare.Distance;
+import dev.keyproof.suite.compare.Measurement;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the golden for a request about StoredAnimation, spline or tangent files. */
+public final class CurveOracle {
+    /** Members that hold values or changes of value, and so say how large the arithmetic gets. */
+    private static final List<String> VALUE_MEMBERS = List.of("value", "constant", "amplitude");
+
+    /** Players and baking sample only gentle easings, which double a slip in progress at most, over a range of 2 · size. */
+    private static final double SOLVER_GAIN = 4;
+
+    private final Path input;
+    private final ObjectNode request;
+    private final String kind;
+    private final List<JsonPlace> documents;
+    private final boolean unitRotations;
+
+    /** With {@code unitRotations}, a rotation's length is checked as well as its angle. */
+    public CurveOracle(Path input, ObjectNode request, boolean unitRotations) {
+        this.input = input;
+        this.request = request;
+        this.kind = request.path("kind").asText();
+        this.unitRotations = unitRotations;
+        this.documents = request.has("animations")
+                ? request.path("animations")
+                        .valueStream()
+                        .map(name -> Json.read(input.resolveSibling(name.asText())))
+                        .toList()
+                : List.of(Json.read(input));
+    }
+
+    public Golden golden() {
+        List<Map<String, Value>> exact = Requests.samples(ReferenceCurves.REFERENCE, input, request);
+        List<List<Map<String, Value>>> shifted = request.has("times")
+                ? DoubleStream.of(-1, -1.0 / 8, 1, 1.0 / 8)
+                        .mapToObj(this::withShiftedTimes)
+                        .toList()
+                : List.of();
+        List<Check> checks = new ArrayList<>();
+        for (String target : Requests.targets(request)) {
+            String name = kind.equals("players") ? target.split("/", 3)[2] : target;
+            double size = Math.max(
+                    authoredSize(name),
+                    exact.stream()
+                            .mapToDouble(sample -> sample.get(target) instanceof Value.Numbers all
+                                    ? Distance.length(all.numbers())
+                                    : 0)
+                            .max()
+                            .orElse(0));
+            for (int sample = 0; sample < exact.size(); sample++) {
+                for (Check part : parts(sample, target, exact.get(sample).get(target), rotationStart(name))) {
+                    checks.add(Float32.tidy(
+                            part,
+                            part.metric() == Metric.EXACT
+                                    ? 0
+                                    : arithmetic(part.metric(), size) + clockAllowance(part, shifted)));
+                }
+            }
+        }
+        return new Golden(
+                false, kind.equals("bake") ? frameTimes(exact.size()) : Requests.times(request), Map.of(), checks);
+    }
+
+    private List<Double> frameTimes(int frames) {
+        return IntStream.range(0, frames)
+                .mapToObj(frame -> request.path("start").asDouble()
+                        + frame / request.path("rate").asDouble())
+                .toList();
+    }
+
+    /** A value's checks: its rotation, if it has one, is measured by angle apart from the rest. */
+    private List<Check> parts(int sample, String target, @Nullable Value value, int rotationStart) {
+        if (!(value instanceof Value.Numbers all)) {
+            return List.of(new Check(sample, target, Check.WHOLE, Metric.EXACT, value, 0, null));
+        }
+        double[] numbers = all.numbers();
+        if (rotationStart == 3 && numbers.length == 10) {
+            return List.of(
+                    new Check(sample, target, 0, Metric.DISTANCE, Value.of(Arrays.copyOfRange(numbers, 0, 3)), 0, null),
+                    new Check(sample, target, 3, Metric.ROTATION, Value.of(Arrays.copyOfRange(numbers, 3, 7)), 0, null),
+                    new Check(
+                            sample, target, 7, Metric.DISTANCE, Value.of(Arrays.copyOfRange(numbers, 7, 10)), 0, null));
+        }
+        List<Metric> metrics = rotationStart != 0
+                ? List.of(Metric.DISTANCE)
+                : unitRotations ? List.of(Metric.ROTATION, Metric.LENGTH) : List.of(Metric.ROTATION);
+        return metrics.stream()
+                .map(metric -> new Check(sample, target, Check.WHOLE, metric, value, 0, null))
+                .toList();
+    }
+
+    private int rotationStart(String target) {
+        if (kind.equals("spline") || kind.equals("tangent")) {
+            return documents.get(0).get("rotation").flagOr(false) ? 0 : -1;
+        }
+        JsonNode first = subjects(target)
+                .flatMap(track -> track.findValues("value").stream())
+                .findFirst()
+                .orElse(Json.object());
+        return first.has("rotation") ? 3 : first.has("w") ? 0 : -1;
+    }
+
+    /** The parts of the documents that are about one target. */
+    private Stream<JsonNode> subjects(String target) {
+        return documents.stream().map(JsonPlace::node).flatMap(document -> switch (kind) {
+            case "spline" -> Stream.of(document);
+            case "tangent" -> Stream.of(document.path("tokens").path(target));
+            default ->
+                document.path("tracks")
+                        .valueStream()
+                        .filter(track -> track.path("animatableId").asText().equals(target));
+        });
+    }
+
+    private double authoredSize(String target) {
+        return subjects(target)
+                .flatMap(subject -> VALUE_MEMBERS.stream().flatMap(member -> subject.findValues(member).stream()))
+                .mapToDouble(CurveOracle::largestNumber)
+                .max()
+                .orElse(0);
+    }
+
+    private static double largestNumber(JsonNode value) {
+        return value.isNumber()
+                ? Math.abs(value.asDouble())
+                : value.valueStream()
+                        .mapToDouble(CurveOracle::largestNumber)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Solving for time or building tangents is one stage, and interpolating another. */
+    private double arithmetic(Metric metric, double size) {
+        double relative = 2 * Float32.STAGE + (request.has("times") ? 0 : SOLVER_GAIN * Variants.SOLVER_SLACK);
+        return switch (metric) {
+            case ROTATION -> Math.toDegrees(2 * relative);
+            case LENGTH -> relative;
+            default -> relative * Math.max(1, size);
+        };
+    }
+
+    /** The answers at times that are off by this fraction of what a float32 clock, and an easing solver, may be. */
+    private List<Map<String, Value>> withShiftedTimes(double fraction) {
+        double span = kind.equals("stored") ? documents.get(0).get("duration").number() / 1000 : 1;
+        double solver = kind.equals("stored") ? Variants.SOLVER_SLACK * span : 0;
+        double[] times = Requests.times(request).stream()
+                .mapToDouble(time -> time + fraction * (Float32.CLOCK * Math.max(span, Math.abs(time)) + solver))
+                .toArray();
+        return Requests.samples(
+                ReferenceCurves.REFERENCE, input, request.deepCopy().set("times", Json.numbers(times)));
+    }
+
+    /** A change that does not shrink with the shift is a jump, and a jump must happen on time. */
+    private static double clockAllowance(Check check, List<List<Map<String, Value>>> shifted) {
+        double allowance = 0;
+        for (int side = 0; side < shifted.size(); side += 2) {
+            double far = Measurement.of(check, shifted.get(side)).error();
+            double near = Measurement.of(check, shifted.get(side + 1)).error();
+            allowance = near < 0.75 * far ? Math.max(allowance, far) : allowance;
+        }
+        return allowance;
+    }
+}

@@ -1,0 +1,223 @@
+package dev.keyproof.oracle.golden;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.oracle.reference.ReferenceModels;
+import dev.keyproof.oracle.reference.Variants;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Primitive;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.compare.Distance;
+import dev.keyproof.suite.compare.Measurement;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Makes the golden for a {@code pose} or {@code playback} request. */
+public final class ModelOracle {
+    /** Where the two ways to transform a normal differ by more, the specification leaves the normal open. */
+    private static final double NORMALS_AGREE_DEGREES = 0.01;
+
+    private static final double CONVENTIONS_AGREE = 1e-9;
+
+    /** A meshopt decoder may be one step of a short off in each of a quaternion's four components; this is that in stages. */
+    private static final double MESHOPT_FILTER_STAGES = 2.0 / Short.MAX_VALUE / Float32.STAGE;
+
+    /** Ways in which a golden can be stricter than a required case normally is. */
+    public enum Strictness {
+        /** No allowance for nlerp. */
+        EXACT_SLERP,
+        /** Normals go by the inverse transpose, also where the plain matrix gives another direction. */
+        EXACT_NORMALS,
+        /** Local rotations must have unit length. */
+        UNIT_ROTATIONS
+    }
+
+    private final ReferenceModels reference;
+    private final Path input;
+    private final ObjectNode request;
+    private final Set<Strictness> strictness;
+    private final int mostVertices;
+
+    /** An oracle that checks at most {@code mostVertices} vertices in each sample, spread over the primitives. */
+    public ModelOracle(
+            ReferenceModels reference, Path input, ObjectNode request, Set<Strictness> strictness, int mostVertices) {
+        this.reference = reference;
+        this.input = input;
+        this.request = request;
+        this.strictness = strictness;
+        this.mostVertices = mostVertices;
+    }
+
+    public Golden golden() {
+        Model model = reference.chain().decode().apply(input);
+        List<Target> targets =
+                Requests.targets(request).stream().map(Target::parse).toList();
+        List<Check> blanks = blankChecks(model, targets);
+        List<Check> checks = fill(blanks, reference);
+        if (request.has("script")) {
+            checks = byConvention(checks, fill(blanks, reference.with(WeightConvention.FILL_REST)));
+        }
+        Map<String, String> names = new LinkedHashMap<>();
+        targets.stream()
+                .filter(target -> !target.attached())
+                .forEach(target -> names.put(
+                        String.valueOf(target.node()),
+                        model.nodes().get(target.node()).name()));
+        names.values().removeIf(String::isEmpty);
+        return new Golden(
+                false,
+                Requests.times(request),
+                names,
+                checks.stream()
+                        .filter(check -> Double.isFinite(check.tolerance()))
+                        .toList());
+    }
+
+    /** Each check with its float32 tolerance, and as yet only a placeholder of the right size for its value. */
+    private List<Check> blankChecks(Model model, List<Target> targets) {
+        ModelTolerances tolerances = new ModelTolerances(model, Requests.clips(model, request));
+        int perPrimitive = Math.max(
+                2,
+                mostVertices
+                        / (int) Math.max(
+                                1,
+                                targets.stream()
+                                        .filter(target -> target.primitive() >= 0)
+                                        .count()));
+        List<Check> checks = new ArrayList<>();
+        for (Target target : targets) {
+            if (target.attached()) {
+                JsonNode attach = Objects.requireNonNull(request.findParent("file"));
+                Model attached = reference
+                        .chain()
+                        .decode()
+                        .apply(input.resolveSibling(attach.path("file").asText()));
+                addChecks(
+                        target,
+                        attached,
+                        tolerances.below(attach.path("node").asInt(), attached),
+                        perPrimitive,
+                        checks);
+            } else {
+                addChecks(target, model, tolerances, perPrimitive, checks);
+            }
+        }
+        return checks;
+    }
+
+    private void addChecks(Target target, Model model, ModelTolerances tolerances, int vertices, List<Check> checks) {
+        int node = target.node();
+        if (target.primitive() >= 0) {
+            Primitive primitive = model.primitives(node).get(target.primitive());
+            boolean normals = target.property().equals("normals");
+            for (int vertex : Probe.spread(
+                    IntStream.range(0, primitive.vertices().count()).boxed().toList(), vertices)) {
+                addAtEachTime(
+                        target,
+                        3 * vertex,
+                        normals ? Metric.DIRECTION : Metric.DISTANCE,
+                        normals
+                                ? tolerances.normal(node, primitive, vertex)
+                                : tolerances.position(node, primitive, vertex),
+                        checks);
+            }
+        } else if (target.property().equals("world")) {
+            addAtEachTime(target, Check.WHOLE, Metric.MATRIX, tolerances.world(node), checks);
+        } else {
+            NodeProperty property = NodeProperty.named(target.property()).orElseThrow();
+            addAtEachTime(
+                    target,
+                    Check.WHOLE,
+                    property == NodeProperty.ROTATION ? Metric.ROTATION : Metric.DISTANCE,
+                    tolerances.local(node, property),
+                    checks);
+            if (property == NodeProperty.ROTATION && strictness.contains(Strictness.UNIT_ROTATIONS)) {
+                addAtEachTime(target, Check.WHOLE, Metric.LENGTH, Float32.STAGE, checks);
+            }
+        }
+    }
+
+    private void addAtEachTime(Target target, int offset, Metric metric, double tolerance, List<Check> checks) {
+        IntStream.range(0, Requests.times(request).size())
+                .forEach(sample -> checks.add(
+                        new Check(sample, target.toString(), offset, metric, Value.of(0, 0, 0), tolerance, null)));
+    }
+
+    /** Gives each check the reference's value, and widens its tolerance by the distance to each allowed variant. */
+    private List<Check> fill(List<Check> blanks, ReferenceModels models) {
+        double stages = Requests.usesMeshopt(input) ? 1 + MESHOPT_FILTER_STAGES : 1;
+        List<Map<String, Value>> exact = ask(models);
+        List<Map<String, Value>> early = ask(Variants.withClockError(models, -Float32.CLOCK));
+        List<Map<String, Value>> late = ask(Variants.withClockError(models, Float32.CLOCK));
+        List<Map<String, Value>> nlerp =
+                strictness.contains(Strictness.EXACT_SLERP) ? exact : ask(Variants.nlerp(models));
+        List<Map<String, Value>> unnormalized = request.has("script") ? exact : ask(Variants.unnormalized(models));
+        boolean openNormals = !strictness.contains(Strictness.EXACT_NORMALS)
+                && blanks.stream().anyMatch(blank -> blank.metric() == Metric.DIRECTION);
+        List<Map<String, Value>> plainNormals = openNormals ? ask(Variants.plainNormals(models)) : exact;
+        return blanks.stream()
+                .map(blank -> {
+                    Check check = new Check(
+                            blank.sample(),
+                            blank.target(),
+                            blank.offset(),
+                            blank.metric(),
+                            Measurement.of(blank, exact).actual(),
+                            0,
+                            null);
+                    ToDoubleFunction<List<Map<String, Value>>> distanceTo =
+                            variant -> Measurement.of(check, variant).error();
+                    double normalGap = distanceTo.applyAsDouble(plainNormals);
+                    double allowance = Math.max(distanceTo.applyAsDouble(early), distanceTo.applyAsDouble(late))
+                            + distanceTo.applyAsDouble(nlerp)
+                            + distanceTo.applyAsDouble(unnormalized)
+                            + (normalGap <= NORMALS_AGREE_DEGREES ? normalGap : Double.POSITIVE_INFINITY);
+                    return Float32.tidy(check, stages * blank.tolerance() + allowance);
+                })
+                .toList();
+    }
+
+    private List<Map<String, Value>> ask(ReferenceModels models) {
+        return Requests.samples(models, input, request);
+    }
+
+    /** One check where the two conventions agree, and one for each where they do not. */
+    private static List<Check> byConvention(List<Check> normalize, List<Check> fillRest) {
+        List<Check> checks = new ArrayList<>();
+        for (int index = 0; index < normalize.size(); index++) {
+            Check first = normalize.get(index);
+            Check second = fillRest.get(index);
+            if (Distance.between(first.metric(), first.expected(), second.expected()) <= CONVENTIONS_AGREE
+                    && first.tolerance() == second.tolerance()) {
+                checks.add(first);
+            } else {
+                checks.add(only(first, WeightConvention.NORMALIZE));
+                checks.add(only(second, WeightConvention.FILL_REST));
+            }
+        }
+        return checks;
+    }
+
+    private static Check only(Check check, WeightConvention convention) {
+        return new Check(
+                check.sample(),
+                check.target(),
+                check.offset(),
+                check.metric(),
+                check.expected(),
+                check.tolerance(),
+                convention);
+    }
+}

@@ -1,0 +1,177 @@
+package dev.keyproof.oracle.golden;
+
+import dev.keyproof.curve.Keyframes;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Influences;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.ModelNode;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Primitive;
+import dev.keyproof.scene.Skin;
+import dev.keyproof.suite.compare.Distance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+
+/** The float32 tolerances for one model, from how large its values get and how deep its hierarchy is. */
+final class ModelTolerances {
+    /** Beyond this ratio of largest to smallest scale, a normal's direction is too ill-conditioned to judge. */
+    private static final double MOST_STRETCH = 100;
+
+    /**
+     * Bounds on a node's world matrix over the clips in use.
+     *
+     * @param reach how far its origin gets from the world's
+     * @param gain how much it can lengthen a vector
+     * @param stretch the ratio of its largest scale to its smallest
+     */
+    private record Bounds(int depth, double reach, double gain, double stretch) {
+        static final Bounds WORLD = new Bounds(0, 0, 1, 1);
+
+        double tolerance(double localSize, int furtherStages) {
+            return (depth + furtherStages) * Float32.stage(reach + gain * localSize);
+        }
+    }
+
+    private final Model model;
+    private final Map<List<Object>, List<double[]>> keyValues = new HashMap<>();
+    private final Bounds[] bounds;
+
+    ModelTolerances(Model model, List<Clip> clips) {
+        this(model, clips, Bounds.WORLD);
+    }
+
+    private ModelTolerances(Model model, List<Clip> clips, Bounds above) {
+        this.model = model;
+        clips.stream()
+                .flatMap(clip -> clip.tracks().stream())
+                .forEach(track -> values(track.node(), track.property()).addAll(extremes(track.keyframes())));
+        bounds = new Bounds[model.nodes().size()];
+        for (int node : model.parentsFirst()) {
+            int parentIndex = model.nodes().get(node).parent();
+            Bounds parent = parentIndex == ModelNode.NONE ? above : bounds[parentIndex];
+            bounds[node] = new Bounds(
+                    parent.depth() + 1,
+                    parent.reach() + parent.gain() * largest(node, NodeProperty.TRANSLATION, Distance::length),
+                    parent.gain() * largest(node, NodeProperty.SCALE, ModelTolerances::largestComponent),
+                    parent.stretch()
+                            * largest(
+                                    node,
+                                    NodeProperty.SCALE,
+                                    scale -> largestComponent(scale)
+                                            / Arrays.stream(scale)
+                                                    .map(Math::abs)
+                                                    .min()
+                                                    .orElseThrow()));
+        }
+    }
+
+    /** The tolerances for another model that hangs below one of this model's nodes. */
+    ModelTolerances below(int node, Model attached) {
+        return new ModelTolerances(attached, List.of(), bounds[node]);
+    }
+
+    /** The key values, and for a cubic spline the Bézier control points too, which enclose all that it passes through. */
+    private static List<double[]> extremes(Keyframes keys) {
+        List<double[]> points = new ArrayList<>();
+        for (int key = 0; key < keys.times().count(); key++) {
+            points.add(keys.values().get(key));
+            if (key > 0 && keys instanceof Keyframes.CubicSpline spline) {
+                double third = keys.times().interval(key - 1) / 3;
+                points.add(
+                        stepped(keys.values().get(key - 1), spline.outTangents().get(key - 1), third));
+                points.add(stepped(keys.values().get(key), spline.inTangents().get(key), -third));
+            }
+        }
+        return points;
+    }
+
+    private static double[] stepped(double[] value, double[] tangent, double seconds) {
+        return IntStream.range(0, value.length)
+                .mapToDouble(i -> value[i] + seconds * tangent[i])
+                .toArray();
+    }
+
+    private List<double[]> values(int node, NodeProperty property) {
+        return keyValues.computeIfAbsent(
+                List.of(node, property),
+                unused -> new ArrayList<>(
+                        List.of(model.nodes().get(node).restValue(property).toArray())));
+    }
+
+    private double largest(int node, NodeProperty property, ToDoubleFunction<double[]> measure) {
+        return values(node, property).stream().mapToDouble(measure).max().orElseThrow();
+    }
+
+    private static double largestComponent(double[] vector) {
+        return Arrays.stream(vector).map(Math::abs).max().orElse(0);
+    }
+
+    /** In degrees for a rotation. */
+    double local(int node, NodeProperty property) {
+        double size = largest(node, property, Distance::length);
+        return property == NodeProperty.ROTATION ? Float32.ROTATION_DEGREES * Math.max(1, size) : Float32.stage(size);
+    }
+
+    /** Sampling is one stage, and each level of the hierarchy another. */
+    double world(int node) {
+        return bounds[node].tolerance(1, 1);
+    }
+
+    /** Morphing and skinning are a further stage. A skinned vertex is as uncertain as its worst joint makes it. */
+    double position(int node, Primitive primitive, int vertex) {
+        double size = Distance.length(primitive.vertices().positions().get(vertex))
+                + largest(node, NodeProperty.WEIGHTS, ModelTolerances::largestComponent)
+                        * primitive.morphTargets().stream()
+                                .mapToDouble(target ->
+                                        Distance.length(target.positions().get(vertex)))
+                                .sum();
+        return worstMover(
+                node,
+                primitive,
+                vertex,
+                (mover, inverseBind) -> mover.tolerance(
+                        inverseBind.getTranslation(new Vector3d()).length() + largestScale(inverseBind) * size, 2));
+    }
+
+    /** In degrees; infinite where a scale collapses the normal. */
+    double normal(int node, Primitive primitive, int vertex) {
+        return worstMover(
+                node,
+                primitive,
+                vertex,
+                (mover, inverseBind) -> mover.stretch() <= MOST_STRETCH
+                        ? (mover.depth() + 2) * Float32.ROTATION_DEGREES * mover.stretch()
+                        : Double.POSITIVE_INFINITY);
+    }
+
+    private static double largestScale(Matrix4dc matrix) {
+        Vector3d scale = matrix.getScale(new Vector3d());
+        return scale.get(scale.maxComponent());
+    }
+
+    private double worstMover(
+            int node, Primitive primitive, int vertex, BiFunction<Bounds, Matrix4dc, Double> tolerance) {
+        int skinIndex = model.nodes().get(node).skin();
+        if (skinIndex == ModelNode.NONE || primitive.influences().isEmpty()) {
+            return tolerance.apply(bounds[node], new Matrix4d());
+        }
+        Skin skin = model.skins().get(skinIndex);
+        Influences influences = primitive.influences().get();
+        double[] weights = influences.normalizedWeights(vertex);
+        return IntStream.range(0, weights.length)
+                .filter(slot -> weights[slot] != 0)
+                .map(slot -> influences.joint(vertex, slot))
+                .mapToDouble(joint -> tolerance.apply(bounds[skin.joints().get(joint)], skin.inverseBindMatrix(joint)))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,104 @@
+package dev.keyproof.oracle.golden;
+
+import dev.keyproof.curve.Interpolation;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.ModelNode;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Primitive;
+import dev.keyproof.scene.Vertices;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A kind of thing to observe, on every node that has it. A skinned node's own transform moves nothing but its children,
+ * so an engine need not keep it, and it is not asked for.
+ */
+public enum Probe {
+    /** The properties that the clips drive. */
+    ANIMATED,
+    /** Translation, rotation and scale, except where a matrix leaves them open. */
+    LOCAL,
+    WEIGHTS,
+    WORLD,
+    POSITIONS,
+    NORMALS;
+
+    /** The targets on these nodes, in their order. */
+    public List<Target> targets(Model model, List<Clip> clips, List<Integer> nodes) {
+        Set<Target> animated = clips.stream()
+                .flatMap(clip -> clip.tracks().stream())
+                .map(track -> Target.of(track.node(), track.property()))
+                .collect(Collectors.toSet());
+        return nodes.stream()
+                .flatMap(node -> switch (this) {
+                    case ANIMATED ->
+                        Arrays.stream(NodeProperty.values())
+                                .map(property -> Target.of(node, property))
+                                .filter(animated::contains);
+                    case LOCAL ->
+                        Stream.of("translation", "rotation", "scale")
+                                .map(property -> Target.of(node, property))
+                                .filter(unused ->
+                                        model.nodes().get(node).matrix().isEmpty()
+                                                && model.nodes().get(node).skin() == ModelNode.NONE);
+                    case WEIGHTS ->
+                        Stream.of(Target.of(node, "weights"))
+                                .filter(unused ->
+                                        model.nodes().get(node).weights().size() > 0);
+                    case WORLD ->
+                        Stream.of(Target.of(node, "world"))
+                                .filter(unused -> model.nodes().get(node).skin() == ModelNode.NONE);
+                    case POSITIONS -> primitives(model, node, vertices -> vertices.count() > 0, "positions");
+                    case NORMALS ->
+                        primitives(model, node, vertices -> vertices.normals().isPresent(), "normals");
+                })
+                .toList();
+    }
+
+    private static Stream<Target> primitives(Model model, int node, Predicate<Vertices> has, String property) {
+        List<Primitive> primitives = model.primitives(node);
+        return IntStream.range(0, primitives.size())
+                .filter(index -> has.test(primitives.get(index).vertices()))
+                .mapToObj(index -> new Target(false, node, index, property));
+    }
+
+    /** At most {@code most} of the items, evenly spread, with the first and the last. */
+    public static <T> List<T> spread(List<T> items, int most) {
+        return items.size() <= most
+                ? items
+                : IntStream.range(0, most)
+                        .mapToObj(pick -> items.get((int) ((long) pick * (items.size() - 1) / Math.max(1, most - 1))))
+                        .toList();
+    }
+
+    /**
+     * Times that floats hold exactly: 0, before the first key, on and between {@code keys} of the clip's keys, and after
+     * the last. A quarter of the way along a segment shows mistakes that cancel in the middle.
+     */
+    public static double[] timesIn(Clip clip, int keys) {
+        List<Double> keyTimes = clip.tracks().stream()
+                .flatMap(track ->
+                        Arrays.stream(track.keyframes().times().toArray()).boxed())
+                .filter(time -> time >= 0)
+                .distinct()
+                .sorted()
+                .toList();
+        Set<Double> times = new TreeSet<>(List.of(0.0, Float32.round(clip.duration() + 0.5)));
+        for (int key : spread(IntStream.range(0, keyTimes.size()).boxed().toList(), keys)) {
+            double earlier = key == 0 ? 0 : keyTimes.get(key - 1);
+            times.add(keyTimes.get(key));
+            times.add(Float32.round(Interpolation.lerp(earlier, keyTimes.get(key), key % 2 == 0 ? 0.75 : 0.25)));
+        }
+        if (keyTimes.size() > 1) {
+            times.add(Float32.round(Interpolation.lerp(keyTimes.get(0), keyTimes.get(1), 0.25)));
+        }
+        return times.stream().mapToDouble(time -> time).toArray();
+    }
+}

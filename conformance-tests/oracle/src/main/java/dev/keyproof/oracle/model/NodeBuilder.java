@@ -1,0 +1,98 @@
+package dev.keyproof.oracle.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
+import dev.keyproof.scene.Transform;
+import dev.keyproof.suite.cases.Values;
+import java.math.MathContext;
+import java.util.Arrays;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
+/** One node of a {@link ModelBuilder}. */
+public final class NodeBuilder {
+    private static final MathContext FLOAT_DIGITS = new MathContext(9);
+
+    private final ObjectNode json;
+    private final int index;
+    private @Nullable NodeBuilder parent;
+
+    NodeBuilder(ObjectNode json, int index) {
+        this.json = json;
+        this.index = index;
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public ObjectNode json() {
+        return json;
+    }
+
+    public NodeBuilder below(NodeBuilder newParent) {
+        parent = newParent;
+        newParent.json.withArrayProperty("children").add(index);
+        return this;
+    }
+
+    public NodeBuilder at(double... translation) {
+        return set("translation", translation);
+    }
+
+    public NodeBuilder turned(double... rotation) {
+        return set("rotation", rotation);
+    }
+
+    public NodeBuilder scaled(double... scale) {
+        return set("scale", scale);
+    }
+
+    public NodeBuilder matrix(double... columnMajor) {
+        return set("matrix", columnMajor);
+    }
+
+    public NodeBuilder weights(double... weights) {
+        return set("weights", weights);
+    }
+
+    public NodeBuilder showing(MeshBuilder mesh) {
+        json.put("mesh", mesh.index());
+        return this;
+    }
+
+    public NodeBuilder skinnedBy(int skin) {
+        json.put("skin", skin);
+        return this;
+    }
+
+    private NodeBuilder set(String member, double[] numbers) {
+        json.set(
+                member,
+                Json.numbers(Arrays.stream(numbers)
+                        .map(number -> Values.round(number, FLOAT_DIGITS))
+                        .toArray()));
+        return this;
+    }
+
+    Matrix4d restWorld() {
+        Matrix4d local = json.has("matrix")
+                ? new Matrix4d().set(get("matrix"))
+                : Transform.compose(
+                        get("translation", 0, 0, 0),
+                        get("rotation", 0, 0, 0, 1),
+                        get("scale", 1, 1, 1),
+                        new Matrix4d());
+        return parent == null ? local : parent.restWorld().mul(local);
+    }
+
+    private double[] get(String member, double... fallback) {
+        return json.has(member)
+                ? json.path(member)
+                        .valueStream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray()
+                : fallback;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.keyproof.oracle.reference;
+
+import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.deform.Deformation;
+import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.meshopt.NativeMeshopt;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.Primitive;
+import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.SceneNode;
+import dev.keyproof.scene.Track;
+import dev.keyproof.scene.Vertices;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.joml.Matrix4dc;
+
+/**
+ * The reference's stages from a file to vertices. Golden generation and the faulty engines each replace one stage, and
+ * so need no switch inside the reference.
+ */
+public record GltfChain(
+        Function<Path, Model> decode, Animate animate, Function<SceneNode, Matrix4dc> compose, Deform deform) {
+    public static final Clip NO_CLIP = new Clip("", List.of());
+
+    /** Warnings about harmless violations are of no interest while judging. */
+    public static final GltfReader READER =
+            new GltfReader().withWarnings(warning -> {}).withMeshopt(GltfChain::decodeMeshopt);
+
+    public static final GltfChain REFERENCE = new GltfChain(
+            READER::read,
+            Scene::pose,
+            SceneNode::world,
+            (node, primitive, worldOf) ->
+                    Deformation.toWorld(Deformation.morphed(node, primitive), node, primitive, worldOf));
+
+    /** Sets a scene's local values from a clip. */
+    public interface Animate {
+        void pose(Scene scene, Clip clip, double time);
+    }
+
+    /** Evaluates one track. */
+    public interface Sample {
+        double[] at(Track track, double time);
+    }
+
+    /** Gives one primitive's vertices in world space. */
+    public interface Deform {
+        Vertices apply(SceneNode node, Primitive primitive, Function<SceneNode, Matrix4dc> worldOf);
+    }
+
+    public GltfChain withDecode(Function<Path, Model> stage) {
+        return new GltfChain(stage, animate, compose, deform);
+    }
+
+    public GltfChain withAnimate(Animate stage) {
+        return new GltfChain(decode, stage, compose, deform);
+    }
+
+    /** Replaces the part of the animate stage that evaluates each track. */
+    public GltfChain withSample(Sample stage) {
+        return withAnimate((scene, clip, time) -> {
+            scene.resetToRest();
+            clip.tracks().forEach(track -> scene.node(track.node()).set(track.property(), stage.at(track, time)));
+        });
+    }
+
+    public GltfChain withCompose(Function<SceneNode, Matrix4dc> stage) {
+        return new GltfChain(decode, animate, stage, deform);
+    }
+
+    public GltfChain withDeform(Deform stage) {
+        return new GltfChain(decode, animate, compose, stage);
+    }
+
+    private static byte[] decodeMeshopt(byte[] compressed, int count, int byteStride, String mode, String filter) {
+        try {
+            return new NativeMeshopt().decode(compressed, count, byteStride, mode, filter);
+        } catch (LinkageError e) {
+            throw new UnavailableException(
+                    "meshopt decoding needs the keyproof-meshopt module, whose natives are for Linux");
+        }
+    }
+}

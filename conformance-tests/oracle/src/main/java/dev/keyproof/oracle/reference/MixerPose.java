@@ -1,0 +1,115 @@
+package dev.keyproof.oracle.reference;
+
+import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.adapter.Playback;
+import dev.keyproof.adapter.View;
+import dev.keyproof.mixer.Action;
+import dev.keyproof.mixer.Loop;
+import dev.keyproof.mixer.Mask;
+import dev.keyproof.mixer.Mixer;
+import dev.keyproof.mixer.UnderWeight;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.Scene;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** A reference scene under the reference mixer. */
+public final class MixerPose extends ScenePose implements Playback {
+    private final Mixer mixer;
+    private final UnderWeight convention;
+    private final Optional<MixerStages> replacedStages;
+
+    MixerPose(
+            Model model,
+            GltfChain chain,
+            BiFunction<List<Scene>, View, BufferedImage> paint,
+            UnderWeight convention,
+            Optional<MixerStages> replacedStages) {
+        super(model, chain, paint);
+        this.mixer = new Mixer(scene(), convention);
+        this.convention = convention;
+        this.replacedStages = replacedStages;
+    }
+
+    private Action action(int clip) {
+        return mixer.clipAction(scene().model().clips().get(clip));
+    }
+
+    @Override
+    public void update(double seconds) {
+        mixer.update(seconds);
+        replacedStages.ifPresent(stages -> stages.apply(scene(), mixer, convention));
+    }
+
+    @Override
+    public void play(int clip) {
+        action(clip).play();
+    }
+
+    @Override
+    public void stop(int clip) {
+        action(clip).stop();
+    }
+
+    @Override
+    public void setPaused(int clip, boolean paused) {
+        if (paused) {
+            action(clip).pause();
+        } else {
+            action(clip).resume();
+        }
+    }
+
+    @Override
+    public void seek(int clip, double seconds) {
+        action(clip).seek(seconds);
+    }
+
+    @Override
+    public void setTimeScale(int clip, double scale) {
+        action(clip).setTimeScale(scale);
+    }
+
+    @Override
+    public void setMixerTimeScale(double scale) {
+        mixer.setTimeScale(scale);
+    }
+
+    @Override
+    public void setLoop(int clip, LoopMode mode) {
+        action(clip).setLoop(Loop.valueOf(mode.name()));
+    }
+
+    @Override
+    public void setWeight(int clip, double weight) {
+        action(clip).setWeight(weight);
+    }
+
+    @Override
+    public void fadeIn(int clip, double seconds) {
+        action(clip).fadeIn(seconds);
+    }
+
+    @Override
+    public void fadeOut(int clip, double seconds) {
+        action(clip).fadeOut(seconds);
+    }
+
+    @Override
+    public void crossFade(int from, int to, double seconds) {
+        action(from).crossFadeTo(action(to), seconds);
+    }
+
+    @Override
+    public void setMask(int clip, Set<Integer> nodes) {
+        action(clip).setMask(new Mask(nodes));
+    }
+
+    @Override
+    public void setAdditive(int clip) {
+        action(clip).setAdditive(true);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.keyproof.oracle.reference;
+
+import dev.keyproof.adapter.GltfScene;
+import dev.keyproof.adapter.Pose;
+import dev.keyproof.adapter.View;
+import dev.keyproof.curve.VecArray;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.Vertices;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** A reference scene, read through a chain's stages. */
+public class ScenePose implements GltfScene {
+    private final Scene scene;
+    private final GltfChain chain;
+    private final BiFunction<List<Scene>, View, BufferedImage> paint;
+    private final List<Scene> shown = new ArrayList<>();
+
+    ScenePose(Model model, GltfChain chain, BiFunction<List<Scene>, View, BufferedImage> paint) {
+        this.scene = new Scene(model);
+        this.chain = chain;
+        this.paint = paint;
+        shown.add(scene);
+        chain.animate().pose(scene, GltfChain.NO_CLIP, 0);
+    }
+
+    public final Scene scene() {
+        return scene;
+    }
+
+    /** This scene and those attached to it. */
+    public final List<Scene> shown() {
+        return List.copyOf(shown);
+    }
+
+    /** Hangs another model below a node. */
+    public final Pose attach(int node, Path model) {
+        ScenePose attached =
+                new ScenePose(Refusals.orRefuse(() -> chain.decode().apply(model)), chain, paint);
+        attached.scene.attachTo(scene.node(node));
+        shown.add(attached.scene);
+        return attached;
+    }
+
+    @Override
+    public void pose(int animation, double time) {
+        chain.animate().pose(scene, scene.model().clips().get(animation), time);
+    }
+
+    @Override
+    public double[] translation(int node) {
+        return scene.node(node).get(NodeProperty.TRANSLATION);
+    }
+
+    @Override
+    public double[] rotation(int node) {
+        return scene.node(node).get(NodeProperty.ROTATION);
+    }
+
+    @Override
+    public double[] scale(int node) {
+        return scene.node(node).get(NodeProperty.SCALE);
+    }
+
+    @Override
+    public double[] weights(int node) {
+        return scene.node(node).get(NodeProperty.WEIGHTS);
+    }
+
+    @Override
+    public double[] worldMatrix(int node) {
+        return chain.compose().apply(scene.node(node)).get(new double[16]);
+    }
+
+    @Override
+    public double[] positions(int node, int primitive) {
+        return vertices(node, primitive).positions().toArray();
+    }
+
+    @Override
+    public double[] normals(int node, int primitive) {
+        return vertices(node, primitive).normals().map(VecArray::toArray).orElse(new double[0]);
+    }
+
+    private Vertices vertices(int node, int primitive) {
+        return chain.deform()
+                .apply(
+                        scene.node(node),
+                        Refusals.orRefuse(() -> scene.model().primitives(node)).get(primitive),
+                        chain.compose());
+    }
+
+    @Override
+    public BufferedImage render(View view) {
+        return paint.apply(shown(), view);
+    }
+}
