@@ -10,28 +10,31 @@ import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Comparison;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
+    private static final Target A = new Target.Curve("a");
+    private static final Target B = new Target.Curve("b");
     private static final Golden GOLDEN = new Golden(
             false,
             List.of(0.0, 1.0),
             Map.of(),
             List.of(
-                    check(0, "a", 1, null),
-                    check(1, "a", 2, null),
-                    check(0, "b", 3, WeightConvention.NORMALIZE),
-                    check(0, "b", 30, WeightConvention.FILL_REST)));
+                    check(0, A, 1, null),
+                    check(1, A, 2, null),
+                    check(0, B, 3, WeightConvention.NORMALIZE),
+                    check(0, B, 30, WeightConvention.FILL_REST)));
 
-    private static Check check(int sample, String target, double expected, WeightConvention convention) {
+    private static Check check(int sample, Target target, double expected, WeightConvention convention) {
         return new Check(sample, target, Check.WHOLE, Metric.DISTANCE, Value.of(expected), 0.5, convention);
     }
 
     private static Observation answer(double firstA, double secondA, double b) {
         return new Observation.Samples(
-                List.of(Map.of("a", Value.of(firstA), "b", Value.of(b)), Map.of("a", Value.of(secondA))));
+                List.of(Map.of(A, Value.of(firstA), B, Value.of(b)), Map.of(A, Value.of(secondA))));
     }
 
     private static Comparison compare(Golden golden, Observation observation) {
@@ -48,7 +51,7 @@ class ComparisonTest {
 
     @Test
     void anExactMatchUsesNoneOfAToleranceOfZero() {
-        assertThat(new Measurement(new Check(0, "a", Check.WHOLE, Metric.EXACT, null, 0, null), null, 0).usage())
+        assertThat(new Measurement(new Check(0, A, Check.WHOLE, Metric.EXACT, null, 0, null), null, 0).usage())
                 .isZero();
     }
 
@@ -70,10 +73,10 @@ class ComparisonTest {
 
     @Test
     void tooFewOrTooManySamplesFail() {
-        Map<String, Value> first = Map.of("a", Value.of(1), "b", Value.of(3));
+        Map<Target, Value> first = Map.of(A, Value.of(1), B, Value.of(3));
         assertThat(compare(GOLDEN, new Observation.Samples(List.of(first))).objection())
                 .contains("expected 2 samples, and the engine gave 1");
-        Comparison extra = compare(GOLDEN, new Observation.Samples(List.of(first, Map.of("a", Value.of(2)), first)));
+        Comparison extra = compare(GOLDEN, new Observation.Samples(List.of(first, Map.of(A, Value.of(2)), first)));
         assertThat(extra.passes()).isFalse();
         assertThat(extra.usage()).isInfinite();
     }

@@ -8,6 +8,7 @@ import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.request.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,8 +56,8 @@ class DistanceTest {
     })
     void nonsenseFailsAnyTolerance(Metric metric, String expected, String actual) {
         Measurement measured = Measurement.of(
-                new Check(0, "x", Check.WHOLE, metric, numbers(expected), 1e300, null),
-                List.of(Map.of("x", numbers(actual))));
+                new Check(0, new Target.Curve("x"), Check.WHOLE, metric, numbers(expected), 1e300, null),
+                List.of(Map.of(new Target.Curve("x"), numbers(actual))));
         assertThat(measured.passes()).isFalse();
         assertThat(measured.usage()).isInfinite();
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyproof.io.InputException;
-import dev.keyproof.io.Json;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.engine.ProcessEngine;
@@ -104,7 +103,8 @@ class ProcessEngineTest {
         Path starts = folder.resolve("starts");
         try (Engine engine = new ProcessEngine("echo >> '" + starts + "'; " + HELLO + "read line", SHORT)) {
             for (int i = 0; i < 15; i++) {
-                assertThat(engine.observe(folder, Json.object())).isInstanceOf(Observation.Broken.class);
+                assertThat(engine.observe(folder, Runs.CORPUS.get(ZERO).request()))
+                        .isInstanceOf(Observation.Broken.class);
             }
         }
         assertThat(Files.readAllLines(starts)).hasSize(11);

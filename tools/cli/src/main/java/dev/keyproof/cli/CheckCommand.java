@@ -7,6 +7,7 @@ import dev.keyproof.diagnosis.search.Questions;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.run.Evidence;
 import java.util.List;
@@ -31,7 +32,7 @@ final class CheckCommand extends Subcommand {
                 Workbench bench = new Workbench(file.reader())) {
             List<Questions.Question> questions = read instanceof UserFile.CurveFile curves
                     ? List.of(Questions.aboutCurves(
-                            curves.profile(),
+                            curves.format(),
                             file.path(),
                             List.copyOf(curves.samplers().keySet()),
                             curves.keyTimes()))
@@ -66,7 +67,7 @@ final class CheckCommand extends Subcommand {
         String name = result.id().substring(result.id().indexOf('/') + 1).replace('-', ' ');
         if (!result.failsRun()) {
             boolean vertices = answer.golden().checks().stream()
-                    .anyMatch(check -> check.target().endsWith("/positions"));
+                    .anyMatch(check -> Target.Attribute.POSITIONS.isOf(check.target()));
             out().println(name + ": agrees in " + answer.golden().checks().size() + " checks at "
                     + answer.golden().times().size() + " times"
                     + (vertices || !result.profile().equals("gltf") ? "" : ", without vertices"));

@@ -9,7 +9,7 @@ import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Metric;
-import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.request.Values;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;

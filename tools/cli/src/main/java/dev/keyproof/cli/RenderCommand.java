@@ -10,7 +10,7 @@ import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Scene;
-import dev.keyproof.suite.cases.Png;
+import dev.keyproof.suite.request.Png;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;

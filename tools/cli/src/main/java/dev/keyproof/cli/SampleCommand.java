@@ -15,8 +15,8 @@ import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Vertices;
 import dev.keyproof.scene.ZUp;
-import dev.keyproof.suite.cases.Values;
 import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.suite.request.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +71,7 @@ final class SampleCommand extends Subcommand {
 
     private DoubleFunction<ObjectNode> curveSampler(UserFile.CurveFile curves) {
         if (animation != null || vertices || zUp) {
-            throw file.error("--animation, --vertices and --z-up are for glTF models, and this is a " + curves.profile()
+            throw file.error("--animation, --vertices and --z-up are for glTF models, and this is a " + curves.format()
                     + " document");
         }
         Map<String, DoubleFunction<String>> samplers = curves.samplers();

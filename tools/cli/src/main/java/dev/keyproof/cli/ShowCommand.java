@@ -15,7 +15,7 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Metric;
-import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.request.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -48,7 +48,7 @@ final class ShowCommand extends Subcommand {
         if (!shown.input().isAsset()) {
             showInput(corpus, shown);
         }
-        fact("request", JsonWriter.line(shown.request()));
+        fact("request", JsonWriter.line(shown.request().toJson()));
         Golden golden = corpus.golden(shown);
         out().println(golden.refused() ? "\nThe engine must refuse the input." : "\nExpected:");
         for (Check check : golden.checks()) {

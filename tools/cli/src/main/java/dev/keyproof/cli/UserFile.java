@@ -13,6 +13,7 @@ import dev.keyproof.spline.SplineKey;
 import dev.keyproof.spline.SplineSampler;
 import dev.keyproof.stored.StoredAnimation;
 import dev.keyproof.stored.StoredJson;
+import dev.keyproof.suite.request.CurveRequest;
 import dev.keyproof.tangent.TangentCurves;
 import dev.keyproof.tangent.TangentJson;
 import dev.keyproof.tangent.TangentKey;
@@ -32,8 +33,7 @@ sealed interface UserFile {
 
     /** A file of named curves. */
     sealed interface CurveFile extends UserFile {
-        /** The profile that the format belongs to. */
-        String profile();
+        CurveRequest.Format format();
 
         /** For each target, its value as JSON text at any time. */
         Map<String, DoubleFunction<String>> samplers();
@@ -45,8 +45,8 @@ sealed interface UserFile {
     /** A StoredAnimation. Of two tracks with one target, the later is shown. */
     record Stored(StoredAnimation animation) implements CurveFile {
         @Override
-        public String profile() {
-            return "stored";
+        public CurveRequest.Format format() {
+            return CurveRequest.Format.STORED;
         }
 
         @Override
@@ -71,8 +71,8 @@ sealed interface UserFile {
     /** A spline, whose one target is {@code value}. */
     record OfSpline(Spline spline) implements CurveFile {
         @Override
-        public String profile() {
-            return "spline";
+        public CurveRequest.Format format() {
+            return CurveRequest.Format.SPLINE;
         }
 
         @Override
@@ -90,8 +90,8 @@ sealed interface UserFile {
     /** Tangent curves. */
     record Tangent(TangentCurves curves) implements CurveFile {
         @Override
-        public String profile() {
-            return "tangent";
+        public CurveRequest.Format format() {
+            return CurveRequest.Format.TANGENT;
         }
 
         @Override

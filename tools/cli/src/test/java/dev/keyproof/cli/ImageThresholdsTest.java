@@ -18,6 +18,7 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
+import dev.keyproof.suite.request.Target;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -45,7 +46,7 @@ class ImageThresholdsTest {
                     Observation.Samples answer = (Observation.Samples)
                             engine.observe(inputs.locate(each.input()).orElseThrow(), each.request());
                     BufferedImage actual =
-                            ((Value.Image) answer.samples().get(0).get("image")).pixels();
+                            ((Value.Image) answer.samples().get(0).get(Target.IMAGE)).pixels();
                     BufferedImage golden =
                             ((Value.Image) CORPUS.golden(each).checks().get(0).expected()).pixels();
                     Arrays.setAll(

@@ -21,7 +21,7 @@ class SchemaTest {
             assertThat(Schemas.violations(
                             "protocol",
                             each.request()
-                                    .deepCopy()
+                                    .toJson()
                                     .put("seq", 1)
                                     .put("input", "file")
                                     .toString()))

@@ -5,8 +5,13 @@ import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.ReferenceCurves;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.scene.Model;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.PlayerStep;
+import dev.keyproof.suite.request.PlayersRequest;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Step;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,9 +31,9 @@ public record Alteration(
         UnaryOperator<Model> model,
         UnaryOperator<ReferenceModels> modelStages,
         UnaryOperator<ReferenceCurves> curveStages,
-        BiConsumer<ObjectNode, Supplier<Model>> request) {
+        BiFunction<Request, Supplier<Model>, Request> request) {
     public static final Alteration NONE =
-            new Alteration(List.of(), same -> same, same -> same, same -> same, (asked, model) -> {});
+            new Alteration(List.of(), same -> same, same -> same, same -> same, (asked, model) -> asked);
 
     static Alteration ofJson(Consumer<ObjectNode> edit) {
         return new Alteration(List.of(edit), NONE.model, NONE.modelStages, NONE.curveStages, NONE.request);
@@ -60,26 +65,32 @@ public record Alteration(
         return new Alteration(NONE.json, NONE.model, NONE.modelStages, change, NONE.request);
     }
 
-    static Alteration ofRequest(BiConsumer<ObjectNode, Supplier<Model>> edit) {
-        return new Alteration(NONE.json, NONE.model, NONE.modelStages, NONE.curveStages, edit);
+    /** Changes the requests of one kind. */
+    static <R extends Request> Alteration ofRequest(Class<R> kind, BiFunction<R, Supplier<Model>, Request> change) {
+        return new Alteration(
+                NONE.json,
+                NONE.model,
+                NONE.modelStages,
+                NONE.curveStages,
+                (asked, model) -> kind.isInstance(asked) ? change.apply(kind.cast(asked), model) : asked);
     }
 
-    /** Replaces each step of a script by the steps that {@code rewrite} gives. */
-    static Alteration ofSteps(String kind, Function<ObjectNode, List<ObjectNode>> rewrite) {
-        return ofRequest((asked, model) -> {
-            if (asked.path("kind").asText().equals(kind)) {
-                List<ObjectNode> steps = asked.path("script")
-                        .valueStream()
-                        .flatMap(step -> rewrite.apply((ObjectNode) step).stream())
-                        .toList();
-                asked.putArray("script").addAll(steps);
-            }
-        });
+    /** Replaces each step of one kind in a playback script by the steps that {@code rewrite} gives. */
+    static <S extends Step> Alteration ofSteps(Class<S> kind, Function<S, List<Step>> rewrite) {
+        return ofRequest(
+                PlaybackRequest.class, (asked, model) -> asked.running(rewritten(asked.script(), kind, rewrite)));
     }
 
-    /** Replaces each step with this op, and leaves the others. */
-    static Alteration ofSteps(String kind, String op, Function<ObjectNode, List<ObjectNode>> rewrite) {
-        return ofSteps(kind, step -> step.path("op").asText().equals(op) ? rewrite.apply(step) : List.of(step));
+    /** Like {@link #ofSteps}, for a StoredAnimation engine's script. */
+    static <S extends PlayerStep> Alteration ofPlayerSteps(Class<S> kind, Function<S, List<PlayerStep>> rewrite) {
+        return ofRequest(
+                PlayersRequest.class, (asked, model) -> asked.running(rewritten(asked.script(), kind, rewrite)));
+    }
+
+    private static <T, S extends T> List<T> rewritten(List<T> steps, Class<S> kind, Function<S, List<T>> rewrite) {
+        return steps.stream()
+                .flatMap(step -> kind.isInstance(step) ? rewrite.apply(kind.cast(step)).stream() : Stream.of(step))
+                .toList();
     }
 
     /** This alteration, and {@code next} on top of it. */
@@ -89,6 +100,6 @@ public record Alteration(
                 before -> next.model.apply(model.apply(before)),
                 before -> next.modelStages.apply(modelStages.apply(before)),
                 before -> next.curveStages.apply(curveStages.apply(before)),
-                request.andThen(next.request));
+                (asked, decoded) -> next.request.apply(request.apply(asked, decoded), decoded));
     }
 }

@@ -1,14 +1,13 @@
 package dev.keyproof.diagnosis.faults;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.adapter.LoopMode;
-import dev.keyproof.io.Json;
-import dev.keyproof.io.JsonPlace;
 import dev.keyproof.mixer.Loop;
-import dev.keyproof.oracle.golden.Requests;
+import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.scene.Model;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.Step;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -30,7 +29,7 @@ final class ClockRewrite {
     private final Model model;
     private final Advance advance;
     private final Map<Integer, Clock> clocks = new TreeMap<>();
-    private final ArrayNode steps = Json.array();
+    private final List<Step> steps = new ArrayList<>();
     private double mixerSpeed = 1;
 
     private ClockRewrite(Model model, Advance advance) {
@@ -40,52 +39,48 @@ final class ClockRewrite {
 
     /** Scripts with fades are left alone, since those start and stop actions by themselves. */
     static Alteration by(Advance advance) {
-        return Alteration.ofRequest((asked, model) -> {
-            if (asked.path("kind").asText().equals("playback")
-                    && !Requests.needs(model.get(), asked).contains(Capability.FADES)) {
-                ClockRewrite rewrite = new ClockRewrite(model.get(), advance);
-                asked.path("script").forEach(rewrite::take);
-                asked.set("script", rewrite.steps);
+        return Alteration.ofRequest(PlaybackRequest.class, (asked, model) -> {
+            if (Needs.ofScript(model.get(), asked.script()).contains(Capability.FADES)) {
+                return asked;
             }
+            ClockRewrite rewrite = new ClockRewrite(model.get(), advance);
+            asked.script().forEach(rewrite::take);
+            return asked.running(rewrite.steps);
         });
     }
 
-    private void take(JsonNode step) {
-        double value = step.path("value").asDouble();
-        String op = step.path("op").asText();
-        if (step.has("clip")) {
-            command(op, step, clocks.computeIfAbsent(step.path("clip").asInt(), unused -> new Clock()));
-        } else if (op.equals("mixerTimeScale")) {
-            mixerSpeed = value;
-        } else if (op.equals("update") && !step.has("invalid")) {
-            clocks.forEach((clip, clock) -> tick(clip, clock, value));
+    private void take(Step step) {
+        if (step instanceof Step.OnAction command) {
+            command(command, clocks.computeIfAbsent(command.clip(), unused -> new Clock()));
+        } else if (step instanceof Step.MixerTimeScale speed) {
+            mixerSpeed = speed.scale();
+        } else if (step instanceof Step.Update update) {
+            clocks.forEach((clip, clock) -> tick(clip, clock, update.seconds()));
         }
         steps.add(step);
     }
 
-    private void command(String op, JsonNode step, Clock clock) {
-        switch (op) {
-            case "play" -> {
-                boolean finished = clock.running
-                        && clock.loop == Loop.ONCE
-                        && clock.phase >= duration(step.path("clip").asInt());
-                clock.phase = finished ? 0 : clock.phase;
-                clock.running = true;
+    private void command(Step.OnAction step, Clock clock) {
+        if (step instanceof Step.Loop loop) {
+            clock.loop = Loop.valueOf(loop.mode().name());
+        } else if (step instanceof Step.Setting setting) {
+            clock.phase = setting.control() == Step.Control.SEEK ? setting.value() : clock.phase;
+            clock.speed = setting.control() == Step.Control.TIME_SCALE ? setting.value() : clock.speed;
+        } else if (step instanceof Step.Command command) {
+            switch (command.verb()) {
+                case PLAY -> {
+                    boolean finished = clock.running && clock.loop == Loop.ONCE && clock.phase >= duration(step.clip());
+                    clock.phase = finished ? 0 : clock.phase;
+                    clock.running = true;
+                }
+                case STOP -> {
+                    clock.phase = 0;
+                    clock.running = false;
+                    clock.paused = false;
+                }
+                case PAUSE, RESUME -> clock.paused = command.verb() == Step.Verb.PAUSE;
+                case ADDITIVE -> {}
             }
-            case "stop" -> {
-                clock.phase = 0;
-                clock.running = false;
-                clock.paused = false;
-            }
-            case "pause", "resume" -> clock.paused = op.equals("pause");
-            case "seek" -> clock.phase = step.path("value").asDouble();
-            case "timeScale" -> clock.speed = step.path("value").asDouble();
-            case "loop" ->
-                clock.loop = Loop.valueOf(JsonPlace.root("the script", step)
-                        .get("mode")
-                        .oneOf(LoopMode.values())
-                        .name());
-            default -> {}
         }
     }
 
@@ -94,8 +89,8 @@ final class ClockRewrite {
             clock.phase = clock.paused
                     ? clock.phase
                     : advance.next(clock.phase, seconds * clock.speed * mixerSpeed, duration(clip), clock.loop);
-            steps.addObject().put("op", "pause").put("clip", clip);
-            steps.addObject().put("op", "seek").put("clip", clip).put("value", clock.phase);
+            steps.add(new Step.Command(Step.Verb.PAUSE, clip));
+            steps.add(new Step.Setting(Step.Control.SEEK, clip, clock.phase));
         }
     }
 

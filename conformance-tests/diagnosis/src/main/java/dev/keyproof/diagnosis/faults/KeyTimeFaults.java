@@ -2,14 +2,13 @@ package dev.keyproof.diagnosis.faults;
 
 import static dev.keyproof.diagnosis.faults.SamplingFaults.segment;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Looping;
-import dev.keyproof.io.Json;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
+import dev.keyproof.suite.request.PoseRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -178,15 +177,10 @@ final class KeyTimeFaults {
                         "gltf/search-only-forward",
                         "the cached key index never moves back",
                         "Search again when the time is before the cached key.",
-                        Alteration.ofRequest((asked, model) -> {
-                            if (asked.path("kind").asText().equals("pose")) {
-                                double[] times = asked.path("times")
-                                        .valueStream()
-                                        .mapToDouble(JsonNode::asDouble)
-                                        .toArray();
-                                Arrays.parallelPrefix(times, Math::max);
-                                asked.set("times", Json.numbers(times));
-                            }
+                        Alteration.ofRequest(PoseRequest.class, (asked, model) -> {
+                            Double[] times = asked.times().toArray(Double[]::new);
+                            Arrays.parallelPrefix(times, Math::max);
+                            return asked.at(List.of(times));
                         })));
     }
 

@@ -1,12 +1,14 @@
 package dev.keyproof.diagnosis.faults;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.curve.Looping;
 import dev.keyproof.mixer.Loop;
 import dev.keyproof.oracle.golden.Float32;
 import dev.keyproof.oracle.reference.MixerStages;
 import dev.keyproof.scene.Model;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Step;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -14,7 +16,6 @@ import java.util.stream.Stream;
 
 /** Mistakes in playback: commands and clocks. */
 final class MixerFaults {
-    private static final String PLAYBACK = "playback";
 
     private MixerFaults() {}
 
@@ -24,8 +25,13 @@ final class MixerFaults {
                 .toList();
     }
 
-    private static ObjectNode as(String op, ObjectNode step) {
-        return step.deepCopy().put("op", op);
+    /** Follows each command with this verb by a number for the same action. */
+    private static Alteration after(Step.Verb verb, Step.Control control, double value) {
+        return Alteration.ofSteps(
+                Step.Command.class,
+                step -> step.verb() == verb
+                        ? List.of(step, new Step.Setting(control, step.clip(), value))
+                        : List.of(step));
     }
 
     private static List<Fault> commands() {
@@ -34,76 +40,58 @@ final class MixerFaults {
                         "mixer/play-rewinds",
                         "play rewinds an action that is already active",
                         "Rewind only a stopped or finished action.",
-                        Alteration.ofSteps(
-                                PLAYBACK,
-                                "play",
-                                step -> List.of(step, as("seek", step).put("value", 0)))),
+                        after(Step.Verb.PLAY, Step.Control.SEEK, 0)),
                 Fault.of(
                         "mixer/stop-leaves-the-pose",
                         "a stopped action leaves its last pose behind",
                         "Return a property to rest when it loses its last action.",
-                        Alteration.ofRequest(MixerFaults::leavePoseOnStop)),
+                        Alteration.ofRequest(PlaybackRequest.class, MixerFaults::leavePoseOnStop)),
                 Fault.of(
                         "mixer/pause-drops-out",
                         "a paused action stops contributing",
                         "Keep blending it at its held time.",
-                        Alteration.ofSteps(
-                                PLAYBACK,
-                                step -> List.of("pause", "resume")
-                                                .contains(step.path("op").asText())
-                                        ? List.of(
-                                                step,
-                                                as("weight", step)
-                                                        .put(
-                                                                "value",
-                                                                step.path("op")
-                                                                                .asText()
-                                                                                .equals("pause")
-                                                                        ? 0
-                                                                        : 1))
-                                        : List.of(step))),
+                        after(Step.Verb.PAUSE, Step.Control.WEIGHT, 0)
+                                .and(after(Step.Verb.RESUME, Step.Control.WEIGHT, 1))),
                 Fault.of(
                         "mixer/mixer-speed-ignored",
                         "the mixer's own time scale is ignored",
                         "Multiply each step by it.",
-                        Alteration.ofSteps(PLAYBACK, "mixerTimeScale", step -> List.of())),
+                        Alteration.ofSteps(Step.MixerTimeScale.class, step -> List.of())),
                 Fault.of(
                         "mixer/mask-ignored",
                         "masks are ignored",
                         "Skip the tracks of nodes outside the mask.",
-                        Alteration.ofSteps(PLAYBACK, "mask", step -> List.of())),
+                        Alteration.ofSteps(Step.Mask.class, step -> List.of())),
                 Fault.of(
                                 "mixer/zero-fade-ignored",
                                 "a crossfade of duration 0 does nothing",
                                 "Switch at once.",
                                 Alteration.ofSteps(
-                                        PLAYBACK,
-                                        "crossFade",
-                                        step -> step.path("value").asDouble() == 0 ? List.of() : List.of(step)))
+                                        Step.CrossFade.class, step -> step.seconds() == 0 ? List.of() : List.of(step)))
                         .seenIn("cocos/cocos-engine/pull/10576"),
                 Fault.of(
                         "mixer/outgoing-action-freezes",
                         "the outgoing action of a crossfade stops advancing",
                         "Keep playing it until it has faded out.",
-                        Alteration.ofSteps(PLAYBACK, "crossFade", step -> List.of(as("pause", step), step))),
+                        Alteration.ofSteps(
+                                Step.CrossFade.class,
+                                step -> List.of(new Step.Command(Step.Verb.PAUSE, step.clip()), step))),
                 Fault.of(
                                 "mixer/crossfade-keeps-warp",
                                 "the outgoing action keeps the speed that a crossfade gave it",
                                 "Restore its time scale when the fade ends.",
                                 Alteration.ofSteps(
-                                        PLAYBACK,
-                                        "crossFade",
+                                        Step.CrossFade.class,
                                         step -> List.of(
-                                                step, as("timeScale", step).put("value", 0.5))))
+                                                step, new Step.Setting(Step.Control.TIME_SCALE, step.clip(), 0.5))))
                         .seenIn("mrdoob/three.js/issues/11147"),
                 Fault.of(
                                 "mixer/interrupted-fade-snaps",
                                 "a fade out starts from full weight, wherever the fade was",
                                 "Start each fade from the present value.",
                                 Alteration.ofSteps(
-                                        PLAYBACK,
-                                        "crossFade",
-                                        step -> List.of(as("fadeIn", step).put("value", 0), step)))
+                                        Step.CrossFade.class,
+                                        step -> List.of(new Step.Setting(Step.Control.FADE_IN, step.clip(), 0), step)))
                         .recommended()
                         .seenIn("godotengine/godot/issues/121087"),
                 Fault.of(
@@ -111,38 +99,36 @@ final class MixerFaults {
                         "a bad weight is stored as 0",
                         "Refuse it and keep the old weight.",
                         Alteration.ofSteps(
-                                PLAYBACK,
-                                "weight",
-                                step -> List.of(step.has("invalid") ? step.put("value", 0) : step))),
+                                Step.Invalid.class,
+                                step -> List.of(
+                                        step.call() instanceof Step.Setting bad
+                                                ? new Step.Setting(bad.control(), bad.clip(), 0)
+                                                : step))),
                 Fault.of(
                                 "mixer/nan-step-stops-the-clock",
                                 "one step of NaN stops the mixer for good",
                                 "Refuse a step that is not finite before storing it.",
                                 Alteration.ofSteps(
-                                        PLAYBACK,
-                                        "update",
+                                        Step.Invalid.class,
                                         step -> List.of(
-                                                step.has("invalid")
-                                                        ? as("mixerTimeScale", step)
-                                                                .put("value", 0)
+                                                step.call() instanceof Step.Update
+                                                        ? new Step.MixerTimeScale(0)
                                                         : step)))
                         .seenIn("mrdoob/three.js/issues/23155"));
     }
 
     /** A stop that no later play undoes becomes a pause at a weight that any other action outweighs. */
-    private static void leavePoseOnStop(ObjectNode asked, Supplier<Model> model) {
-        List<JsonNode> steps = asked.path("kind").asText().equals(PLAYBACK)
-                ? asked.path("script").valueStream().toList()
-                : List.of();
+    private static Request leavePoseOnStop(PlaybackRequest asked, Supplier<Model> model) {
+        List<Step> steps = new ArrayList<>(asked.script());
         for (int index = steps.size() - 1; index >= 0; index--) {
-            ObjectNode step = (ObjectNode) steps.get(index);
-            if (step.path("op").asText().equals("stop")
-                    && !steps.subList(index, steps.size()).contains(as("play", step))) {
-                asked.withArrayProperty("script")
-                        .insert(index, as("weight", step).put("value", 1e-12));
-                step.put("op", "pause");
+            if (steps.get(index) instanceof Step.Command stop
+                    && stop.verb() == Step.Verb.STOP
+                    && !steps.subList(index, steps.size()).contains(new Step.Command(Step.Verb.PLAY, stop.clip()))) {
+                steps.set(index, new Step.Command(Step.Verb.PAUSE, stop.clip()));
+                steps.add(index, new Step.Setting(Step.Control.WEIGHT, stop.clip(), 1e-12));
             }
         }
+        return asked.running(steps);
     }
 
     /** A clock that is wrong in one loop mode. */

@@ -1,11 +1,8 @@
 package dev.keyproof.diagnosis.faults;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.io.Json;
 import dev.keyproof.oracle.golden.Float32;
-import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.scene.Model;
@@ -15,9 +12,13 @@ import dev.keyproof.spline.SplineSampler;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.CurveRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Request;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
@@ -77,15 +78,12 @@ public final class SoundEngines {
             }
 
             @Override
-            public Observation observe(Path input, ObjectNode request) {
-                ObjectNode asked = request.has("times")
-                        ? request.deepCopy()
-                                .set(
-                                        "times",
-                                        Json.numbers(Requests.times(request).stream()
-                                                .mapToDouble(Float32::round)
-                                                .toArray()))
-                        : request;
+            public Observation observe(Path input, Request request) {
+                List<Double> times =
+                        request.times().stream().map(Float32::round).toList();
+                Request asked = request instanceof PoseRequest pose
+                        ? pose.at(times)
+                        : request instanceof CurveRequest curves ? curves.at(times) : request;
                 Observation observation = engine.observe(input, asked);
                 if (observation instanceof Observation.Samples answer) {
                     answer.samples()

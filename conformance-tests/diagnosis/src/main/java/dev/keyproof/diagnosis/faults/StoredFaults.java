@@ -2,6 +2,8 @@ package dev.keyproof.diagnosis.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.adapter.Players;
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Looping;
@@ -13,16 +15,18 @@ import dev.keyproof.stored.Point;
 import dev.keyproof.stored.StoredSampler;
 import dev.keyproof.stored.StoredValue;
 import dev.keyproof.stored.ValueKind;
+import dev.keyproof.suite.request.BakeRequest;
+import dev.keyproof.suite.request.PlayerStep;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Mistakes in the {@code stored} profile. */
 final class StoredFaults {
-    private static final String PLAYERS = "players";
 
     private StoredFaults() {}
 
@@ -198,65 +202,72 @@ final class StoredFaults {
         }
     }
 
+    /** Changes the settings that each instance is given. */
+    private static Alteration instances(UnaryOperator<Players.Settings> change) {
+        return Alteration.ofPlayerSteps(
+                        PlayerStep.AddInstance.class,
+                        step -> List.of(new PlayerStep.AddInstance(
+                                step.player(), step.animation(), change.apply(step.settings()))))
+                .and(Alteration.ofPlayerSteps(
+                        PlayerStep.UpdateInstance.class,
+                        step -> List.of(new PlayerStep.UpdateInstance(
+                                step.player(), step.instance(), change.apply(step.settings())))));
+    }
+
     private static List<Fault> playing() {
         return List.of(
                 Fault.of(
                         "stored/play-resets-speed",
                         "Play always sets the speed to 1",
                         "Set it only if it was 0.",
-                        Alteration.ofSteps(
-                                PLAYERS,
-                                "play",
-                                step -> List.of(step.put("op", "speed").put("value", 1)))),
+                        Alteration.ofPlayerSteps(
+                                PlayerStep.Command.class,
+                                step -> List.of(
+                                        step.verb() == PlayerStep.Verb.PLAY
+                                                ? new PlayerStep.Speed(step.player(), 1)
+                                                : step))),
                 Fault.of(
                         "stored/stop-ignores-window",
                         "Stop goes to time 0",
                         "Go to the window's start.",
-                        Alteration.ofSteps(
-                                PLAYERS,
-                                "stop",
-                                step -> List.of(
-                                        step, step.deepCopy().put("op", "seek").put("value", 0)))),
+                        Alteration.ofPlayerSteps(
+                                PlayerStep.Command.class,
+                                step -> step.verb() == PlayerStep.Verb.STOP
+                                        ? List.of(step, new PlayerStep.Seek(step.player(), 0))
+                                        : List.of(step))),
                 Fault.of(
                         "stored/ping-pong-loops",
                         "PingPong behaves as Loop",
                         "Fold the time by twice the duration.",
-                        Alteration.ofSteps(
-                                PLAYERS,
-                                "loop",
-                                step -> step.path("mode").asText().equals("ping-pong") ? List.of() : List.of(step))),
+                        Alteration.ofPlayerSteps(
+                                PlayerStep.Loop.class,
+                                step -> step.mode() == LoopMode.PING_PONG ? List.of() : List.of(step))),
                 Fault.of(
                         "stored/instance-weights-ignored",
                         "instances blend equally, whatever their weights",
                         "Take the weighted mean.",
-                        Alteration.ofSteps(
-                                PLAYERS,
-                                step -> List.of(step.path("weight").asDouble() > 0 ? step.put("weight", 1) : step))),
+                        instances(given -> new Players.Settings(
+                                given.weight() > 0 ? 1 : given.weight(),
+                                given.timeScale(),
+                                given.offset(),
+                                given.enabled()))),
                 Fault.of(
                                 "stored/offset-is-a-delay",
                                 "an instance's offset is subtracted, as a delay",
                                 "Add it to the scaled time.",
-                                Alteration.ofSteps(
-                                        PLAYERS,
-                                        step -> List.of(
-                                                step.has("offset")
-                                                        ? step.put(
-                                                                "offset",
-                                                                -step.path("offset")
-                                                                        .asDouble())
-                                                        : step)))
+                                instances(given -> new Players.Settings(
+                                        given.weight(), given.timeScale(), -given.offset(), given.enabled())))
                         .recommended(),
                 Fault.of(
                         "stored/bake-omits-last-frame",
                         "baking leaves out the last frame",
                         "Add one frame for the end.",
-                        Alteration.ofRequest((asked, model) -> {
-                            if (asked.has("rate")) {
-                                asked.put(
-                                        "end",
-                                        asked.path("end").asDouble()
-                                                - 1 / asked.path("rate").asDouble());
-                            }
-                        })));
+                        Alteration.ofRequest(
+                                BakeRequest.class,
+                                (asked, model) -> new BakeRequest(
+                                        asked.rate(),
+                                        asked.start(),
+                                        asked.end() - 1 / asked.rate(),
+                                        asked.targets()))));
     }
 }

@@ -16,6 +16,8 @@ import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.run.Runner;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -62,11 +64,9 @@ public final class Workbench implements AutoCloseable {
             }
 
             @Override
-            public Observation observe(Path input, ObjectNode request) {
-                ObjectNode asked = request.deepCopy();
-                alteration.request().accept(asked, () -> decode(input, List.of()));
-                return (List.of("pose", "playback").contains(asked.path("kind").asText()) ? forModels : forCurves)
-                        .observe(input, asked);
+            public Observation observe(Path input, Request request) {
+                Request asked = alteration.request().apply(request, () -> decode(input, List.of()));
+                return (asked instanceof ModelRequest ? forModels : forCurves).observe(input, asked);
             }
         };
     }

@@ -1,8 +1,5 @@
 package dev.keyproof.diagnosis.naming;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.curve.Interpolation;
@@ -11,13 +8,17 @@ import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.gltf.GltfReader;
-import dev.keyproof.io.Json;
-import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.suite.cases.Check;
-import dev.keyproof.suite.cases.Values;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.CurveRequest;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Step;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.request.Values;
 import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Evidence;
@@ -27,6 +28,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,14 +61,15 @@ public final class ReferenceAnalyst implements Analyst {
 
     @Override
     public List<double[]> expectedCurve(Evidence evidence, Check check, WeightConvention convention) {
-        ObjectNode request = Requests.observing(evidence.asked().request().deepCopy(), List.of(check.target()));
-        if (!(check.expected() instanceof Value.Numbers) || !refine(request)) {
+        Optional<Request> dense = refined(evidence.asked().request().observing(List.of(check.target())));
+        if (!(check.expected() instanceof Value.Numbers) || dense.isEmpty()) {
             return List.of();
         }
-        List<Double> times = Requests.times(request);
+        Request request = dense.get();
+        List<Double> times = request.times();
         try (Workbench bench = new Workbench(reader)) {
             Observation answer = bench.engine(Alteration.NONE, convention).observe(evidence.input(), request);
-            List<Map<String, Value>> samples = answer instanceof Observation.Samples all ? all.samples() : List.of();
+            List<Map<Target, Value>> samples = answer instanceof Observation.Samples all ? all.samples() : List.of();
             return IntStream.range(0, samples.size())
                     .boxed()
                     .flatMap(sample ->
@@ -80,43 +83,43 @@ public final class ReferenceAnalyst implements Analyst {
         }
     }
 
-    /** Makes a request sample densely over the same span, if it is of a kind that can. */
-    private static boolean refine(ObjectNode request) {
-        List<Double> asked = Requests.times(request);
-        if (request.has("times")) {
-            double first = Math.min(0, Collections.min(asked));
-            double last = Math.max(Collections.max(asked), first + 1);
-            request.set(
-                    "times",
-                    Json.numbers(DoubleStream.concat(
-                                    IntStream.rangeClosed(0, CURVE_POINTS)
-                                            .mapToDouble(point ->
-                                                    Interpolation.lerp(first, last, (double) point / CURVE_POINTS)),
-                                    asked.stream().mapToDouble(time -> time))
-                            .sorted()
-                            .distinct()
-                            .toArray()));
-            return true;
+    /** The request with dense samples over the same span, if it is of a kind that can have them. */
+    private static Optional<Request> refined(Request request) {
+        if (request instanceof PoseRequest pose) {
+            return Optional.of(pose.at(dense(pose.times())));
         }
-        if (!request.path("kind").asText().equals("playback") || request.findValue("file") != null) {
-            return false;
+        if (request instanceof CurveRequest curves) {
+            return Optional.of(curves.at(dense(curves.times())));
         }
-        // One large step equals many small ones, so each update can be cut up and watched.
-        List<JsonNode> steps = request.path("script").valueStream().toList();
-        ArrayNode script = request.putArray("script");
-        int pieces = Integer.highestOneBit(Math.max(1, CURVE_POINTS * 2 / steps.size()));
-        for (JsonNode step : steps) {
-            boolean update = step.path("op").asText().equals("update") && !step.has("invalid");
-            for (int piece = 0; update && piece < pieces; piece++) {
-                script.addObject()
-                        .put("op", "update")
-                        .put("value", step.path("value").asDouble() / pieces);
-                script.addObject().put("op", "observe");
-            }
-            if (!update) {
-                script.add(step);
-            }
-        }
-        return true;
+        return request instanceof PlaybackRequest playback
+                        && playback.attachment().isEmpty()
+                ? Optional.of(playback.running(cutUp(playback.script())))
+                : Optional.empty();
+    }
+
+    private static List<Double> dense(List<Double> asked) {
+        double first = Math.min(0, Collections.min(asked));
+        double last = Math.max(Collections.max(asked), first + 1);
+        return Stream.concat(
+                        IntStream.rangeClosed(0, CURVE_POINTS)
+                                .mapToObj(point -> Interpolation.lerp(first, last, (double) point / CURVE_POINTS)),
+                        asked.stream())
+                .sorted()
+                .distinct()
+                .toList();
+    }
+
+    /** One large step equals many small ones, so each update can be cut up and watched. */
+    private static List<Step> cutUp(List<Step> script) {
+        int pieces = Integer.highestOneBit(Math.max(1, CURVE_POINTS * 2 / script.size()));
+        return script.stream()
+                .flatMap(step -> step instanceof Step.Update update
+                        ? Collections.nCopies(
+                                        pieces,
+                                        List.<Step>of(new Step.Update(update.seconds() / pieces), new Step.Observe()))
+                                .stream()
+                                .flatMap(List::stream)
+                        : Stream.of(step))
+                .toList();
     }
 }

@@ -1,14 +1,11 @@
 package dev.keyproof.diagnosis.search;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.golden.Requests;
-import dev.keyproof.oracle.golden.Target;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.scene.Model;
@@ -18,6 +15,9 @@ import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.ScratchFolder;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.report.TerminalReport;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.run.Evidence;
 import java.nio.file.Path;
@@ -130,9 +130,9 @@ public final class Explorer {
         AtomicFiles.write(file, built.toGltf());
         ReferenceModels reference = ReferenceModels.drawnBy(new Painter()).cachingModels();
         Model model = reference.chain().decode().apply(file);
-        List<Target> targets = Questions.targets(model, file, engine.info());
-        ObjectNode request = sketch.script().isEmpty()
-                ? Requests.pose(0, Probe.timesIn(model.clips().get(0), 4), targets)
+        List<Target.InModel> targets = Questions.targets(model, file, engine.info());
+        ModelRequest request = sketch.script().isEmpty()
+                ? PoseRequest.of(0, Probe.timesIn(model.clips().get(0), 4), targets)
                 : SketchScript.of(sketch.script(), model.clips().size(), built.features())
                         .request(targets);
         return new Attempt(

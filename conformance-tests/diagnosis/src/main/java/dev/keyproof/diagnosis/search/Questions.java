@@ -1,14 +1,13 @@
 package dev.keyproof.diagnosis.search;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.io.Json;
 import dev.keyproof.oracle.golden.CurveOracle;
 import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Requests;
-import dev.keyproof.oracle.golden.Target;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.scene.Mesh;
 import dev.keyproof.scene.Model;
@@ -19,6 +18,11 @@ import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.request.CurveRequest;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.run.Evidence;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -61,15 +65,15 @@ public final class Questions {
                             reference,
                             file,
                             animation < 0 ? "gltf/rest-pose" : "gltf/animation-" + animation,
-                            Requests.pose(animation, times, targets(model, file, engine)));
+                            PoseRequest.of(animation, times, targets(model, file, engine)));
                 })
                 .toList();
     }
 
     /** All that the engine can report of the default scene: node by node from the roots down, and then vertices. */
-    static List<Target> targets(Model model, Path file, EngineInfo engine) {
+    static List<Target.InModel> targets(Model model, Path file, EngineInfo engine) {
         List<Integer> nodes = model.subtrees(model.sceneRoots());
-        Stream<Target> ofNodes = nodes.stream()
+        Stream<Target.InModel> ofNodes = nodes.stream()
                 .flatMap(node -> Stream.of(Probe.LOCAL, Probe.WEIGHTS, Probe.WORLD)
                         .flatMap(probe -> probe.targets(model, List.of(), List.of(node)).stream()));
         boolean vertices = engine.capabilities().contains(Capability.VERTICES)
@@ -77,19 +81,18 @@ public final class Questions {
                 && model.meshes().stream().allMatch(Mesh::isReadable);
         return Stream.concat(
                         ofNodes, vertices ? Probe.POSITIONS.targets(model, List.of(), nodes).stream() : Stream.empty())
-                .filter(target -> engine.capabilities().containsAll(target.needs(model)))
+                .filter(target -> engine.capabilities().containsAll(Needs.ofTarget(model, target)))
                 .toList();
     }
 
-    static Question about(ReferenceModels reference, Path file, String id, ObjectNode request) {
-        Set<Capability> needs = Requests.needs(reference.chain().decode().apply(file), request);
-        needs.addAll(Requests.needs(file));
+    static Question about(ReferenceModels reference, Path file, String id, ModelRequest request) {
+        Set<Capability> needs = Needs.of(file, reference.chain().decode().apply(file), request);
         return question(
                 id, needs, file, request, new ModelOracle(reference, file, request, Set.of(), MOST_VERTICES).golden());
     }
 
-    /** A question about a curve file of this profile, at and between these key times and outside them. */
-    public static Question aboutCurves(String profile, Path file, List<String> targets, double[] keyTimes) {
+    /** A question about a curve file of this format, at and between these key times and outside them. */
+    public static Question aboutCurves(CurveRequest.Format format, Path file, List<String> targets, double[] keyTimes) {
         List<Double> keys = Arrays.stream(keyTimes).sorted().distinct().boxed().toList();
         DoubleStream inside = Probe.spread(
                         IntStream.range(0, keys.size()).boxed().toList(), 4 * KEYS_SAMPLED)
@@ -104,18 +107,17 @@ public final class Questions {
                 .sorted()
                 .distinct()
                 .toArray();
-        ObjectNode request =
-                Requests.observing(Json.object().put("kind", profile).set("times", Json.numbers(times)), targets);
+        Request request = CurveRequest.of(format, times, targets);
         return question(
-                profile + "/curves",
-                Requests.curveNeeds(profile, Json.read(file).node()),
+                format + "/curves",
+                Needs.ofCurves(format, Json.read(file).node()),
                 file,
                 request,
                 new CurveOracle(file, request, false).golden());
     }
 
     /** The file counts as an asset, which keeps it out of choosing a diagnosis where small cases can. */
-    private static Question question(String id, Set<Capability> needs, Path file, ObjectNode request, Golden golden) {
+    private static Question question(String id, Set<Capability> needs, Path file, Request request, Golden golden) {
         return new Question(
                 new Case(id, AGREEMENT, "", needs, new Input(true, List.of(file.toString())), request), file, golden);
     }

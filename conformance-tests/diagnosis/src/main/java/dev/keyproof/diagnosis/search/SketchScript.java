@@ -2,9 +2,11 @@ package dev.keyproof.diagnosis.search;
 
 import dev.keyproof.adapter.LoopMode;
 import dev.keyproof.oracle.golden.Script;
+import dev.keyproof.suite.request.Step;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -78,7 +80,7 @@ final class SketchScript {
         switch (op) {
             case "play" -> play(clip);
             case "stop", "pause", "resume" -> {
-                script.command(op, clip);
+                script.command(Step.Verb.valueOf(op.toUpperCase(Locale.ROOT)), clip);
                 active.removeIf(each -> each == clip && op.equals("stop"));
                 paused.remove(clip);
                 if (op.equals("pause")) {
@@ -89,7 +91,9 @@ final class SketchScript {
                 script.crossFade(0, 1, Math.abs(amount));
                 fading = true;
             }
-            default -> script.command(op, clip, op.equals("timeScale") ? amount : Math.abs(amount));
+            case "timeScale" -> script.command(Step.Control.TIME_SCALE, clip, amount);
+            default ->
+                script.command(op.equals("seek") ? Step.Control.SEEK : Step.Control.WEIGHT, clip, Math.abs(amount));
         }
     }
 }

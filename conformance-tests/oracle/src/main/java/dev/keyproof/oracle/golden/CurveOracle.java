@@ -1,7 +1,6 @@
 package dev.keyproof.oracle.golden;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
@@ -12,6 +11,11 @@ import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.request.BakeRequest;
+import dev.keyproof.suite.request.CurveRequest;
+import dev.keyproof.suite.request.PlayersRequest;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,35 +35,34 @@ public final class CurveOracle {
     private static final double SOLVER_GAIN = 4;
 
     private final Path input;
-    private final ObjectNode request;
-    private final String kind;
+    private final Request request;
+    private final CurveRequest.Format format;
     private final List<JsonPlace> documents;
     private final boolean unitRotations;
 
     /** With {@code unitRotations}, a rotation's length is checked as well as its angle. */
-    public CurveOracle(Path input, ObjectNode request, boolean unitRotations) {
+    public CurveOracle(Path input, Request request, boolean unitRotations) {
         this.input = input;
         this.request = request;
-        this.kind = request.path("kind").asText();
+        this.format = request instanceof CurveRequest curves ? curves.format() : CurveRequest.Format.STORED;
         this.unitRotations = unitRotations;
-        this.documents = request.has("animations")
-                ? request.path("animations")
-                        .valueStream()
-                        .map(name -> Json.read(input.resolveSibling(name.asText())))
+        this.documents = request instanceof PlayersRequest players
+                ? players.animations().stream()
+                        .map(name -> Json.read(input.resolveSibling(name)))
                         .toList()
                 : List.of(Json.read(input));
     }
 
     public Golden golden() {
-        List<Map<String, Value>> exact = Requests.samples(ReferenceCurves.REFERENCE, input, request);
-        List<List<Map<String, Value>>> shifted = request.has("times")
+        List<Map<Target, Value>> exact = Requests.samples(ReferenceCurves.REFERENCE, input, request);
+        List<List<Map<Target, Value>>> shifted = request instanceof CurveRequest curves
                 ? DoubleStream.of(-1, -1.0 / 8, 1, 1.0 / 8)
-                        .mapToObj(this::withShiftedTimes)
+                        .mapToObj(fraction -> withShiftedTimes(curves, fraction))
                         .toList()
                 : List.of();
         List<Check> checks = new ArrayList<>();
-        for (String target : Requests.targets(request)) {
-            String name = kind.equals("players") ? target.split("/", 3)[2] : target;
+        for (Target target : request.targets()) {
+            String name = target instanceof Target.OfPlayer of ? of.name() : target.toString();
             double size = Math.max(
                     authoredSize(name),
                     exact.stream()
@@ -79,18 +82,20 @@ public final class CurveOracle {
             }
         }
         return new Golden(
-                false, kind.equals("bake") ? frameTimes(exact.size()) : Requests.times(request), Map.of(), checks);
+                false,
+                request instanceof BakeRequest bake ? frameTimes(bake, exact.size()) : request.times(),
+                Map.of(),
+                checks);
     }
 
-    private List<Double> frameTimes(int frames) {
+    private static List<Double> frameTimes(BakeRequest bake, int frames) {
         return IntStream.range(0, frames)
-                .mapToObj(frame -> request.path("start").asDouble()
-                        + frame / request.path("rate").asDouble())
+                .mapToObj(frame -> bake.start() + frame / bake.rate())
                 .toList();
     }
 
     /** A value's checks: its rotation, if it has one, is measured by angle apart from the rest. */
-    private List<Check> parts(int sample, String target, @Nullable Value value, int rotationStart) {
+    private List<Check> parts(int sample, Target target, @Nullable Value value, int rotationStart) {
         if (!(value instanceof Value.Numbers all)) {
             return List.of(new Check(sample, target, Check.WHOLE, Metric.EXACT, value, 0, null));
         }
@@ -111,7 +116,7 @@ public final class CurveOracle {
     }
 
     private int rotationStart(String target) {
-        if (kind.equals("spline") || kind.equals("tangent")) {
+        if (format != CurveRequest.Format.STORED) {
             return documents.get(0).get("rotation").flagOr(false) ? 0 : -1;
         }
         JsonNode first = subjects(target)
@@ -123,10 +128,10 @@ public final class CurveOracle {
 
     /** The parts of the documents that are about one target. */
     private Stream<JsonNode> subjects(String target) {
-        return documents.stream().map(JsonPlace::node).flatMap(document -> switch (kind) {
-            case "spline" -> Stream.of(document);
-            case "tangent" -> Stream.of(document.path("tokens").path(target));
-            default ->
+        return documents.stream().map(JsonPlace::node).flatMap(document -> switch (format) {
+            case SPLINE -> Stream.of(document);
+            case TANGENT -> Stream.of(document.path("tokens").path(target));
+            case STORED ->
                 document.path("tracks")
                         .valueStream()
                         .filter(track -> track.path("animatableId").asText().equals(target));
@@ -152,7 +157,8 @@ public final class CurveOracle {
 
     /** Solving for time or building tangents is one stage, and interpolating another. */
     private double arithmetic(Metric metric, double size) {
-        double relative = 2 * Float32.STAGE + (request.has("times") ? 0 : SOLVER_GAIN * Variants.SOLVER_SLACK);
+        double relative =
+                2 * Float32.STAGE + (request instanceof CurveRequest ? 0 : SOLVER_GAIN * Variants.SOLVER_SLACK);
         return switch (metric) {
             case ROTATION -> Math.toDegrees(2 * relative);
             case LENGTH -> relative;
@@ -161,18 +167,19 @@ public final class CurveOracle {
     }
 
     /** The answers at times that are off by this fraction of what a float32 clock, and an easing solver, may be. */
-    private List<Map<String, Value>> withShiftedTimes(double fraction) {
-        double span = kind.equals("stored") ? documents.get(0).get("duration").number() / 1000 : 1;
-        double solver = kind.equals("stored") ? Variants.SOLVER_SLACK * span : 0;
-        double[] times = Requests.times(request).stream()
-                .mapToDouble(time -> time + fraction * (Float32.CLOCK * Math.max(span, Math.abs(time)) + solver))
-                .toArray();
-        return Requests.samples(
-                ReferenceCurves.REFERENCE, input, request.deepCopy().set("times", Json.numbers(times)));
+    private List<Map<Target, Value>> withShiftedTimes(CurveRequest curves, double fraction) {
+        double span = format == CurveRequest.Format.STORED
+                ? documents.get(0).get("duration").number() / 1000
+                : 1;
+        double solver = format == CurveRequest.Format.STORED ? Variants.SOLVER_SLACK * span : 0;
+        List<Double> times = curves.times().stream()
+                .map(time -> time + fraction * (Float32.CLOCK * Math.max(span, Math.abs(time)) + solver))
+                .toList();
+        return Requests.samples(ReferenceCurves.REFERENCE, input, curves.at(times));
     }
 
     /** A change that does not shrink with the shift is a jump, and a jump must happen on time. */
-    private static double clockAllowance(Check check, List<List<Map<String, Value>>> shifted) {
+    private static double clockAllowance(Check check, List<List<Map<Target, Value>>> shifted) {
         double allowance = 0;
         for (int side = 0; side < shifted.size(); side += 2) {
             double far = Measurement.of(check, shifted.get(side)).error();

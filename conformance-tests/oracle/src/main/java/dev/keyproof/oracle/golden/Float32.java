@@ -2,7 +2,7 @@ package dev.keyproof.oracle.golden;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.suite.cases.Check;
-import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.request.Values;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;

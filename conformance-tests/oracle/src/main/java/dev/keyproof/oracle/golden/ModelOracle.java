@@ -1,7 +1,5 @@
 package dev.keyproof.oracle.golden;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.oracle.reference.ReferenceModels;
@@ -14,12 +12,15 @@ import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.Step;
+import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -46,13 +47,13 @@ public final class ModelOracle {
 
     private final ReferenceModels reference;
     private final Path input;
-    private final ObjectNode request;
+    private final ModelRequest request;
     private final Set<Strictness> strictness;
     private final int mostVertices;
 
     /** An oracle that checks at most {@code mostVertices} vertices in each sample, spread over the primitives. */
     public ModelOracle(
-            ReferenceModels reference, Path input, ObjectNode request, Set<Strictness> strictness, int mostVertices) {
+            ReferenceModels reference, Path input, ModelRequest request, Set<Strictness> strictness, int mostVertices) {
         this.reference = reference;
         this.input = input;
         this.request = request;
@@ -62,11 +63,11 @@ public final class ModelOracle {
 
     public Golden golden() {
         Model model = reference.chain().decode().apply(input);
-        List<Target> targets =
-                Requests.targets(request).stream().map(Target::parse).toList();
+        List<Target.InModel> targets =
+                request.targets().stream().map(Target.InModel.class::cast).toList();
         List<Check> blanks = blankChecks(model, targets);
         List<Check> checks = fill(blanks, reference);
-        if (request.has("script")) {
+        if (request instanceof PlaybackRequest) {
             checks = byConvention(checks, fill(blanks, reference.with(WeightConvention.FILL_REST)));
         }
         Map<String, String> names = new LinkedHashMap<>();
@@ -78,7 +79,7 @@ public final class ModelOracle {
         names.values().removeIf(String::isEmpty);
         return new Golden(
                 false,
-                Requests.times(request),
+                request.times(),
                 names,
                 checks.stream()
                         .filter(check -> Double.isFinite(check.tolerance()))
@@ -86,7 +87,7 @@ public final class ModelOracle {
     }
 
     /** Each check with its float32 tolerance, and as yet only a placeholder of the right size for its value. */
-    private List<Check> blankChecks(Model model, List<Target> targets) {
+    private List<Check> blankChecks(Model model, List<Target.InModel> targets) {
         ModelTolerances tolerances = new ModelTolerances(model, Requests.clips(model, request));
         int perPrimitive = Math.max(
                 2,
@@ -94,22 +95,14 @@ public final class ModelOracle {
                         / (int) Math.max(
                                 1,
                                 targets.stream()
-                                        .filter(target -> target.primitive() >= 0)
+                                        .filter(Target.OfVertices.class::isInstance)
                                         .count()));
         List<Check> checks = new ArrayList<>();
-        for (Target target : targets) {
+        for (Target.InModel target : targets) {
             if (target.attached()) {
-                JsonNode attach = Objects.requireNonNull(request.findParent("file"));
-                Model attached = reference
-                        .chain()
-                        .decode()
-                        .apply(input.resolveSibling(attach.path("file").asText()));
-                addChecks(
-                        target,
-                        attached,
-                        tolerances.below(attach.path("node").asInt(), attached),
-                        perPrimitive,
-                        checks);
+                Step.Attach attach = ((PlaybackRequest) request).attachment().orElseThrow();
+                Model attached = reference.chain().decode().apply(input.resolveSibling(attach.file()));
+                addChecks(target, attached, tolerances.below(attach.node(), attached), perPrimitive, checks);
             } else {
                 addChecks(target, model, tolerances, perPrimitive, checks);
             }
@@ -117,11 +110,12 @@ public final class ModelOracle {
         return checks;
     }
 
-    private void addChecks(Target target, Model model, ModelTolerances tolerances, int vertices, List<Check> checks) {
+    private void addChecks(
+            Target.InModel target, Model model, ModelTolerances tolerances, int vertices, List<Check> checks) {
         int node = target.node();
-        if (target.primitive() >= 0) {
-            Primitive primitive = model.primitives(node).get(target.primitive());
-            boolean normals = target.property().equals("normals");
+        if (target instanceof Target.OfVertices part) {
+            Primitive primitive = model.primitives(node).get(part.primitive());
+            boolean normals = part.attribute() == Target.Attribute.NORMALS;
             for (int vertex : Probe.spread(
                     IntStream.range(0, primitive.vertices().count()).boxed().toList(), vertices)) {
                 addAtEachTime(
@@ -133,10 +127,11 @@ public final class ModelOracle {
                                 : tolerances.position(node, primitive, vertex),
                         checks);
             }
-        } else if (target.property().equals("world")) {
+        } else if (Target.Part.WORLD.isOf(target)) {
             addAtEachTime(target, Check.WHOLE, Metric.MATRIX, tolerances.world(node), checks);
         } else {
-            NodeProperty property = NodeProperty.named(target.property()).orElseThrow();
+            NodeProperty property =
+                    NodeProperty.valueOf(((Target.OfNode) target).part().name());
             addAtEachTime(
                     target,
                     Check.WHOLE,
@@ -150,23 +145,24 @@ public final class ModelOracle {
     }
 
     private void addAtEachTime(Target target, int offset, Metric metric, double tolerance, List<Check> checks) {
-        IntStream.range(0, Requests.times(request).size())
-                .forEach(sample -> checks.add(
-                        new Check(sample, target.toString(), offset, metric, Value.of(0, 0, 0), tolerance, null)));
+        IntStream.range(0, request.times().size())
+                .forEach(sample ->
+                        checks.add(new Check(sample, target, offset, metric, Value.of(0, 0, 0), tolerance, null)));
     }
 
     /** Gives each check the reference's value, and widens its tolerance by the distance to each allowed variant. */
     private List<Check> fill(List<Check> blanks, ReferenceModels models) {
-        double stages = Requests.usesMeshopt(input) ? 1 + MESHOPT_FILTER_STAGES : 1;
-        List<Map<String, Value>> exact = ask(models);
-        List<Map<String, Value>> early = ask(Variants.withClockError(models, -Float32.CLOCK));
-        List<Map<String, Value>> late = ask(Variants.withClockError(models, Float32.CLOCK));
-        List<Map<String, Value>> nlerp =
+        double stages = Needs.usesMeshopt(input) ? 1 + MESHOPT_FILTER_STAGES : 1;
+        List<Map<Target, Value>> exact = ask(models);
+        List<Map<Target, Value>> early = ask(Variants.withClockError(models, -Float32.CLOCK));
+        List<Map<Target, Value>> late = ask(Variants.withClockError(models, Float32.CLOCK));
+        List<Map<Target, Value>> nlerp =
                 strictness.contains(Strictness.EXACT_SLERP) ? exact : ask(Variants.nlerp(models));
-        List<Map<String, Value>> unnormalized = request.has("script") ? exact : ask(Variants.unnormalized(models));
+        List<Map<Target, Value>> unnormalized =
+                request instanceof PlaybackRequest ? exact : ask(Variants.unnormalized(models));
         boolean openNormals = !strictness.contains(Strictness.EXACT_NORMALS)
                 && blanks.stream().anyMatch(blank -> blank.metric() == Metric.DIRECTION);
-        List<Map<String, Value>> plainNormals = openNormals ? ask(Variants.plainNormals(models)) : exact;
+        List<Map<Target, Value>> plainNormals = openNormals ? ask(Variants.plainNormals(models)) : exact;
         return blanks.stream()
                 .map(blank -> {
                     Check check = new Check(
@@ -177,7 +173,7 @@ public final class ModelOracle {
                             Measurement.of(blank, exact).actual(),
                             0,
                             null);
-                    ToDoubleFunction<List<Map<String, Value>>> distanceTo =
+                    ToDoubleFunction<List<Map<Target, Value>>> distanceTo =
                             variant -> Measurement.of(check, variant).error();
                     double normalGap = distanceTo.applyAsDouble(plainNormals);
                     double allowance = Math.max(distanceTo.applyAsDouble(early), distanceTo.applyAsDouble(late))
@@ -189,7 +185,7 @@ public final class ModelOracle {
                 .toList();
     }
 
-    private List<Map<String, Value>> ask(ReferenceModels models) {
+    private List<Map<Target, Value>> ask(ReferenceModels models) {
         return Requests.samples(models, input, request);
     }
 

@@ -4,9 +4,10 @@ import dev.keyproof.curve.Interpolation;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
-import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
+import dev.keyproof.scene.Track;
 import dev.keyproof.scene.Vertices;
+import dev.keyproof.suite.request.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -31,42 +32,65 @@ public enum Probe {
     NORMALS;
 
     /** The targets on these nodes, in their order. */
-    public List<Target> targets(Model model, List<Clip> clips, List<Integer> nodes) {
-        Set<Target> animated = clips.stream()
+    public List<Target.InModel> targets(Model model, List<Clip> clips, List<Integer> nodes) {
+        Set<Target.OfNode> animated = clips.stream()
                 .flatMap(clip -> clip.tracks().stream())
-                .map(track -> Target.of(track.node(), track.property()))
+                .map(Probe::targetOf)
                 .collect(Collectors.toSet());
         return nodes.stream()
-                .flatMap(node -> switch (this) {
-                    case ANIMATED ->
-                        Arrays.stream(NodeProperty.values())
-                                .map(property -> Target.of(node, property))
-                                .filter(animated::contains);
-                    case LOCAL ->
-                        Stream.of("translation", "rotation", "scale")
-                                .map(property -> Target.of(node, property))
-                                .filter(unused ->
-                                        model.nodes().get(node).matrix().isEmpty()
-                                                && model.nodes().get(node).skin() == ModelNode.NONE);
-                    case WEIGHTS ->
-                        Stream.of(Target.of(node, "weights"))
-                                .filter(unused ->
-                                        model.nodes().get(node).weights().size() > 0);
-                    case WORLD ->
-                        Stream.of(Target.of(node, "world"))
-                                .filter(unused -> model.nodes().get(node).skin() == ModelNode.NONE);
-                    case POSITIONS -> primitives(model, node, vertices -> vertices.count() > 0, "positions");
-                    case NORMALS ->
-                        primitives(model, node, vertices -> vertices.normals().isPresent(), "normals");
+                .<Target.InModel>flatMap(index -> {
+                    ModelNode node = model.nodes().get(index);
+                    boolean skinned = node.skin() != ModelNode.NONE;
+                    return switch (this) {
+                        case ANIMATED ->
+                            parts(index, true, Target.Part.values()).filter(animated::contains);
+                        case LOCAL ->
+                            parts(
+                                    index,
+                                    node.matrix().isEmpty() && !skinned,
+                                    Target.Part.TRANSLATION,
+                                    Target.Part.ROTATION,
+                                    Target.Part.SCALE);
+                        case WEIGHTS -> parts(index, node.weights().size() > 0, Target.Part.WEIGHTS);
+                        case WORLD -> parts(index, !skinned, Target.Part.WORLD);
+                        case POSITIONS ->
+                            primitives(model, index, vertices -> vertices.count() > 0, Target.Attribute.POSITIONS);
+                        case NORMALS ->
+                            primitives(
+                                    model, index, vertices -> vertices.normals().isPresent(), Target.Attribute.NORMALS);
+                    };
                 })
                 .toList();
     }
 
-    private static Stream<Target> primitives(Model model, int node, Predicate<Vertices> has, String property) {
+    /** The targets on at most {@code most} of the nodes that have any, evenly spread. */
+    public List<Target.InModel> targets(Model model, List<Clip> clips, List<Integer> nodes, int most) {
+        return targets(
+                model,
+                clips,
+                spread(
+                        targets(model, clips, nodes).stream()
+                                .map(Target.InModel::node)
+                                .distinct()
+                                .toList(),
+                        most));
+    }
+
+    /** What a track drives. */
+    public static Target.OfNode targetOf(Track track) {
+        return Target.of(track.node(), Target.Part.valueOf(track.property().name()));
+    }
+
+    private static Stream<Target.OfNode> parts(int node, boolean present, Target.Part... parts) {
+        return present ? Arrays.stream(parts).map(part -> Target.of(node, part)) : Stream.empty();
+    }
+
+    private static Stream<Target.OfVertices> primitives(
+            Model model, int node, Predicate<Vertices> has, Target.Attribute attribute) {
         List<Primitive> primitives = model.primitives(node);
         return IntStream.range(0, primitives.size())
                 .filter(index -> has.test(primitives.get(index).vertices()))
-                .mapToObj(index -> new Target(false, node, index, property));
+                .mapToObj(index -> new Target.OfVertices(false, node, index, attribute));
     }
 
     /** At most {@code most} of the items, evenly spread, with the first and the last. */

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.Json;
 import dev.keyproof.scene.Transform;
-import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.request.Values;
 import java.math.MathContext;
 import java.util.Arrays;
 import org.joml.Matrix4d;

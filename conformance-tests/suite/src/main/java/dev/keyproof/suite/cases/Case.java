@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.request.Request;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,9 +14,9 @@ import java.util.regex.Pattern;
  * One question for an engine.
  *
  * @param id permanent; its first part is the profile
- * @param request what to do with the input and what to observe, as the process protocol sends it
+ * @param request what to do with the input and what to observe
  */
-public record Case(String id, Rule rule, String description, Set<Capability> needs, Input input, ObjectNode request) {
+public record Case(String id, Rule rule, String description, Set<Capability> needs, Input input, Request request) {
     /** The profiles, in the order in which they run and are shown. */
     public static final List<String> PROFILES = List.of("gltf", "mixer", "render", "stored", "spline", "tangent");
 
@@ -26,16 +27,14 @@ public record Case(String id, Rule rule, String description, Set<Capability> nee
         if (rule == null) {
             throw json.get("rule").error("there is no such rule");
         }
-        if (!(json.get("request").node() instanceof ObjectNode request)) {
-            throw json.get("request").expected("an object");
-        }
+
         return new Case(
                 idAt(json.get("id")),
                 rule,
                 json.get("description").textOr(""),
                 Set.copyOf(json.get("capabilities").list(name -> name.oneOf(Capability.values()))),
                 Input.fromJson(json.get("input")),
-                request);
+                Request.fromJson(json.get("request")));
     }
 
     /** Reads an id. Ids become file names and links, so they keep to plain characters. */
@@ -69,6 +68,6 @@ public record Case(String id, Rule rule, String description, Set<Capability> nee
                 "capabilities",
                 Json.strings(needs.stream().sorted().map(String::valueOf).toList()));
         json.set("input", input.toJson());
-        return json.set("request", request);
+        return json.set("request", request.toJson());
     }
 }

@@ -6,6 +6,7 @@ import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.request.Target;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Check(
         int sample,
-        String target,
+        Target target,
         int offset,
         Metric metric,
         @Nullable Value expected,
@@ -28,11 +29,12 @@ public record Check(
         @Nullable WeightConvention convention) {
     public static final int WHOLE = -1;
 
-    /** Reads a check; {@code readExpected} gives the value, since a golden's image is a file of its own. */
-    public static Check fromJson(JsonPlace json, Function<JsonPlace, @Nullable Value> readExpected) {
+    /** Reads a check. What a target's name means depends on the request, and a golden's image is a file of its own. */
+    public static Check fromJson(
+            JsonPlace json, Function<JsonPlace, Target> readTarget, Function<JsonPlace, @Nullable Value> readExpected) {
         return new Check(
                 json.get("sample").count(),
-                json.get("target").text(),
+                readTarget.apply(json.get("target")),
                 json.get("offset").countOr(WHOLE),
                 json.get("metric").oneOf(Metric.values()),
                 readExpected.apply(json.get("expected")),
@@ -43,7 +45,7 @@ public record Check(
     }
 
     public ObjectNode toJson(JsonNode expectedJson) {
-        ObjectNode json = Json.object().put("sample", sample).put("target", target);
+        ObjectNode json = Json.object().put("sample", sample).put("target", target.toString());
         if (offset != WHOLE) {
             json.put("offset", offset);
         }

@@ -7,6 +7,7 @@ import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.request.Png;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -130,6 +131,7 @@ public final class Corpus {
                 of.id(),
                 id -> Golden.fromJson(
                         json(goldenPath(id)),
+                        of.request(),
                         image -> image.check(
                                 () -> new Value.Image(Png.decode(bytes("golden-images/" + relativePath(image)))))));
     }

@@ -7,12 +7,16 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.request.Targets;
+import dev.keyproof.suite.request.Values;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * What a case expects.
@@ -24,18 +28,18 @@ import java.util.regex.Pattern;
 public record Golden(boolean refused, List<Double> times, Map<String, String> nodeNames, List<Check> checks) {
     public static final Golden REFUSAL = new Golden(true, List.of(), Map.of(), List.of());
 
-    private static final Pattern NODE_TARGET =
-            Pattern.compile("(attached/)?nodes/(\\d+)/(?:primitives/(\\d+)/)?(\\w+)");
-
-    static Golden fromJson(JsonPlace json, Function<JsonPlace, Value> readImage) {
+    static Golden fromJson(JsonPlace json, Request request, Function<JsonPlace, Value> readImage) {
         json.requireVersion(Corpus.FORMAT_VERSION);
         Map<String, String> names = new LinkedHashMap<>();
         json.get("nodeNames").members().forEach((node, name) -> names.put(node, name.text()));
         List<Double> times = json.get("times").list(JsonPlace::number);
+        Map<String, Target> observed = new HashMap<>();
+        request.targets().forEach(target -> observed.put(target.toString(), target));
         List<Check> checks = json.get("checks").list(check -> {
             check.get("sample").index(times.size(), "times");
             return Check.fromJson(
                     check,
+                    name -> Objects.requireNonNullElseGet(observed.get(name.text()), () -> Targets.any(name)),
                     expected -> check.get("metric").oneOf(Metric.values()) == Metric.IMAGE
                             ? readImage.apply(expected)
                             : Values.fromJson(expected));
@@ -77,17 +81,21 @@ public record Golden(boolean refused, List<Double> times, Map<String, String> no
 
     /** What a check is about, in words: node 3 "Hand" rotation. */
     public String subject(Check check) {
-        Matcher parts = NODE_TARGET.matcher(check.target());
-        if (!parts.matches()) {
+        if (!(check.target() instanceof Target.InModel target)) {
             return check.target() + (check.offset() == Check.WHOLE ? "" : " from number " + check.offset());
         }
-        String name = parts.group(1) == null ? nodeNames.get(parts.group(2)) : null;
-        return (parts.group(1) == null ? "node " : "attached node ")
-                + parts.group(2)
+        String name = target.attached() ? null : nodeNames.get(String.valueOf(target.node()));
+        return (target.attached() ? "attached node " : "node ")
+                + target.node()
                 + (name == null ? " " : " \"" + name + "\" ")
-                + (parts.group(3) == null
-                        ? parts.group(4)
-                        : "primitive " + parts.group(3) + " vertex " + check.offset() / 3 + " "
-                                + parts.group(4).replaceAll("s$", ""));
+                + part(target, check.offset());
+    }
+
+    private static String part(Target.InModel target, int offset) {
+        if (target instanceof Target.OfVertices vertices) {
+            return "primitive " + vertices.primitive() + " vertex " + offset / 3
+                    + (vertices.attribute() == Target.Attribute.NORMALS ? " normal" : " position");
+        }
+        return ((Target.OfNode) target).part().toString();
     }
 }

@@ -1,6 +1,7 @@
 package dev.keyproof.suite.cases;
 
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.request.Values;
 import java.math.MathContext;
 import java.util.Locale;
 

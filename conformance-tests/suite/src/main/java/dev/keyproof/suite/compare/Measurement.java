@@ -2,13 +2,14 @@ package dev.keyproof.suite.compare;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A check, what the engine gave for it, and how far that is from what was expected. */
 public record Measurement(Check check, @Nullable Value actual, double error) {
-    public static Measurement of(Check check, List<Map<String, Value>> samples) {
+    public static Measurement of(Check check, List<Map<Target, Value>> samples) {
         Value actual = check.sample() < samples.size()
                 ? check.select(samples.get(check.sample()).get(check.target()))
                 : null;

@@ -1,28 +1,31 @@
 package dev.keyproof.suite.engine;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Adapter;
-import dev.keyproof.adapter.GltfAdapter;
 import dev.keyproof.adapter.MixerAdapter;
 import dev.keyproof.adapter.RefusedException;
-import dev.keyproof.adapter.SplineAdapter;
 import dev.keyproof.adapter.StoredAdapter;
-import dev.keyproof.adapter.TangentAdapter;
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.request.BakeRequest;
+import dev.keyproof.suite.request.CurveRequest;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.PlayersRequest;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A Java adapter as an engine, called directly on this thread. {@link GuardedEngine} adds a time limit. */
 public final class AdapterEngine implements Engine {
     private static final int FRAMES_SHOWN = 4;
+    private static final Pattern OWN_FRAME = Pattern.compile("dev\\.keyproof\\.suite\\.(engine|request)\\.");
 
     private final Adapter adapter;
 
@@ -41,9 +44,9 @@ public final class AdapterEngine implements Engine {
     }
 
     @Override
-    public Observation observe(Path input, ObjectNode request) {
+    public Observation observe(Path input, Request request) {
         try {
-            return new Observation.Samples(drive(input, JsonPlace.root("the request", request)));
+            return new Observation.Samples(drive(input, request));
         } catch (RefusedException e) {
             return new Observation.Refused(String.valueOf(e.getMessage()));
         } catch (UnavailableException e) {
@@ -54,20 +57,21 @@ public final class AdapterEngine implements Engine {
         }
     }
 
-    private List<Map<String, Value>> drive(Path input, JsonPlace request) throws Exception {
-        return switch (request.get("kind").text()) {
-            case "pose" -> PoseDriver.sample(part(GltfAdapter.class), input, request);
-            case "playback" -> PlaybackDriver.run(part(MixerAdapter.class), input, request);
-            case "stored" -> CurveDriver.sample(part(StoredAdapter.class).loadStored(input), request);
-            case "spline" -> CurveDriver.sample(part(SplineAdapter.class).loadSpline(input), request);
-            case "tangent" -> CurveDriver.sample(part(TangentAdapter.class).loadTangentCurves(input), request);
-            case "bake" -> CurveDriver.bake(part(StoredAdapter.class), input, request);
-            case "players" -> PlayersDriver.run(part(StoredAdapter.class), input, request);
-            default -> throw request.get("kind").expected("a known kind of request");
-        };
+    private List<Map<Target, Value>> drive(Path input, Request request) throws Exception {
+        if (request instanceof ModelRequest aboutModel) {
+            return ModelDriver.run(
+                    adapter, input, aboutModel, (pose, attached) -> ModelDriver.read(aboutModel, pose, attached));
+        }
+        if (request instanceof CurveRequest curves) {
+            return CurveDriver.sample(adapter, input, curves);
+        }
+        StoredAdapter stored = part(adapter, StoredAdapter.class);
+        return request instanceof BakeRequest bake
+                ? CurveDriver.bake(stored, input, bake)
+                : CurveDriver.play(stored, input, (PlayersRequest) request);
     }
 
-    private <T extends Adapter> T part(Class<T> profile) {
+    static <T extends Adapter> T part(Adapter adapter, Class<T> profile) {
         return adapter.as(profile)
                 .orElseThrow(() -> new UnsupportedOperationException("the adapter declares a capability of "
                         + profile.getSimpleName() + " and does not implement that interface"));
@@ -82,7 +86,8 @@ public final class AdapterEngine implements Engine {
         return thrown
                 + (Objects.equals(root, thrown) ? "" : "\ncaused by " + root)
                 + Arrays.stream(root.getStackTrace())
-                        .takeWhile(frame -> !frame.getClassName().startsWith(AdapterEngine.class.getPackageName()))
+                        .takeWhile(frame ->
+                                !OWN_FRAME.matcher(frame.getClassName()).lookingAt())
                         .limit(FRAMES_SHOWN)
                         .map(frame -> "\n  at " + frame)
                         .collect(Collectors.joining());

@@ -1,6 +1,6 @@
 package dev.keyproof.suite.engine;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.suite.request.Request;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -9,7 +9,7 @@ public interface Engine extends AutoCloseable {
     EngineInfo info();
 
     /** Carries out a case's request on its input. The engine is told nothing else about the case. */
-    Observation observe(Path input, ObjectNode request);
+    Observation observe(Path input, Request request);
 
     /** Things to tell the user once, after the run. */
     default List<String> warnings() {

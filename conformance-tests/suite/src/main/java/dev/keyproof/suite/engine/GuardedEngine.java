@@ -1,8 +1,8 @@
 package dev.keyproof.suite.engine;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.request.Request;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -77,7 +77,7 @@ public final class GuardedEngine implements Engine {
     }
 
     @Override
-    public synchronized Observation observe(Path input, ObjectNode request) {
+    public synchronized Observation observe(Path input, Request request) {
         if (hangs >= MOST_HANGS) {
             return new Observation.Broken("not tried: the adapter has hung " + hangs + " times");
         }

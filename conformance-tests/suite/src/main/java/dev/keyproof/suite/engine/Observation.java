@@ -1,6 +1,7 @@
 package dev.keyproof.suite.engine;
 
 import dev.keyproof.adapter.Value;
+import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.Map;
 
@@ -10,7 +11,7 @@ public sealed interface Observation {
     String describe();
 
     /** For each moment asked about, the value of each target. */
-    record Samples(List<Map<String, Value>> samples) implements Observation {
+    record Samples(List<Map<Target, Value>> samples) implements Observation {
         @Override
         public String describe() {
             return samples.size() + " samples";

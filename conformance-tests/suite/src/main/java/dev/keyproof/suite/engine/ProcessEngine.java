@@ -1,10 +1,10 @@
 package dev.keyproof.suite.engine;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.request.Request;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class ProcessEngine implements Engine {
     }
 
     @Override
-    public synchronized Observation observe(Path input, ObjectNode request) {
+    public synchronized Observation observe(Path input, Request request) {
         if (child == null && restarts >= MOST_RESTARTS) {
             return new Observation.Broken("not tried: the process broke down again after " + restarts + " restarts");
         }
@@ -78,7 +78,7 @@ public final class ProcessEngine implements Engine {
         }
     }
 
-    private Observation ask(ChildProcess process, Path input, ObjectNode request) throws ChildProcess.Failure {
+    private Observation ask(ChildProcess process, Path input, Request request) throws ChildProcess.Failure {
         process.takeLastLines();
         seq++;
         JsonPlace reply = Json.parse(
@@ -88,7 +88,7 @@ public final class ProcessEngine implements Engine {
             throw new ChildProcess.Failure("the reply has the wrong sequence number: "
                     + reply.get("seq").count() + " for " + seq);
         }
-        Observation observation = Protocol.observation(reply);
+        Observation observation = Protocol.observation(reply, request);
         return observation instanceof Observation.Broken error
                 ? new Observation.Broken(error.reason() + process.takeLastLines())
                 : observation;

@@ -4,15 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Value;
+import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
-import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.request.Values;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,20 +37,20 @@ public final class Protocol {
         return Json.object().put("kind", "hello").put("protocol", VERSION);
     }
 
-    static ObjectNode request(int seq, Path input, ObjectNode request) {
+    static ObjectNode request(int seq, Path input, Request request) {
         return Json.object()
                 .put("seq", seq)
                 .put("input", input.toAbsolutePath().toString())
-                .setAll(request);
+                .setAll(request.toJson());
     }
 
     static ObjectNode reply(int seq, Observation observation) {
         ObjectNode reply = Json.object().put("seq", seq);
         if (observation instanceof Observation.Samples answer) {
             ArrayNode samples = reply.putArray("samples");
-            for (Map<String, Value> sample : answer.samples()) {
+            for (Map<Target, Value> sample : answer.samples()) {
                 ObjectNode written = samples.addObject();
-                sample.forEach((target, value) -> written.set(target, Values.toJson(value)));
+                sample.forEach((target, value) -> written.set(target.toString(), Values.toJson(value)));
             }
             return reply;
         }
@@ -59,7 +61,7 @@ public final class Protocol {
                 observation instanceof Observation.Unavailable ? "unavailable" : "error", observation.describe());
     }
 
-    static Observation observation(JsonPlace reply) {
+    static Observation observation(JsonPlace reply, Request request) {
         if (Stream.of("samples", "refused", "unavailable", "error")
                         .filter(name -> reply.get(name).isPresent())
                         .count()
@@ -78,7 +80,7 @@ public final class Protocol {
         }
         return new Observation.Samples(reply.get("samples")
                 .list(sample -> CurveDriver.collect(
-                        List.copyOf(sample.members().keySet()), target -> Values.fromJson(sample.get(target)))));
+                        request.targets(), target -> Values.fromJson(sample.get(target.toString())))));
     }
 
     /** Speaks the adapter's side for {@code engine} until the input ends. */
@@ -95,8 +97,12 @@ public final class Protocol {
         if (message.get("kind").text().equals("hello")) {
             return Json.object().put("protocol", VERSION).setAll(engine.info().toJson());
         }
-        return reply(
-                message.get("seq").count(),
-                engine.observe(Path.of(message.get("input").text()), (ObjectNode) message.node()));
+        int seq = message.get("seq").count();
+        Path input = Path.of(message.get("input").text());
+        try {
+            return reply(seq, engine.observe(input, Request.fromJson(message)));
+        } catch (InputException malformed) {
+            return reply(seq, new Observation.Broken(String.valueOf(malformed.getMessage())));
+        }
     }
 }

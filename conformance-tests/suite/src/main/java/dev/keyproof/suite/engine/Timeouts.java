@@ -1,7 +1,7 @@
 package dev.keyproof.suite.engine;
 
 import dev.keyproof.io.InputException;
-import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.request.Values;
 import java.time.Duration;
 
 /** How long an engine may take to start, and to answer one case. */

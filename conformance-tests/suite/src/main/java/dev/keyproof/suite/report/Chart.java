@@ -1,7 +1,7 @@
 package dev.keyproof.suite.report;
 
 import dev.keyproof.io.JsonWriter;
-import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.request.Values;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.Failure;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ final class FailureChart {
                 .toList();
         boolean lettered = expected.numbers().length <= 4
                 && expected.numbers().length > 1
-                && !worst.check().target().endsWith("weights");
+                && !Target.Part.WEIGHTS.isOf(worst.check().target());
         Chart chart = new Chart(
                 failure.subject(),
                 components.stream()

@@ -1,6 +1,6 @@
 package dev.keyproof.suite.report;
 
-import dev.keyproof.suite.cases.Png;
+import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Failure;
 import dev.keyproof.suite.results.FailureGroup;

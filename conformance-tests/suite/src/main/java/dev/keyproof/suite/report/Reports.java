@@ -2,7 +2,7 @@ package dev.keyproof.suite.report;
 
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.suite.cases.Level;
-import dev.keyproof.suite.cases.Png;
+import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Failure;
 import dev.keyproof.suite.results.Results;

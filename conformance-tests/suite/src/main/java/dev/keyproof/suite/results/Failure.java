@@ -7,10 +7,11 @@ import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
-import dev.keyproof.suite.cases.Values;
 import dev.keyproof.suite.compare.Comparison;
 import dev.keyproof.suite.compare.ImageDifference;
 import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.request.Targets;
+import dev.keyproof.suite.request.Values;
 import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ public record Failure(
             return new Moment(
                     json.get("time").number(),
                     new Measurement(
-                            Check.fromJson(json, Values::fromJson),
+                            Check.fromJson(json, Targets::any, Values::fromJson),
                             Values.fromJson(json.get("actual")),
                             Values.anyNumber(json.get("error"))));
         }

@@ -1,6 +1,5 @@
 package dev.keyproof.generator.catalog;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.io.InputException;
@@ -9,6 +8,7 @@ import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Rule;
+import dev.keyproof.suite.request.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -83,7 +83,7 @@ public final class Catalog {
             String name,
             String description,
             Input input,
-            ObjectNode request,
+            Request request,
             Set<Capability> needs,
             Supplier<Golden> oracle) {
         put(new Plan(

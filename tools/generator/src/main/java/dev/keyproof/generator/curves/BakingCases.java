@@ -11,8 +11,9 @@ import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.io.Json;
-import dev.keyproof.oracle.golden.Requests;
+import dev.keyproof.suite.request.BakeRequest;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
 import java.util.Set;
 
 /** Baking, in the {@code stored} profile. */
@@ -21,13 +22,13 @@ final class BakingCases {
 
     private static void bake(
             CurveSheet s, String name, String description, ObjectNode document, double rate, double start, double end) {
-        ObjectNode request = Requests.observing(
-                Json.object()
-                        .put("kind", "bake")
-                        .put("rate", rate)
-                        .put("start", start)
-                        .put("end", end),
-                CurveSheet.targets(document));
+        Request request = new BakeRequest(
+                rate,
+                start,
+                end,
+                CurveSheet.targets(document).stream()
+                        .<Target>map(Target.Curve::new)
+                        .toList());
         s.add(
                 "bake/" + name,
                 description,

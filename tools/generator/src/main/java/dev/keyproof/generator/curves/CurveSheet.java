@@ -3,20 +3,22 @@ package dev.keyproof.generator.curves;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
 import dev.keyproof.oracle.golden.CurveOracle;
-import dev.keyproof.oracle.golden.Requests;
+import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.reference.ReferenceCurves;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.CurveRequest;
+import dev.keyproof.suite.request.Request;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -57,15 +59,10 @@ final class CurveSheet {
 
     void add(String name, String description, Input input, double... times) {
         JsonNode document = Json.read(catalog.workshop().locate(input)).node();
-        add(
-                name,
-                description,
-                input,
-                sampling(times, targets(document)),
-                Requests.curveNeeds(catalog.profile(), document));
+        add(name, description, input, sampling(times, targets(document)), Needs.ofCurves(format(), document));
     }
 
-    void add(String name, String description, Input input, ObjectNode request, Set<Capability> needs) {
+    void add(String name, String description, Input input, Request request, Set<Capability> needs) {
         catalog.add(
                 name,
                 description,
@@ -77,12 +74,12 @@ final class CurveSheet {
 
     /** A case whose document must be refused. */
     void refuse(String name, String description, JsonNode document) {
-        refuse(name, description, JsonWriter.pretty(document), Requests.curveNeeds(catalog.profile(), document));
+        refuse(name, description, JsonWriter.pretty(document), Needs.ofCurves(format(), document));
     }
 
     void refuse(String name, String description, String text, Set<Capability> needs) {
         Input input = catalog.fixture("refuse/" + name + ".json", text.getBytes(UTF_8));
-        ObjectNode request = sampling(new double[0], List.of());
+        Request request = sampling(new double[0], List.of());
         catalog.add("refuse/" + name, description, input, request, needs, () -> {
             if (!(new AdapterEngine(ReferenceCurves.REFERENCE)
                             .observe(catalog.workshop().locate(input), request)
@@ -93,9 +90,12 @@ final class CurveSheet {
         });
     }
 
-    private ObjectNode sampling(double[] times, List<String> targets) {
-        return Requests.observing(
-                Json.object().put("kind", catalog.profile()).set("times", Json.numbers(times)), targets);
+    private CurveRequest.Format format() {
+        return CurveRequest.Format.valueOf(catalog.profile().toUpperCase(Locale.ROOT));
+    }
+
+    private CurveRequest sampling(double[] times, List<String> targets) {
+        return CurveRequest.of(format(), times, targets);
     }
 
     static List<String> targets(JsonNode document) {

@@ -9,14 +9,16 @@ import static dev.keyproof.generator.curves.StoredDocuments.turn;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.adapter.Players;
 import dev.keyproof.generator.catalog.Catalog;
-import dev.keyproof.io.Json;
-import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.request.PlayerStep;
+import dev.keyproof.suite.request.PlayersRequest;
+import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +32,7 @@ final class PlayerCases {
     /** A script for the engine. Commands go to player 0, unless {@link #on} says otherwise. */
     private static final class Session {
         private final List<ObjectNode> animations = new ArrayList<>();
-        private final ArrayNode steps = Json.array();
+        private final List<PlayerStep> steps = new ArrayList<>();
         private int player;
         private int players = 1;
 
@@ -45,52 +47,49 @@ final class PlayerCases {
 
         Session add(ObjectNode animation, double weight, double timeScale, double offset) {
             players = Math.max(players, player + 1);
-            settings(step("addInstance").put("animation", animations.size()), weight, timeScale, offset, true);
+            steps.add(new PlayerStep.AddInstance(
+                    player, animations.size(), new Players.Settings(weight, timeScale, offset, true)));
             animations.add(animation);
             return this;
         }
 
         Session change(int instance, double weight, double timeScale, double offset, boolean enabled) {
-            settings(step("updateInstance").put("instance", instance), weight, timeScale, offset, enabled);
-            return this;
+            return then(new PlayerStep.UpdateInstance(
+                    player, instance, new Players.Settings(weight, timeScale, offset, enabled)));
         }
 
-        private static void settings(ObjectNode step, double weight, double timeScale, double offset, boolean enabled) {
-            step.put("weight", weight)
-                    .put("timeScale", timeScale)
-                    .put("offset", offset)
-                    .put("enabled", enabled);
+        Session command(PlayerStep.Verb verb) {
+            return then(new PlayerStep.Command(verb, player));
         }
 
-        Session command(String op) {
-            step(op);
-            return this;
+        Session speed(double speed) {
+            return then(new PlayerStep.Speed(player, speed));
         }
 
-        Session command(String op, double value) {
-            step(op).put("value", value);
-            return this;
+        Session seek(double time) {
+            return then(new PlayerStep.Seek(player, time));
         }
 
         Session loop(LoopMode mode) {
-            step("loop").put("mode", mode.toString());
-            return this;
+            return then(new PlayerStep.Loop(player, mode));
         }
 
-        Session window(double start, double... end) {
-            ObjectNode window = step("window").put("start", start);
-            Arrays.stream(end).forEach(given -> window.put("end", given));
-            return this;
+        Session window(double start) {
+            return window(start, Double.POSITIVE_INFINITY);
+        }
+
+        Session window(double start, double end) {
+            return then(new PlayerStep.Window(player, start, end));
         }
 
         Session watch(double... seconds) {
-            Arrays.stream(seconds)
-                    .forEach(value -> steps.addObject().put("op", "update").put("value", value));
+            Arrays.stream(seconds).mapToObj(PlayerStep.Update::new).forEach(steps::add);
             return this;
         }
 
-        private ObjectNode step(String op) {
-            return steps.addObject().put("op", op).put("player", player);
+        private Session then(PlayerStep step) {
+            steps.add(step);
+            return this;
         }
     }
 
@@ -115,22 +114,20 @@ final class PlayerCases {
         Input[] files = IntStream.range(0, session.animations.size())
                 .mapToObj(index -> s.fixture(name + "-" + index, session.animations.get(index)))
                 .toArray(Input[]::new);
-        ObjectNode request = Json.object().put("kind", "players").put("players", session.players);
-        request.set(
-                "animations",
-                Json.strings(Arrays.stream(files)
-                        .map(file -> file.main().replaceAll(".*/", ""))
-                        .toList()));
-        request.set("script", session.steps);
+
         List<String> targets = session.animations.stream()
                 .flatMap(animation -> CurveSheet.targets(animation).stream())
                 .distinct()
                 .toList();
-        Requests.observing(
-                request,
+        Request request = new PlayersRequest(
+                session.players,
+                Arrays.stream(files)
+                        .map(file -> file.main().replaceAll(".*/", ""))
+                        .toList(),
+                session.steps,
                 IntStream.range(0, session.players)
                         .boxed()
-                        .flatMap(player -> targets.stream().map(target -> "players/" + player + "/" + target))
+                        .<Target>flatMap(player -> targets.stream().map(target -> new Target.OfPlayer(player, target)))
                         .toList());
         s.add(
                 name,
@@ -157,43 +154,54 @@ final class PlayerCases {
                 s,
                 "player/pause-and-play",
                 "A pause holds from that very update.",
-                ramp().watch(0.5).command("pause").watch(0.5).command("play").watch(0.25));
+                ramp().watch(0.5)
+                        .command(PlayerStep.Verb.PAUSE)
+                        .watch(0.5)
+                        .command(PlayerStep.Verb.PLAY)
+                        .watch(0.25));
         add(
                 s,
                 "player/play-keeps-speed",
                 "Play at speed 2 changes nothing.",
-                ramp().command("speed", 2).watch(0.25).command("play").watch(0.25));
+                ramp().speed(2).watch(0.25).command(PlayerStep.Verb.PLAY).watch(0.25));
         add(
                 s,
                 "player/pause-forgets-speed",
                 "After a pause at speed 2, play runs at 1.",
-                ramp().command("speed", 2)
+                ramp().speed(2)
                         .watch(0.25)
-                        .command("pause")
-                        .command("play")
+                        .command(PlayerStep.Verb.PAUSE)
+                        .command(PlayerStep.Verb.PLAY)
                         .watch(0.25));
         add(
                 s,
                 "player/stop",
                 "Stop goes to the start and stays, still showing.",
-                ramp().watch(1).command("stop").watch(0.5).command("play").watch(0.25));
+                ramp().watch(1)
+                        .command(PlayerStep.Verb.STOP)
+                        .watch(0.5)
+                        .command(PlayerStep.Verb.PLAY)
+                        .watch(0.25));
         add(
                 s,
                 "player/seek-then-advance",
                 "A seek comes before the same update's step.",
-                ramp().command("seek", 1).watch(0.25));
+                ramp().seek(1).watch(0.25));
         add(
                 s,
                 "player/unknown-ids",
                 "Commands to player 7 and instance 7 do nothing.",
-                ramp().change(7, 0, 1, 0, false).on(7).command("stop").watch(0.5));
+                ramp().change(7, 0, 1, 0, false)
+                        .on(7)
+                        .command(PlayerStep.Verb.STOP)
+                        .watch(0.5));
         add(
                 s,
                 "player/two-players",
                 "Two players keep their own times and values.",
                 ramp().on(1)
                         .add(document(2000, straight("x", 0, 2)), 1)
-                        .command("speed", 2)
+                        .speed(2)
                         .watch(0.25, 0.5));
 
         s.rule(
@@ -215,7 +223,7 @@ final class PlayerCases {
                 s,
                 "window/stop-goes-to-start",
                 "A window with no end, and a stop.",
-                ramp().window(0.75).watch(0.5).command("stop").watch(0.25));
+                ramp().window(0.75).watch(0.5).command(PlayerStep.Verb.STOP).watch(0.25));
         add(
                 s,
                 "window/reversed-bounds",
@@ -230,17 +238,13 @@ final class PlayerCases {
                 "Once clamps an instance's time to its animation, Loop takes it mod the duration, and PingPong folds it.",
                 "Use a true modulo for negative times, and fold PingPong by twice the duration.");
         add(s, "loop/wraps", "Past the end, and by several loops at once.", ramp().watch(1.5, 0.75, 6.5));
-        add(
-                s,
-                "loop/backward",
-                "Speed -1 from the start.",
-                ramp().command("speed", -1).watch(0.5, 2));
+        add(s, "loop/backward", "Speed -1 from the start.", ramp().speed(-1).watch(0.5, 2));
         add(s, "once/holds", "Past the end.", ramp().loop(LoopMode.ONCE).watch(1.5, 1, 1));
         add(
                 s,
                 "once/time-runs-on",
                 "With no window's end the time overruns, and must come back before the value moves.",
-                ramp().loop(LoopMode.ONCE).watch(3).command("speed", -1).watch(0.5, 1));
+                ramp().loop(LoopMode.ONCE).watch(3).speed(-1).watch(0.5, 1));
         add(
                 s,
                 "ping-pong/folds",
@@ -250,7 +254,7 @@ final class PlayerCases {
                 s,
                 "ping-pong/backward",
                 "Speed -1 from the start.",
-                ramp().loop(LoopMode.PING_PONG).command("speed", -1).watch(0.5, 2));
+                ramp().loop(LoopMode.PING_PONG).speed(-1).watch(0.5, 2));
 
         s.rule(
                 "instance-time",

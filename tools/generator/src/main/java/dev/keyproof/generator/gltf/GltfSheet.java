@@ -1,17 +1,16 @@
 package dev.keyproof.generator.gltf;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.golden.Requests;
-import dev.keyproof.oracle.golden.Target;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.request.PoseRequest;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -66,33 +65,26 @@ final class GltfSheet {
     }
 
     /** Observes the default scene; of a large model, only some of the nodes that each probe finds. */
-    ObjectNode request(Input input, int animation, double[] times, Probe... probes) {
+    PoseRequest request(Input input, int animation, double[] times, Probe... probes) {
         Model model = catalog.workshop().model(input);
         List<Clip> clips = animation < 0 ? List.of() : List.of(model.clips().get(animation));
         List<Integer> shown = model.subtrees(model.sceneRoots());
-        return Requests.pose(
+        return PoseRequest.of(
                 animation,
                 times,
                 Arrays.stream(probes)
-                        .flatMap(probe -> {
-                            List<Integer> nodes = probe.targets(model, clips, shown).stream()
-                                    .map(Target::node)
-                                    .distinct()
-                                    .toList();
-                            return probe.targets(model, clips, Probe.spread(nodes, MOST_NODES)).stream();
-                        })
+                        .flatMap(probe -> probe.targets(model, clips, shown, MOST_NODES).stream())
                         .distinct()
                         .toList());
     }
 
-    void add(String name, String description, Input input, ObjectNode request) {
+    void add(String name, String description, Input input, PoseRequest request) {
         Path file = catalog.workshop().locate(input);
-        Set<Capability> needs = Requests.needs(catalog.workshop().model(input), request);
-        needs.addAll(Requests.needs(file));
+        Set<Capability> needs = Needs.of(file, catalog.workshop().model(input), request);
         catalog.add(name, description, input, request, needs, oracle(input, request)::golden);
     }
 
-    private ModelOracle oracle(Input input, ObjectNode request) {
+    private ModelOracle oracle(Input input, PoseRequest request) {
         return new ModelOracle(
                 catalog.workshop().reference(), catalog.workshop().locate(input), request, strictness, MOST_VERTICES);
     }

@@ -4,7 +4,6 @@ import static dev.keyproof.generator.gltf.Models.times;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.figure.Figure;
 import dev.keyproof.gltf.GltfDocument;
@@ -14,6 +13,8 @@ import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Transform;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -98,8 +99,8 @@ final class WholeModelCases {
             double[] when = animation < 0 ? times(0) : Probe.timesIn(clips.get(animation), KEYS_SAMPLED);
             String prefix = name + "/" + (animation < 0 ? "rest" : "clip-" + animation);
             String subject = title + (animation < 0 ? ", at rest: " : ", animation " + animation + ": ");
-            ObjectNode animated = sheet.request(input, animation, when, Probe.ANIMATED);
-            boolean onlyWeights = Requests.targets(animated).stream().allMatch(target -> target.endsWith("weights"));
+            PoseRequest animated = sheet.request(input, animation, when, Probe.ANIMATED);
+            boolean onlyWeights = animated.targets().stream().allMatch(Target.Part.WEIGHTS::isOf);
             add(
                     large && onlyWeights ? "model-beyond-limits" : "model-sampling",
                     prefix + "-local",
@@ -126,8 +127,8 @@ final class WholeModelCases {
         }
     }
 
-    private void add(String rule, String name, String description, Input input, ObjectNode request) {
-        if (!Requests.targets(request).isEmpty()) {
+    private void add(String rule, String name, String description, Input input, PoseRequest request) {
+        if (!request.targets().isEmpty()) {
             sheet.catalog.resume(hasChannelWithoutNode(input) ? "no-node" : rule);
             sheet.add(name, description, input, request);
         }

@@ -2,6 +2,8 @@ package dev.keyproof.generator.mixer;
 
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
+import static dev.keyproof.suite.request.Step.Control.WEIGHT;
+import static dev.keyproof.suite.request.Step.Verb.ADDITIVE;
 
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Probe;
@@ -60,7 +62,7 @@ final class BlendCases {
                 script -> script.play(Take.AT_Y, 1)
                         .play(Take.SLIDE, 0)
                         .watch(0.5)
-                        .command("weight", Take.SLIDE, 1)
+                        .command(WEIGHT, Take.SLIDE, 1)
                         .watch(0.25));
 
         s.rule(
@@ -82,7 +84,7 @@ final class BlendCases {
                 "A lone action goes to weight 0.",
                 script -> script.play(Take.AT_X)
                         .watch(0.25)
-                        .command("weight", Take.AT_X, 0)
+                        .command(WEIGHT, Take.AT_X, 0)
                         .watch(0.25));
 
         s.rule(
@@ -215,26 +217,26 @@ final class BlendCases {
                 "additive/translation",
                 "A slide on top of a held position.",
                 script -> script.play(Take.AT_Y)
-                        .command("additive", Take.SLIDE)
+                        .command(ADDITIVE, Take.SLIDE)
                         .play(Take.SLIDE)
                         .watch(0, 0.5));
         s.add(
                 "additive/on-the-rest-pose",
                 "With nothing else playing, the change is added to the rest value.",
-                script -> script.command("additive", Take.LATE).play(Take.LATE).watch(2));
+                script -> script.command(ADDITIVE, Take.LATE).play(Take.LATE).watch(2));
         s.add(
                 "additive/two-weights",
                 "Two additive translations at weights 0.25 and 0.5.",
                 script -> script.play(Take.AT_Z)
-                        .command("additive", Take.SLIDE)
-                        .command("additive", Take.LIFT)
+                        .command(ADDITIVE, Take.SLIDE)
+                        .command(ADDITIVE, Take.LIFT)
                         .play(Take.SLIDE, 0.25)
                         .play(Take.LIFT, 0.5)
                         .watch(0.5));
         s.add(
                 "additive/played-first",
                 "The additive action is played before the one that it adds to.",
-                script -> script.command("additive", Take.SLIDE)
+                script -> script.command(ADDITIVE, Take.SLIDE)
                         .play(Take.SLIDE)
                         .play(Take.AT_Y)
                         .watch(0.5));
@@ -242,32 +244,32 @@ final class BlendCases {
                 "additive/rotation",
                 "A turn about y on top of 90 degrees about x, at weights 0, 0.5 and 1.",
                 script -> script.play(Take.TILTED)
-                        .command("additive", Take.SPIN)
+                        .command(ADDITIVE, Take.SPIN)
                         .play(Take.SPIN, 0)
                         .watch(0.5)
-                        .command("weight", Take.SPIN, 0.5)
+                        .command(WEIGHT, Take.SPIN, 0.5)
                         .watch(0)
-                        .command("weight", Take.SPIN, 1)
+                        .command(WEIGHT, Take.SPIN, 1)
                         .watch(0));
         s.add(
                 "additive/scale",
                 "A change of scale is added, not multiplied.",
                 script -> script.play(Take.SMALL)
-                        .command("additive", Take.GROW)
+                        .command(ADDITIVE, Take.GROW)
                         .play(Take.GROW, 0.5)
                         .watch(0.5));
         s.add(
                 "additive/morph-weights",
                 "A change of morph weights.",
                 script -> script.play(Take.FROWN)
-                        .command("additive", Take.SMILE)
+                        .command(ADDITIVE, Take.SMILE)
                         .play(Take.SMILE)
                         .watch(0.5));
         s.add(
                 "additive/cubic",
                 "A cubic clip is relative to its first value, not its first tangent.",
                 script -> script.play(Take.AT_Y)
-                        .command("additive", Take.CURVE)
+                        .command(ADDITIVE, Take.CURVE)
                         .play(Take.CURVE)
                         .watch(0, 0.25));
     }

@@ -2,6 +2,12 @@ package dev.keyproof.generator.mixer;
 
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
+import static dev.keyproof.suite.request.Step.Control.FADE_IN;
+import static dev.keyproof.suite.request.Step.Control.FADE_OUT;
+import static dev.keyproof.suite.request.Step.Control.TIME_SCALE;
+import static dev.keyproof.suite.request.Step.Control.WEIGHT;
+import static dev.keyproof.suite.request.Step.Verb.PAUSE;
+import static dev.keyproof.suite.request.Step.Verb.STOP;
 
 /** Fades and crossfades. */
 final class FadeCases {
@@ -16,36 +22,35 @@ final class FadeCases {
         s.add(
                 "fade/in",
                 "One action fades in over a second, beside another.",
-                script -> script.play(Take.AT_X).command("fadeIn", Take.AT_Y, 1).watch(0, 0.25, 0.25, 1));
+                script -> script.play(Take.AT_X).command(FADE_IN, Take.AT_Y, 1).watch(0, 0.25, 0.25, 1));
         s.add(
                 "fade/out",
                 "One of two actions fades out over a second.",
                 script -> script.play(Take.AT_X)
                         .play(Take.AT_Y)
-                        .command("fadeOut", Take.AT_Y, 1)
+                        .command(FADE_OUT, Take.AT_Y, 1)
                         .watch(0.25, 0.5, 0.5));
         s.add(
                 "fade/in-alone",
                 "A lone action fades in; the conventions differ.",
-                script -> script.command("fadeIn", Take.SLIDE, 1).watch(0.25, 0.5));
+                script -> script.command(FADE_IN, Take.SLIDE, 1).watch(0.25, 0.5));
         s.add(
                 "fade/out-alone",
                 "A lone action fades out, and the body ends at rest.",
-                script ->
-                        script.play(Take.AT_X).command("fadeOut", Take.AT_X, 1).watch(0.5, 0.75));
+                script -> script.play(Take.AT_X).command(FADE_OUT, Take.AT_X, 1).watch(0.5, 0.75));
         s.add(
                 "fade/times-the-weight",
                 "An action of weight 0.5 fades in.",
                 script -> script.play(Take.AT_X)
-                        .command("weight", Take.AT_Y, 0.5)
-                        .command("fadeIn", Take.AT_Y, 1)
+                        .command(WEIGHT, Take.AT_Y, 0.5)
+                        .command(FADE_IN, Take.AT_Y, 1)
                         .watch(0.5, 1));
         s.add(
                 "fade/out-stops-and-rewinds",
                 "After fading out, play starts over at full weight.",
                 script -> script.play(Take.AT_Y)
                         .play(Take.SLIDE)
-                        .command("fadeOut", Take.SLIDE, 0.5)
+                        .command(FADE_OUT, Take.SLIDE, 0.5)
                         .advance(0.75)
                         .play(Take.SLIDE)
                         .watch(0.25));
@@ -54,9 +59,9 @@ final class FadeCases {
                 "A stop in the middle of a fade out, then play.",
                 script -> script.play(Take.AT_Y)
                         .play(Take.AT_X)
-                        .command("fadeOut", Take.AT_X, 1)
+                        .command(FADE_OUT, Take.AT_X, 1)
                         .advance(0.5)
-                        .command("stop", Take.AT_X)
+                        .command(STOP, Take.AT_X)
                         .play(Take.AT_X)
                         .watch(0.25));
 
@@ -69,16 +74,16 @@ final class FadeCases {
                 "fade/ignores-action-speed",
                 "The fading action has time scale 4.",
                 script -> script.play(Take.AT_X)
-                        .command("timeScale", Take.AT_Y, 4)
-                        .command("fadeIn", Take.AT_Y, 1)
+                        .command(TIME_SCALE, Take.AT_Y, 4)
+                        .command(FADE_IN, Take.AT_Y, 1)
                         .watch(0.125));
         s.add(
                 "fade/goes-on-while-paused",
                 "The fading action is paused.",
                 script -> script.play(Take.AT_X)
                         .play(Take.AT_Y)
-                        .command("pause", Take.AT_Y)
-                        .command("fadeOut", Take.AT_Y, 1)
+                        .command(PAUSE, Take.AT_Y)
+                        .command(FADE_OUT, Take.AT_Y, 1)
                         .watch(0.5));
         s.add(
                 "fade/follows-mixer-speed",

@@ -8,8 +8,8 @@ import dev.keyproof.generator.figure.Bone;
 import dev.keyproof.generator.figure.Figure;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Script;
-import dev.keyproof.oracle.golden.Target;
 import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.request.Target;
 import java.util.List;
 
 /** The {@code mixer} profile. */
@@ -38,7 +38,7 @@ public final class MixerCorpus {
                 REQUIRED,
                 "A bone is an ordinary node: whatever is added below it follows it, in the same update.",
                 "The attachment is a frame late, or uses the bone's skinning matrix in place of its world matrix.");
-        List<Target> sword = List.of(new Target(true, 0, -1, "world"));
+        List<Target> sword = List.of(new Target.OfNode(true, 0, Target.Part.WORLD));
         s.add(
                 "attach/sword-in-hand",
                 "A sword in the right hand follows a walk.",

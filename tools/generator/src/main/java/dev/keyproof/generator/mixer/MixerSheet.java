@@ -2,15 +2,14 @@ package dev.keyproof.generator.mixer;
 
 import static dev.keyproof.generator.gltf.Models.morphing;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.gltf.Models;
 import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.oracle.golden.Script;
-import dev.keyproof.oracle.golden.Target;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.oracle.model.Turns;
@@ -18,6 +17,7 @@ import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.request.PlaybackRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -76,21 +76,17 @@ final class MixerSheet {
     void add(String name, String description, Input input, Script<?> script, Probe probe) {
         Model model = catalog.workshop().model(input);
         List<Clip> clips = Requests.clips(model, script.request(List.of()));
-        List<Integer> nodes = probe.targets(model, clips, model.parentsFirst()).stream()
-                .map(Target::node)
-                .distinct()
-                .toList();
-        add(name, description, input, script.request(probe.targets(model, clips, Probe.spread(nodes, MOST_NODES))));
+        add(name, description, input, script.request(probe.targets(model, clips, model.parentsFirst(), MOST_NODES)));
     }
 
-    void add(String name, String description, Input input, ObjectNode request) {
+    void add(String name, String description, Input input, PlaybackRequest request) {
         Workshop workshop = catalog.workshop();
         catalog.add(
                 name,
                 description,
                 input,
                 request,
-                Requests.needs(workshop.model(input), request),
+                Needs.of(workshop.locate(input), workshop.model(input), request),
                 new ModelOracle(workshop.reference(), workshop.locate(input), request, strictness, MOST_VERTICES)
                         ::golden);
     }

@@ -1,6 +1,12 @@
 package dev.keyproof.generator.mixer;
 
 import static dev.keyproof.suite.cases.Level.REQUIRED;
+import static dev.keyproof.suite.request.Step.Control.SEEK;
+import static dev.keyproof.suite.request.Step.Control.TIME_SCALE;
+import static dev.keyproof.suite.request.Step.Control.WEIGHT;
+import static dev.keyproof.suite.request.Step.Verb.PAUSE;
+import static dev.keyproof.suite.request.Step.Verb.RESUME;
+import static dev.keyproof.suite.request.Step.Verb.STOP;
 
 import dev.keyproof.adapter.LoopMode;
 import dev.keyproof.oracle.golden.Script;
@@ -49,20 +55,20 @@ final class TimeCases {
                 "After a stop the body is at rest.",
                 script -> script.play(Take.SLIDE)
                         .watch(0.5)
-                        .command("stop", Take.SLIDE)
+                        .command(STOP, Take.SLIDE)
                         .watch(0.25));
         s.add(
                 "stop/before-the-first-update",
                 "A rotation is played and stopped with no update between.",
                 script -> script.play(Take.TURNED_70)
-                        .command("stop", Take.TURNED_70)
+                        .command(STOP, Take.TURNED_70)
                         .watch(0.25));
         s.add(
                 "stop/rewinds",
                 "Stop and play start over.",
                 script -> script.play(Take.SLIDE)
                         .watch(0.5)
-                        .command("stop", Take.SLIDE)
+                        .command(STOP, Take.SLIDE)
                         .play(Take.SLIDE)
                         .watch(0.25));
         s.add(
@@ -70,7 +76,7 @@ final class TimeCases {
                 "A translation stops and a scale plays, which must not inherit its pose.",
                 script -> script.play(Take.SLIDE)
                         .watch(0.5)
-                        .command("stop", Take.SLIDE)
+                        .command(STOP, Take.SLIDE)
                         .play(Take.GROW)
                         .watch(0.5));
 
@@ -84,58 +90,58 @@ final class TimeCases {
                 "A pause of one second, then a resume.",
                 script -> script.play(Take.SLIDE)
                         .watch(0.5)
-                        .command("pause", Take.SLIDE)
+                        .command(PAUSE, Take.SLIDE)
                         .watch(1)
-                        .command("resume", Take.SLIDE)
+                        .command(RESUME, Take.SLIDE)
                         .watch(0.25));
         s.add(
                 "pause/before-the-first-update",
                 "An action that is paused at once shows its first frame.",
-                script -> script.play(Take.SLIDE).command("pause", Take.SLIDE).watch(0.25));
+                script -> script.play(Take.SLIDE).command(PAUSE, Take.SLIDE).watch(0.25));
         s.add(
                 "pause/still-blends",
                 "One of two blended actions is paused.",
                 script -> script.play(Take.SLIDE, 0.5)
                         .play(Take.LIFT, 0.5)
                         .advance(0.25)
-                        .command("pause", Take.SLIDE)
+                        .command(PAUSE, Take.SLIDE)
                         .watch(0.5));
         s.add(
                 "seek/both-ways",
                 "A seek forward and a seek back.",
                 script -> script.play(Take.SLIDE)
-                        .command("seek", Take.SLIDE, 1.5)
+                        .command(SEEK, Take.SLIDE, 1.5)
                         .watch(0, 0.25)
-                        .command("seek", Take.SLIDE, 0.25)
+                        .command(SEEK, Take.SLIDE, 0.25)
                         .watch(0));
         s.add(
                 "seek/while-paused",
                 "A seek during a pause shows at once.",
                 script -> script.play(Take.SLIDE)
                         .advance(0.25)
-                        .command("pause", Take.SLIDE)
+                        .command(PAUSE, Take.SLIDE)
                         .watch(0.5)
-                        .command("seek", Take.SLIDE, 1.25)
+                        .command(SEEK, Take.SLIDE, 1.25)
                         .watch(0.5));
         s.add(
                 "seek/to-exactly-the-end",
                 "A seek to the duration of a paused, repeating action shows its start.",
                 script -> script.play(Take.SLIDE)
                         .advance(0.5)
-                        .command("pause", Take.SLIDE)
-                        .command("seek", Take.SLIDE, 2)
+                        .command(PAUSE, Take.SLIDE)
+                        .command(SEEK, Take.SLIDE, 2)
                         .watch(0.25));
         s.add(
                 "seek/at-speed-zero",
                 "A seek at time scale 0 shows, and stays.",
                 script -> script.play(Take.SLIDE)
-                        .command("timeScale", Take.SLIDE, 0)
-                        .command("seek", Take.SLIDE, 0.5)
+                        .command(TIME_SCALE, Take.SLIDE, 0)
+                        .command(SEEK, Take.SLIDE, 0.5)
                         .watch(0.25, 0.25));
         s.add(
                 "seek/past-the-end",
                 "A seek to 5 seconds in a repeating clip of 2.",
-                script -> script.play(Take.SLIDE).command("seek", Take.SLIDE, 5).watch(0));
+                script -> script.play(Take.SLIDE).command(SEEK, Take.SLIDE, 5).watch(0));
 
         s.rule(
                 "time-scale",
@@ -145,13 +151,13 @@ final class TimeCases {
         s.add(
                 "speed/action",
                 "Time scale 2.",
-                script -> script.command("timeScale", Take.SLIDE, 2)
+                script -> script.command(TIME_SCALE, Take.SLIDE, 2)
                         .play(Take.SLIDE)
                         .watch(0.25, 0.5));
         s.add(
                 "speed/both-multiply",
                 "Time scale 3 under a mixer at 0.5.",
-                script -> script.command("timeScale", Take.SLIDE, 3)
+                script -> script.command(TIME_SCALE, Take.SLIDE, 3)
                         .mixerTimeScale(0.5)
                         .play(Take.SLIDE)
                         .watch(0.5));
@@ -160,16 +166,16 @@ final class TimeCases {
                 "The time scale goes from 1 to 0.25 and to 0.",
                 script -> script.play(Take.SLIDE)
                         .watch(1)
-                        .command("timeScale", Take.SLIDE, 0.25)
+                        .command(TIME_SCALE, Take.SLIDE, 0.25)
                         .watch(0, 1)
-                        .command("timeScale", Take.SLIDE, 0)
+                        .command(TIME_SCALE, Take.SLIDE, 0)
                         .watch(1));
         s.add(
                 "speed/reverses",
                 "The time scale goes to -1 in the middle.",
                 script -> script.play(Take.SLIDE)
                         .watch(1.5)
-                        .command("timeScale", Take.SLIDE, -1)
+                        .command(TIME_SCALE, Take.SLIDE, -1)
                         .watch(0, 0.5));
     }
 
@@ -194,7 +200,7 @@ final class TimeCases {
         s.add(
                 "repeat/one-large-step-back",
                 "3.25 seconds at once, at time scale -1.",
-                script -> script.command("timeScale", Take.LIFT, -1)
+                script -> script.command(TIME_SCALE, Take.LIFT, -1)
                         .play(Take.LIFT)
                         .watch(3.25, 0.25));
         s.add(
@@ -232,14 +238,14 @@ final class TimeCases {
                 "From 0.5 at time scale -1.",
                 script -> script.play(Take.SLIDE, LoopMode.ONCE)
                         .advance(0.5)
-                        .command("timeScale", Take.SLIDE, -1)
+                        .command(TIME_SCALE, Take.SLIDE, -1)
                         .watch(0.25, 1));
         s.add(
                 "once/reverses-from-the-end",
                 "After overrunning by 3 seconds, reversing moves at once.",
                 script -> script.play(Take.SLIDE, LoopMode.ONCE)
                         .advance(5)
-                        .command("timeScale", Take.SLIDE, -1)
+                        .command(TIME_SCALE, Take.SLIDE, -1)
                         .watch(0.5, 3));
         s.add(
                 "once/plays-again",
@@ -275,17 +281,17 @@ final class TimeCases {
                 "One second in, then time scale -1.",
                 script -> script.play(Take.SLIDE, LoopMode.PING_PONG)
                         .watch(1)
-                        .command("timeScale", Take.SLIDE, -1)
+                        .command(TIME_SCALE, Take.SLIDE, -1)
                         .watch(0.125, 1.25));
         s.add(
                 "ping-pong/paused-on-the-way-back",
                 "A pause and a reversal on the return pass.",
                 script -> script.play(Take.SLIDE, LoopMode.PING_PONG)
                         .watch(2.5)
-                        .command("pause", Take.SLIDE)
+                        .command(PAUSE, Take.SLIDE)
                         .watch(1)
-                        .command("resume", Take.SLIDE)
-                        .command("timeScale", Take.SLIDE, -1)
+                        .command(RESUME, Take.SLIDE)
+                        .command(TIME_SCALE, Take.SLIDE, -1)
                         .watch(0.25));
     }
 
@@ -351,7 +357,7 @@ final class TimeCases {
                 "A weight of -1 leaves the weight at 0.5.",
                 script -> script.play(Take.AT_X, 0.5)
                         .play(Take.AT_Y, 0.5)
-                        .command("weight", Take.AT_Y, -1)
+                        .command(WEIGHT, Take.AT_Y, -1)
                         .invalid()
                         .watch(0.25));
         s.add(
@@ -359,7 +365,7 @@ final class TimeCases {
                 "A weight of NaN leaves the weight at 0.5.",
                 script -> script.play(Take.AT_X, 0.5)
                         .play(Take.AT_Y, 0.5)
-                        .command("weight", Take.AT_X, Double.NaN)
+                        .command(WEIGHT, Take.AT_X, Double.NaN)
                         .invalid()
                         .watch(0.25));
     }

@@ -1,6 +1,5 @@
 package dev.keyproof.generator.render;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.io.InputException;
@@ -12,8 +11,11 @@ import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Metric;
-import dev.keyproof.suite.cases.Values;
 import dev.keyproof.suite.compare.ImageDifference;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.request.Values;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Makes a golden image, and refuses one that could not tell a right engine from a wrong one. */
-record ImageOracle(String name, Level level, ReferenceModels reference, Path input, ObjectNode request, boolean moves) {
+record ImageOracle(
+        String name, Level level, ReferenceModels reference, Path input, ModelRequest request, boolean moves) {
     static final double LEAST_COVERAGE = 0.04;
 
     Golden golden() {
@@ -44,15 +47,15 @@ record ImageOracle(String name, Level level, ReferenceModels reference, Path inp
                     "is required, and normals by the plain matrix cannot reach it");
         }
         require(
-                !request.has("script") || matches(image, reference.with(WeightConvention.FILL_REST)),
+                request instanceof PoseRequest || matches(image, reference.with(WeightConvention.FILL_REST)),
                 "depends on the under-weight convention");
         return new Golden(
                 false,
-                Requests.times(request),
+                request.times(),
                 Map.of(),
                 List.of(new Check(
                         0,
-                        "image",
+                        Target.IMAGE,
                         Check.WHOLE,
                         Metric.IMAGE,
                         new Value.Image(image),
@@ -66,7 +69,7 @@ record ImageOracle(String name, Level level, ReferenceModels reference, Path inp
 
     private BufferedImage draw(ReferenceModels models) {
         return ((Value.Image) Objects.requireNonNull(
-                        Requests.samples(models, input, request).get(0).get("image")))
+                        Requests.samples(models, input, request).get(0).get(Target.IMAGE)))
                 .pixels();
     }
 

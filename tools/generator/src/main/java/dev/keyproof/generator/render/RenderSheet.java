@@ -1,7 +1,5 @@
 package dev.keyproof.generator.render;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.View;
 import dev.keyproof.curve.Vec;
@@ -10,7 +8,7 @@ import dev.keyproof.deform.Deformation;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.gpu.Camera;
-import dev.keyproof.io.Json;
+import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.oracle.golden.Script;
 import dev.keyproof.oracle.model.ModelBuilder;
@@ -18,7 +16,10 @@ import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
-import dev.keyproof.suite.cases.Values;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.request.Values;
 import java.awt.image.BufferedImage;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -33,14 +34,16 @@ final class RenderSheet {
     private static final MathContext CAMERA_DIGITS = new MathContext(7);
 
     /** What to show, from where, and which of its meshes to frame: all of them if {@code framedNode} is -1. */
-    record Shot(ObjectNode request, Vec toward, int framedNode) {
+    record Shot(ModelRequest request, Vec toward, int framedNode) {
         static Shot at(int animation, double time) {
             return new Shot(
-                    Requests.pose(animation, new double[] {time}, List.of("image")), Camera.THREE_QUARTER_VIEW, -1);
+                    PoseRequest.of(animation, new double[] {time}, List.of(Target.IMAGE)),
+                    Camera.THREE_QUARTER_VIEW,
+                    -1);
         }
 
         static Shot after(Script<Integer> script) {
-            return new Shot(script.watch(0).request(List.of("image")), Camera.THREE_QUARTER_VIEW, -1);
+            return new Shot(script.watch(0).request(List.of(Target.IMAGE)), Camera.THREE_QUARTER_VIEW, -1);
         }
 
         Shot from(double... direction) {
@@ -71,10 +74,9 @@ final class RenderSheet {
     void add(String name, String description, Input input, Shot shot, View.Coloring coloring) {
         Workshop workshop = catalog.workshop();
         Path file = workshop.locate(input);
-        ObjectNode request = withView(shot.request(), framing(shot, file), coloring);
-        Set<Capability> needs = Requests.needs(workshop.model(input), request);
-        needs.addAll(Requests.needs(file));
-        boolean moves = request.has("animation") || request.has("script");
+        ModelRequest request = withView(shot.request(), framing(shot, file), coloring);
+        Set<Capability> needs = Needs.of(file, workshop.model(input), request);
+        boolean moves = !request.clips().isEmpty();
         catalog.add(
                 name,
                 description,
@@ -111,19 +113,19 @@ final class RenderSheet {
         return Camera.framing(points, shot.toward());
     }
 
-    private static ObjectNode withView(ObjectNode shot, Camera camera, View.Coloring coloring) {
-        ObjectNode request = shot.deepCopy();
-        ObjectNode view = request.putObject("view").put("size", SIZE).put("coloring", coloring.toString());
-        view.set("viewMatrix", rounded(camera.view()));
-        view.set("projectionMatrix", rounded(camera.projection()));
-        view.set("boxMin", rounded(camera.boxMin()));
-        view.set("boxMax", rounded(camera.boxMax()));
-        return request;
+    private static ModelRequest withView(ModelRequest shot, Camera camera, View.Coloring coloring) {
+        return shot.seenFrom(new View(
+                SIZE,
+                rounded(camera.view()),
+                rounded(camera.projection()),
+                coloring,
+                rounded(camera.boxMin()),
+                rounded(camera.boxMax())));
     }
 
-    private static JsonNode rounded(Vec numbers) {
-        return Json.numbers(Arrays.stream(numbers.toArray())
+    private static double[] rounded(Vec numbers) {
+        return Arrays.stream(numbers.toArray())
                 .map(number -> Values.round(number, CAMERA_DIGITS))
-                .toArray());
+                .toArray();
     }
 }

@@ -8,6 +8,7 @@ import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.request.ModelRequest;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ class ImageOracleTest {
                             Level.RECOMMENDED,
                             bench.reference().withPaint((scenes, view) -> image),
                             input,
-                            asked.request(),
+                            (ModelRequest) asked.request(),
                             moves)
                     .golden();
         }

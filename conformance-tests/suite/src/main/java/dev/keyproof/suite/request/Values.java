@@ -1,4 +1,4 @@
-package dev.keyproof.suite.cases;
+package dev.keyproof.suite.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;

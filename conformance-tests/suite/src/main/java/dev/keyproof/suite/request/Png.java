@@ -1,4 +1,4 @@
-package dev.keyproof.suite.cases;
+package dev.keyproof.suite.request;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;

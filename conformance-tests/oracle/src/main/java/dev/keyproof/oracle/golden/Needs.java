@@ -1,0 +1,183 @@
+package dev.keyproof.oracle.golden;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.scene.Model;
+import dev.keyproof.suite.request.CurveRequest;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Step;
+import dev.keyproof.suite.request.Target;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What an engine must declare to be given a case. */
+public final class Needs {
+    private Needs() {}
+
+    /** For a request about the model in this file. */
+    public static Set<Capability> of(Path file, Model model, ModelRequest request) {
+        Set<Capability> needs = request instanceof PlaybackRequest playback
+                ? ofScript(model, playback.script())
+                : EnumSet.of(Capability.LOCAL_TRANSFORMS);
+        request.targets().forEach(target -> needs.addAll(ofTarget(model, target)));
+        if (request instanceof PoseRequest pose && pose.zUp()) {
+            needs.add(Capability.Z_UP);
+        }
+        needs.addAll(ofFile(file));
+        return needs;
+    }
+
+    /** For reporting one target. */
+    public static Set<Capability> ofTarget(Model model, Target target) {
+        if (target instanceof Target.OfNode ofNode) {
+            return switch (ofNode.part()) {
+                case TRANSLATION, ROTATION, SCALE -> Set.of();
+                case WEIGHTS -> Set.of(Capability.MORPH_WEIGHTS);
+                case WORLD -> Set.of(Capability.WORLD_MATRICES);
+            };
+        }
+        if (!(target instanceof Target.OfVertices vertices)) {
+            return Set.of(Capability.IMAGES);
+        }
+        Capability own = vertices.attribute() == Target.Attribute.POSITIONS ? Capability.VERTICES : Capability.NORMALS;
+        boolean morphs = !vertices.attached()
+                && model.nodes().get(vertices.node()).weights().size() > 0;
+        return morphs ? Set.of(own, Capability.MORPHED_VERTICES) : Set.of(own);
+    }
+
+    private static Set<Capability> ofFile(Path file) {
+        Set<Capability> needs = EnumSet.noneOf(Capability.class);
+        JsonPlace json = GltfDocument.read(file).json();
+        for (String extension : json.get("extensionsUsed").list(JsonPlace::text)) {
+            switch (extension) {
+                case "KHR_mesh_quantization" -> needs.add(Capability.MESH_QUANTIZATION);
+                case "KHR_animation_pointer" -> needs.add(Capability.ANIMATION_POINTER);
+                default -> {}
+            }
+        }
+        if (namesMeshopt(json.get("extensionsRequired"))) {
+            needs.add(Capability.MESHOPT);
+        }
+        return needs;
+    }
+
+    /** Whether an engine may read this file's data through a meshopt decoder. */
+    static boolean usesMeshopt(Path file) {
+        return namesMeshopt(GltfDocument.read(file).json().get("extensionsUsed"));
+    }
+
+    private static boolean namesMeshopt(JsonPlace extensions) {
+        return extensions.list(JsonPlace::text).stream().anyMatch(name -> name.endsWith("_meshopt_compression"));
+    }
+
+    /** For a curve file. */
+    public static Set<Capability> ofCurves(CurveRequest.Format format, JsonNode document) {
+        String mode = document.path("interpolation").asText();
+        Map<Capability, Boolean> needed = switch (format) {
+            case SPLINE ->
+                Map.of(
+                        Capability.SPLINE,
+                        true,
+                        Capability.CATMULL_ROM,
+                        mode.equals("catmull-rom"),
+                        Capability.B_SPLINE,
+                        mode.equals("b-spline"),
+                        Capability.PACKED_KEYS,
+                        document.path("packed").asBoolean(),
+                        Capability.WAVEFORMS,
+                        document.hasNonNull("waveform"));
+            case TANGENT ->
+                Map.of(
+                        Capability.TANGENT,
+                        true,
+                        Capability.AUTHORING_MODES,
+                        Stream.of("in", "out")
+                                .anyMatch(side ->
+                                        document.findValues(side).toString().contains("smooth")));
+            case STORED -> Map.of(Capability.STORED, true);
+        };
+        return needed.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    /** For running a script. */
+    public static Set<Capability> ofScript(Model model, List<Step> script) {
+        Set<Capability> needs = EnumSet.of(Capability.PLAYBACK);
+        script.forEach(step -> needs.addAll(ofStep(step)));
+        if (actionsOverlap(model, script)) {
+            needs.add(Capability.BLENDING);
+        }
+        return needs;
+    }
+
+    private static Set<Capability> ofStep(Step step) {
+        if (step instanceof Step.Invalid invalid) {
+            return ofStep(invalid.call());
+        }
+        if (step instanceof Step.Loop loop) {
+            return switch (loop.mode()) {
+                case REPEAT -> Set.of();
+                case ONCE -> Set.of(Capability.LOOP_ONCE);
+                case PING_PONG -> Set.of(Capability.LOOP_PING_PONG);
+            };
+        }
+        if (step instanceof Step.Setting setting) {
+            return switch (setting.control()) {
+                case SEEK, TIME_SCALE -> Set.of();
+                case WEIGHT -> Set.of(Capability.BLENDING);
+                case FADE_IN, FADE_OUT -> Set.of(Capability.BLENDING, Capability.FADES);
+            };
+        }
+        if (step instanceof Step.CrossFade) {
+            return Set.of(Capability.BLENDING, Capability.FADES);
+        }
+        if (step instanceof Step.Mask) {
+            return Set.of(Capability.MASKS);
+        }
+        if (step instanceof Step.Attach) {
+            return Set.of(Capability.ATTACHMENTS);
+        }
+        return step instanceof Step.Command command && command.verb() == Step.Verb.ADDITIVE
+                ? Set.of(Capability.ADDITIVE)
+                : Set.of();
+    }
+
+    /** Whether two actions ever drive one property at once. */
+    private static boolean actionsOverlap(Model model, List<Step> script) {
+        Map<Integer, Set<Integer>> masks = new HashMap<>();
+        Map<Integer, List<Target.OfNode>> driven = new HashMap<>();
+        for (Step step : script) {
+            if (step instanceof Step.Mask mask) {
+                masks.put(mask.clip(), mask.nodes());
+            } else if (step instanceof Step.Command command && command.verb() == Step.Verb.STOP) {
+                driven.remove(command.clip());
+            } else if (step instanceof Step.Command command && command.verb() == Step.Verb.PLAY) {
+                driven.put(
+                        command.clip(),
+                        model.clips().get(command.clip()).tracks().stream()
+                                .filter(track -> masks.getOrDefault(command.clip(), Set.of(track.node()))
+                                        .contains(track.node()))
+                                .map(Probe::targetOf)
+                                .toList());
+            }
+            List<Target.OfNode> all =
+                    driven.values().stream().flatMap(List::stream).toList();
+            if (Set.copyOf(all).size() < all.size()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
