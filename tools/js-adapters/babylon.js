@@ -26,7 +26,7 @@ async function append(url, scene) {
 
 async function load(url, holder) {
   const scene = holder?.scene ?? Object.assign(new Scene(engine), { useRightHandedSystem: true });
-  const { nodes, animations } = await append(url, scene);
+  const { nodes, skins, animations } = await append(url, scene);
   // A skinned node becomes two: one in the hierarchy, and its mesh apart from it.
   const transform = (node) => nodes[node]._babylonTransformNodeForSkin ?? nodes[node]._babylonTransformNode;
   const mesh = (node, primitive) => nodes[node]._primitiveBabylonMeshes[primitive];
@@ -77,6 +77,13 @@ async function load(url, holder) {
         return Array.from({ length: targets.numTargets }, (_, index) => targets.getTarget(index).influence);
       },
       world: (node) => transform(node).getWorldMatrix().asArray(),
+      joints(node) {
+        const part = mesh(node, 0);
+        const bones = part.skeleton.getTransformMatrices(part);
+        // The shader applies a bone's matrix and then the mesh's, which is the order that multiply takes.
+        return skins[nodes[node].skin].joints
+          .flatMap((_, joint) => [...Matrix.FromArray(bones, 16 * joint).multiply(part.getWorldMatrix()).asArray()]);
+      },
       positions(node, primitive) {
         const part = mesh(node, primitive);
         return inWorld(part.getPositionData(true, true), (position) => Vector3.TransformCoordinates(position, part.getWorldMatrix()));
@@ -95,7 +102,7 @@ await serve({
   name: 'Babylon.js',
   version: await versionOf('@babylonjs/core'),
   capabilities: [
-    'local-transforms', 'morph-weights', 'world-matrices', 'vertices', 'morphed-vertices', 'normals', 'mesh-quantization',
-    'animation-pointer', 'playback', 'loop-once', 'attachments',
+    'local-transforms', 'morph-weights', 'world-matrices', 'vertices', 'morphed-vertices', 'normals', 'joint-matrices',
+    'mesh-quantization', 'animation-pointer', 'playback', 'loop-once', 'attachments',
   ],
 }, (request, url) => answer(load, request, url));

@@ -4,7 +4,8 @@
 //   pose(animation, time)
 //   commands: for each op of a script, a function of { clip, value, mode, to, nodes }
 //   attach(node, otherModel), if the engine declares attachments
-//   read: for each property, such as translation or positions, a function of (node, primitive) that gives numbers
+//   read: for each property, such as translation or positions, a function of (node, primitive) that gives numbers;
+//     joints gives, for each joint of the node's skin, the whole matrix from a vertex in the file to world space
 //   render(view), if the engine declares images; it gives a PNG in base64
 //   dispose(), if there is anything to free
 

@@ -91,6 +91,19 @@ async function load(url) {
         return morphInstance.morph.targets.map((_, index) => morphInstance.getWeight(index));
       },
       world: (node) => entities[node].getWorldTransform().data,
+      joints(node) {
+        // Nodes may share a palette, so all are updated together, as for a frame.
+        const drawCalls = root.findComponents('render').flatMap((render) => render.meshInstances);
+        app.renderer.updateCpuSkinMatrices(drawCalls);
+        app.renderer.updateGpuSkinMatrices(drawCalls);
+        // The palette holds three rows for each bone, and the shader multiplies by the model matrix.
+        const { skinInstance, node: holder } = entities[node].render.meshInstances[0];
+        return skinInstance.bones.flatMap((_, joint) => {
+          const rows = skinInstance.matrixPalette.subarray(12 * joint, 12 * (joint + 1));
+          const bone = new pc.Mat4().set([...rows, 0, 0, 0, 1]).transpose();
+          return [...new pc.Mat4().mul2(holder.getWorldTransform(), bone).data];
+        });
+      },
     },
   };
 }
@@ -99,5 +112,8 @@ async function load(url) {
 await serve({
   name: 'PlayCanvas',
   version: await versionOf('playcanvas'),
-  capabilities: ['local-transforms', 'morph-weights', 'world-matrices', 'mesh-quantization', 'playback', 'loop-once', 'attachments'],
+  capabilities: [
+    'local-transforms', 'morph-weights', 'world-matrices', 'joint-matrices', 'mesh-quantization',
+    'playback', 'loop-once', 'attachments',
+  ],
 }, (request, url) => answer(load, request, url));

@@ -7,8 +7,8 @@ const LOOPS = { repeat: THREE.LoopRepeat, once: THREE.LoopOnce, 'ping-pong': THR
 
 // three.js has no masks, no Z-up import and no pointer channels, and it deforms normals only in shaders.
 export const CAPABILITIES = [
-  'local-transforms', 'morph-weights', 'world-matrices', 'vertices', 'morphed-vertices', 'mesh-quantization', 'meshopt',
-  'playback', 'loop-once', 'loop-ping-pong', 'blending', 'fades', 'additive', 'attachments',
+  'local-transforms', 'morph-weights', 'world-matrices', 'vertices', 'morphed-vertices', 'joint-matrices',
+  'mesh-quantization', 'meshopt', 'playback', 'loop-once', 'loop-ping-pong', 'blending', 'fades', 'additive', 'attachments',
 ];
 
 export async function load(url) {
@@ -58,6 +58,13 @@ export async function load(url) {
       scale: (node) => nodes[node].scale.toArray(),
       weights: (node) => meshesOf(nodes[node])[0].morphTargetInfluences,
       world: (node) => nodes[node].matrixWorld.elements,
+      joints(node) {
+        const { skeleton, matrixWorld, bindMatrix, bindMatrixInverse } = meshesOf(nodes[node])[0];
+        // The renderer calls this for each frame, and its shader puts the other three around each bone's matrix.
+        skeleton.update();
+        return skeleton.bones.flatMap((_, joint) => matrixWorld.clone().multiply(bindMatrixInverse)
+          .multiply(new THREE.Matrix4().fromArray(skeleton.boneMatrices, 16 * joint)).multiply(bindMatrix).elements);
+      },
       positions(node, primitive) {
         const mesh = meshesOf(nodes[node])[primitive];
         // Points and lines have no getVertexPosition of their own; a mesh's works on them.
