@@ -8,6 +8,20 @@ const FRAMES_PER_SECOND = 60;
 Logger.LogLevels = Logger.ErrorLogLevel;
 const engine = new NullEngine();
 
+// With materials skipped, the first two would still load their files, and the last counts as missing.
+const SKIPPED_EXTENSIONS = ['EXT_lights_image_based', 'EXT_lights_ies', 'KHR_materials_variants'];
+
+/** The names of the extensions anywhere in a piece of a file's JSON. */
+function extensionsIn(value) {
+  return value && typeof value === 'object' ? [...Object.keys(value.extensions ?? {}), ...Object.values(value).flatMap(extensionsIn)] : [];
+}
+
+/** The loader refuses a required extension that it lacks, even if only the skipped materials would use it. */
+function waiveAppearance(json) {
+  const unneeded = [...SKIPPED_EXTENSIONS, ...extensionsIn([json.materials, json.textures, json.images, json.samplers])];
+  json.extensionsRequired &&= json.extensionsRequired.filter((name) => !unneeded.includes(name));
+}
+
 /** Node has no XMLHttpRequest, so the loader is handed the file, and its buffers as data URLs. */
 async function append(url, scene) {
   const bytes = await bytesAt(url);
@@ -16,10 +30,16 @@ async function append(url, scene) {
   const gltf = {
     animationStartMode: GLTFLoaderAnimationStartMode.NONE,
     skipMaterials: true,
-    onParsed: (parsed) => { json = parsed.json; },
+    extensionOptions: Object.fromEntries(SKIPPED_EXTENSIONS.map((name) => [name, { enabled: false }])),
+    onParsed(parsed) {
+      json = parsed.json;
+      waiveAppearance(json);
+    },
     preprocessUrlAsync: async (uri) => `data:application/octet-stream;base64,${Buffer.from(await bytesAt(new URL(uri, url).href)).toString('base64')}`,
   };
-  await AppendSceneAsync(binary ? bytes : `data:${new TextDecoder().decode(bytes)}`, scene, { pluginExtension: binary ? '.glb' : '.gltf', pluginOptions: { gltf } });
+  await AppendSceneAsync(binary ? bytes : `data:${new TextDecoder().decode(bytes)}`, scene, { pluginExtension: binary ? '.glb' : '.gltf', pluginOptions: { gltf } })
+    // The outer error quotes the whole file before its reason.
+    .catch((error) => { throw error.innerError ?? error; });
   // The loader notes on the file's own JSON what each node and animation became.
   return json;
 }

@@ -22,6 +22,8 @@ async function loadContainer(url) {
     // Node has no XMLHttpRequest and no images, so buffers come from disk and every texture is blank.
     buffer: { processAsync: (buffer, done) => (buffer.uri ? bytesAt(new URL(buffer.uri, url).href).then((bytes) => done(null, bytes), done) : done(null, null)) },
     image: { processAsync: (image, done) => done(null, blankTexture()) },
+    // Any image will do, and the parser throws on a texture whose source is in an extension that it lacks.
+    texture: { processAsync: (texture, images, done) => done(null, 0) },
   };
   const asset = new pc.Asset('model', 'container', { url, filename: url, contents: (await bytesAt(url)).buffer }, null, options);
   await new Promise((resolve, reject) => {

@@ -13,7 +13,8 @@ export const CAPABILITIES = [
 
 export async function load(url) {
   const loader = new GLTFLoader().setMeshoptDecoder(MeshoptDecoder);
-  loader.register(() => ({ name: 'no-textures', loadTexture: () => Promise.resolve(null) }));
+  // The first plugin to answer wins, and register would put this one behind those for texture formats.
+  loader.pluginCallbacks.unshift(() => ({ name: 'no-textures', loadTexture: () => Promise.resolve(null) }));
   const { scene, animations, parser } = await loader.loadAsync(url);
   const nodes = await parser.getDependencies('node');
   const mixer = new THREE.AnimationMixer(scene);
