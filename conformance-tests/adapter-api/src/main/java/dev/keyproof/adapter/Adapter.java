@@ -8,8 +8,9 @@ import java.util.Set;
  * An engine under test. Implement one or more of the interfaces that extend this one, in a public class with a public
  * constructor that takes no arguments.
  *
- * <p>All calls come from one thread. An adapter reports what its engine computes, right or wrong; it never sees
- * expected values. An exception or a hang costs one case, and after a hang a new adapter is made.
+ * <p>An adapter is made, called and closed on one thread. It reports what its engine computes, right or wrong, and never
+ * sees expected values. An exception costs one case. So does a hang, after which the adapter is closed and a new one
+ * made on the same thread; only if the call ignores an interrupt and never returns does the new one get a new thread.
  */
 public interface Adapter extends AutoCloseable {
     /** The engine's name in results. */

@@ -79,6 +79,9 @@ final class CaseProvider implements ArgumentsProvider {
                 settings.knownFailuresToWrite().ifPresent(file -> KnownFailures.write(file, results, corpus));
                 System.out.println(TerminalReport.summary(results) + "Report: "
                         + settings.outputFolder().resolve("report.html"));
+                if (results.testedNothing() && !settings.isShard()) {
+                    throw new AssertionFailedError(Runner.NOTHING_TESTED);
+                }
             }
         }
     }

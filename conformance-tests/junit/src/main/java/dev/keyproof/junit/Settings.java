@@ -63,6 +63,10 @@ record Settings(KeyproofTest test, ExtensionContext context) {
                 .orElseGet(() -> Adapters.discovered(loader, timeouts));
     }
 
+    boolean isShard() {
+        return text("shard", "").isPresent();
+    }
+
     Selection selection() {
         Selection selection = Selection.of(text("only", "")
                 .map(globs -> List.of(globs.split("\\s*,\\s*", -1)))
@@ -96,6 +100,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
         return new Policy(
                 flag("strict", test.strict()),
                 flag("requireAll", false),
+                isShard(),
                 known,
                 id -> "mvn test " + Policy.shellWord("-Dtest=" + testName()) + overrides + " -Dkeyproof.only=" + id);
     }

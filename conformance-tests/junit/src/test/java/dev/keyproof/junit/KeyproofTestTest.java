@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.junit.platform.testkit.engine.Event;
 import org.junit.platform.testkit.engine.Events;
@@ -56,12 +57,15 @@ class KeyproofTestTest {
     }
 
     private Events run(String method, Map<String, String> properties) {
+        return execute(method, properties).testEvents();
+    }
+
+    private EngineExecutionResults execute(String method, Map<String, String> properties) {
         return EngineTestKit.engine("junit-jupiter")
                 .selectors(DiscoverySelectors.selectMethod(Users.class, method, ConformanceCase.class))
                 .configurationParameter("keyproof.out", folder.toString())
                 .configurationParameters(properties)
-                .execute()
-                .testEvents();
+                .execute();
     }
 
     private static List<String> outcomes(Events events) {
@@ -108,5 +112,19 @@ class KeyproofTestTest {
     @Test
     void aTestThatNeverVerifiesFails() {
         assertThat(outcomes(run("forgets", Map.of()))).containsExactly("spline/keys/none FAILED");
+    }
+
+    @Test
+    void aRunThatTestsNothingFailsUnlessItIsAShard() {
+        assertThat(execute("conforms", Map.of("keyproof.only", "gltf/step/*"))
+                        .containerEvents()
+                        .failed()
+                        .count())
+                .isOne();
+        assertThat(execute("conforms", Map.of("keyproof.only", "gltf/step/*", "keyproof.shard", "1/2"))
+                        .allEvents()
+                        .failed()
+                        .count())
+                .isZero();
     }
 }

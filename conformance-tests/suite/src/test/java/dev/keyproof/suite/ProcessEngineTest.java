@@ -99,15 +99,46 @@ class ProcessEngineTest {
     }
 
     @Test
-    void restartsStopAtTheCap(@TempDir Path folder) throws IOException {
+    void anyNumberOfCrashesCostsOnlyTheirOwnCases() {
+        try (Engine engine = new ProcessEngine(
+                HELLO + "read -r line; case $line in '{\"seq\": 16,'*) echo '{\"seq\":16,\"samples\":[]}';; esac",
+                SHORT)) {
+            for (int crash = 0; crash < 15; crash++) {
+                assertThat(askZero(engine).describe()).contains("exited");
+            }
+            assertThat(askZero(engine)).isInstanceOf(Observation.Samples.class);
+        }
+    }
+
+    @Test
+    void aProcessThatNoLongerStartsIsGivenUp(@TempDir Path folder) throws IOException {
         Path starts = folder.resolve("starts");
-        try (Engine engine = new ProcessEngine("echo >> '" + starts + "'; " + HELLO + "read line", SHORT)) {
-            for (int i = 0; i < 15; i++) {
-                assertThat(engine.observe(folder, Runs.CORPUS.get(ZERO).request()))
-                        .isInstanceOf(Observation.Broken.class);
+        try (Engine engine = new ProcessEngine(
+                "echo >> '" + starts + "'; [ $(wc -l < '" + starts + "') -gt 1 ] && exit; " + HELLO + "read line",
+                SHORT)) {
+            askZero(engine);
+            for (int i = 0; i < 6; i++) {
+                assertThat(askZero(engine))
+                        .isInstanceOfSatisfying(
+                                Observation.Broken.class,
+                                broken -> assertThat(broken.undecided()).isTrue());
             }
         }
-        assertThat(Files.readAllLines(starts)).hasSize(11);
+        assertThat(Files.readAllLines(starts)).hasSize(4);
+    }
+
+    private static Observation askZero(Engine engine) {
+        return engine.observe(Path.of("unread"), Runs.CORPUS.get(ZERO).request());
+    }
+
+    @Test
+    void aTimeoutFailsTheRunAndDecidesNothing() {
+        Results results = Runs.run(firstDoing("sleep 60"), Policy.DEFAULT, OTHER, ZERO);
+        assertThat(results.isOk()).isFalse();
+        assertThat(results.rows())
+                .singleElement()
+                .extracting(Results.Row::verdict)
+                .isEqualTo("undecided");
     }
 
     @Test

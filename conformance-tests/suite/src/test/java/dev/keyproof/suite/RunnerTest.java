@@ -17,7 +17,10 @@ import dev.keyproof.suite.run.Policy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +32,7 @@ class RunnerTest {
     Path folder;
 
     private static Policy knowing(Path file) {
-        return new Policy(false, false, KnownFailures.read(file), id -> "");
+        return new Policy(false, false, false, KnownFailures.read(file), id -> "");
     }
 
     private Path listing(String id) throws IOException {
@@ -49,7 +52,7 @@ class RunnerTest {
 
     @Test
     void aFailureSaysWhatToActOn() {
-        CaseResult result = zero(new Policy(false, false, KnownFailures.NONE, id -> "again " + id), OTHER)
+        CaseResult result = zero(new Policy(false, false, false, KnownFailures.NONE, id -> "again " + id), OTHER)
                 .cases()
                 .get(0);
         assertThat(TerminalReport.describe(result))
@@ -59,7 +62,7 @@ class RunnerTest {
     @Test
     void aRecommendedMissFailsOnlyAStrictRun() {
         assertThat(zero(Policy.DEFAULT, ZERO, RECOMMENDED).isOk()).isTrue();
-        assertThat(zero(new Policy(true, false, KnownFailures.NONE, id -> ""), ZERO, RECOMMENDED)
+        assertThat(zero(new Policy(true, false, false, KnownFailures.NONE, id -> ""), ZERO, RECOMMENDED)
                         .isOk())
                 .isFalse();
     }
@@ -74,7 +77,8 @@ class RunnerTest {
             }
             return 0.0;
         });
-        Results results = Runs.run(engine, new Policy(false, requireAll, KnownFailures.NONE, id -> ""), ZERO, OTHER);
+        Results results =
+                Runs.run(engine, new Policy(false, requireAll, false, KnownFailures.NONE, id -> ""), ZERO, OTHER);
         assertThat(results.count(Status.NOT_RUN)).isEqualTo(1);
         assertThat(results.isOk()).isEqualTo(!requireAll);
     }
@@ -118,5 +122,39 @@ class RunnerTest {
                 .isEqualTo(2);
         assertThat(KnownFailures.read(file).reasonFor("gltf/step/scale")).contains("Mine.");
         assertThat(zero(knowing(file), ZERO, OTHER).isOk()).isTrue();
+    }
+
+    @Test
+    void aRunThatTestsNothingFailsUnlessItIsAShard() {
+        assertThat(zero(Policy.DEFAULT, "gltf/step/scale").isOk()).isFalse();
+        assertThat(zero(new Policy(false, false, true, KnownFailures.NONE, id -> ""), "gltf/step/scale")
+                        .isOk())
+                .isTrue();
+    }
+
+    @Test
+    void afterATimeoutCallsStillComeFromTheSameThread() {
+        List<Thread> callers = new CopyOnWriteArrayList<>();
+        Engine engine = Runs.flat("Flat", () -> {
+            callers.add(Thread.currentThread());
+            new CountDownLatch(callers.size() == 1 ? 1 : 0).await();
+            return 0.0;
+        });
+        assertThat(Runs.run(engine, Policy.DEFAULT, OTHER, ZERO).warnings()).isEmpty();
+        assertThat(callers).hasSize(2).containsOnly(callers.get(0));
+    }
+
+    @Test
+    void aThreadThatNeverReturnsIsReplacedWithAWarning() {
+        Semaphore never = new Semaphore(0);
+        AtomicInteger calls = new AtomicInteger();
+        Engine engine = Runs.flat("Flat", () -> {
+            never.acquireUninterruptibly(calls.incrementAndGet() == 1 ? 1 : 0);
+            return 0.0;
+        });
+        Results results = Runs.run(engine, Policy.DEFAULT, OTHER, ZERO);
+        never.release();
+        assertThat(results.cases()).extracting(CaseResult::status).containsExactly(Status.ERROR, Status.PASS);
+        assertThat(results.warnings()).singleElement().asString().contains("new thread");
     }
 }

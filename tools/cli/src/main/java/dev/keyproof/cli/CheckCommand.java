@@ -28,7 +28,7 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         UserFile read = file.read(this::warn);
-        try (Engine engine = engineOptions.open();
+        try (Engine engine = engineOptions.openChosen();
                 Workbench bench = new Workbench(file.reader())) {
             List<Questions.Question> questions = read instanceof UserFile.CurveFile curves
                     ? List.of(Questions.aboutCurves(

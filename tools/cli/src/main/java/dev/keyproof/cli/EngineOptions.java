@@ -20,7 +20,7 @@ final class EngineOptions {
     @Option(
             names = "--engine",
             paramLabel = "NAME",
-            description = "A built-in engine: reference (the default), jme or jgltf.")
+            description = "A built-in engine: reference (the default of run), jme or jgltf.")
     private @Nullable String name;
 
     @Option(names = "--adapter", paramLabel = "CLASS", description = "The class of your adapter.")
@@ -44,6 +44,16 @@ final class EngineOptions {
             paramLabel = "SECONDS",
             description = "How long the engine may take to start (default: 20).")
     private double startSeconds = Timeouts.DEFAULT_SECONDS;
+
+    /** For a command that compares an engine with the reference, which says nothing if both are the reference by default. */
+    Engine openChosen() {
+        if (Stream.of(name, adapter, classpath, command).allMatch(Objects::isNull)) {
+            throw new InputException(
+                    "options",
+                    "name the engine to compare with the reference: --engine, or --adapter with --classpath, or --exec");
+        }
+        return open();
+    }
 
     Engine open() {
         if (Stream.of(name, adapter == null ? classpath : adapter, command)

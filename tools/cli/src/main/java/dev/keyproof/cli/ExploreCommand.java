@@ -31,7 +31,7 @@ final class ExploreCommand extends Subcommand {
             throw new InputException("--tries " + tries, "it must be at least 1");
         }
         Explorer.Report report;
-        try (Engine engine = engineOptions.open();
+        try (Engine engine = engineOptions.openChosen();
                 Progress progress = new Progress("Exploring", tries)) {
             report = Explorer.search(engine, seed, tries, folder, done -> progress.step(1));
         }
@@ -42,6 +42,6 @@ final class ExploreCommand extends Subcommand {
         out().println("Seed " + seed + ": " + report.tried() + " models tried, "
                 + report.findings().size() + " kinds of disagreement; " + report.skipped()
                 + " more were like an earlier finding, or unsupported.");
-        return report.findings().isEmpty() ? Main.FINE : Main.FAILED;
+        return report.tried() > 0 && report.findings().isEmpty() ? Main.FINE : Main.FAILED;
     }
 }

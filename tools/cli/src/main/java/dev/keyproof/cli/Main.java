@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.gpu.GpuUnavailableException;
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.engine.ExitGuard;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.run.Runner;
 import java.io.FileDescriptor;
@@ -64,7 +65,7 @@ public final class Main {
         PrintWriter out = writer(FileDescriptor.out);
         // Whatever an engine prints must not mix with the command's own output.
         System.setOut(System.err);
-        System.exit(run(out, writer(FileDescriptor.err), arguments));
+        ExitGuard.runProgram(() -> run(out, writer(FileDescriptor.err), arguments));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -31,6 +31,8 @@ final class ReportCommand extends Subcommand {
         engines.forEach(
                 results -> out().println(PlainText.oneLine(results.engine().title() + ": " + results.verdict())));
         out().println("Report: " + folder.resolve("report.html"));
-        return engines.stream().allMatch(Results::isOk) ? Main.FINE : Main.FAILED;
+        return engines.stream().allMatch(results -> results.isOk() && !results.testedNothing())
+                ? Main.FINE
+                : Main.FAILED;
     }
 }

@@ -88,7 +88,7 @@ final class RunCommand extends Subcommand {
                         : KnownFailures.read(knownFailures);
         String command = EngineOptions.program() + " run" + engine.asTyped()
                 + EngineOptions.typed("--corpus", corpusFolder) + (strict ? " --strict" : "");
-        return new Policy(strict, requireAll, known, id -> command + " --only " + id);
+        return new Policy(strict, requireAll, shard != null, known, id -> command + " --only " + id);
     }
 
     private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy) {

@@ -30,10 +30,15 @@ record Cli(int exit, String out, String err) {
 
     /** A shell command for {@code keyproof serve} in a process of its own. */
     static String serve(String javaOptions) {
+        return program(javaOptions) + " serve";
+    }
+
+    /** A shell command for {@code keyproof} in a process of its own. */
+    static String program(String javaOptions) {
         return Policy.shellWord(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString())
                 + " -XX:TieredStopAtLevel=1 " + javaOptions + " -cp "
-                + Policy.shellWord(System.getProperty("java.class.path")) + " " + Main.class.getName() + " serve";
+                + Policy.shellWord(System.getProperty("java.class.path")) + " " + Main.class.getName();
     }
 
     /** Skips the test on a machine without OpenGL, or fails it where OpenGL is required. */

@@ -138,6 +138,7 @@ class CommandsTest {
     @Test
     void checkNamesTheFirstWrongNodeAndTheMistake() {
         Path model = Cli.HOME.resolve("fixtures/gltf/inputs/step/translation.gltf");
+        assertThat(Cli.run("check", model).exits(2).err()).contains("--engine");
         Cli.run("check", model, "--engine", "reference").exits(0);
         assertThat(Cli.run("check", model, "--engine", "jme").exits(1).out())
                 .contains("first goes wrong at node 0", "STEP");
@@ -199,6 +200,7 @@ class CommandsTest {
                 "run --shard 3/2",
                 "run --adapter no.Such",
                 "show nothing",
+                "explore",
                 "sample a.gltf --time NaN",
                 "unknown"
             })

@@ -46,7 +46,9 @@ public final class Inspection {
     private static List<CaseResult> results(List<Evidence> answers, Map<String, List<Cause>> causes) {
         return answers.stream()
                 .map(found -> Runner.verdict(found, Policy.DEFAULT))
-                .map(result -> result.explained(causes.getOrDefault(result.id(), List.of()), result.failure()))
+                .map(result -> result.toBuilder()
+                        .causes(causes.getOrDefault(result.id(), List.of()))
+                        .build())
                 .toList();
     }
 }

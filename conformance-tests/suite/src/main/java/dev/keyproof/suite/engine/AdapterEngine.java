@@ -51,6 +51,8 @@ public final class AdapterEngine implements Engine {
             return new Observation.Refused(String.valueOf(e.getMessage()));
         } catch (UnavailableException e) {
             return new Observation.Unavailable(String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            return MemoryReserve.release();
         } catch (Throwable e) {
             // An engine's failed assertion, missing class or stack overflow must cost only its case too.
             return new Observation.Broken("the adapter threw " + describe(e));

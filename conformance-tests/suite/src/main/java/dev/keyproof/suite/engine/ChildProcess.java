@@ -37,8 +37,20 @@ final class ChildProcess implements AutoCloseable {
     static final class Failure extends Exception {
         private static final long serialVersionUID = 1L;
 
+        private final boolean undecided;
+
         Failure(String how) {
+            this(how, false);
+        }
+
+        private Failure(String how, boolean undecided) {
             super(how);
+            this.undecided = undecided;
+        }
+
+        /** Whether a busy machine may be the cause. */
+        boolean isUndecided() {
+            return undecided;
         }
     }
 
@@ -85,8 +97,10 @@ final class ChildProcess implements AutoCloseable {
         try {
             Event event = events.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
             if (event == null) {
-                throw new Failure("the process did not answer within " + Timeouts.describe(limit)
-                        + " (does it flush its output?)");
+                throw new Failure(
+                        "the process did not answer within " + Timeouts.describe(limit)
+                                + " (does it flush its output?)",
+                        true);
             }
             if (event.isMessage()) {
                 return event.text();
@@ -94,7 +108,7 @@ final class ChildProcess implements AutoCloseable {
             throw new Failure(event.text().isEmpty() ? describeEnd() : event.text());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Failure("the run was interrupted");
+            throw new Failure("the run was interrupted", true);
         }
     }
 

@@ -5,47 +5,46 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.suite.request.Request;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java adapter on a thread of its own, with a time limit for each call. A thread that hangs cannot be stopped, so it
- * is left behind with its adapter, and the next case gets a new one of each.
+ * A Java adapter on a thread of its own. A hang, an exit or a full heap costs that case, and the next gets a new
+ * adapter on the same thread. Only a thread that never comes back is replaced too.
  */
 public final class GuardedEngine implements Engine {
-    private static final int MOST_HANGS = 10;
-
     private final String label;
     private final Callable<Adapter> factory;
     private final Timeouts timeouts;
-    private ExecutorService thread = newThread();
+    private final Restarts restarts = new Restarts();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private AdapterThread thread = new AdapterThread();
     private @Nullable AdapterEngine engine;
     private EngineInfo info;
-    private List<String> closeWarning = List.of();
-    private int hangs;
+    private boolean closed;
 
     /** Starts the adapter, or throws an {@link InputException} that calls it {@code label}. */
     public GuardedEngine(String label, Callable<Adapter> factory, Timeouts timeouts) {
         this.label = label;
         this.factory = factory;
         this.timeouts = timeouts;
+        ExitGuard.adapterOpened();
+        MemoryReserve.take();
         try {
-            info = callWithin(timeouts.start(), started()::info);
-        } catch (ExecutionException | TimeoutException e) {
-            thread.shutdownNow();
+            info = thread.call(timeouts.start(), start()::info);
+        } catch (AdapterThread.Failure e) {
+            thread.stop();
+            ExitGuard.adapterClosed();
             throw startFailure(e);
         }
     }
 
-    private InputException startFailure(Exception failure) {
+    private InputException startFailure(AdapterThread.Failure failure) {
         Throwable cause = failure.getCause() instanceof InvocationTargetException wrapper
                 ? wrapper.getCause()
                 : failure.getCause();
@@ -54,20 +53,18 @@ public final class GuardedEngine implements Engine {
         }
         return new InputException(
                 label,
-                "the adapter did not start"
+                "the adapter did not start: "
                         + (cause == null
-                                ? " within " + Timeouts.describe(timeouts.start())
-                                : ": " + Objects.toString(cause.getMessage(), cause.toString())));
+                                ? failure.getMessage()
+                                : Objects.toString(cause.getMessage(), cause.toString())));
     }
 
-    private AdapterEngine started() throws ExecutionException, TimeoutException {
-        if (engine == null) {
-            engine = callWithin(timeouts.start(), () -> {
-                Adapter adapter = factory.call();
-                Thread.currentThread().setContextClassLoader(adapter.getClass().getClassLoader());
-                return new AdapterEngine(adapter);
-            });
-        }
+    private AdapterEngine start() throws AdapterThread.Failure {
+        engine = thread.call(timeouts.start(), () -> {
+            Adapter adapter = factory.call();
+            Thread.currentThread().setContextClassLoader(adapter.getClass().getClassLoader());
+            return new AdapterEngine(adapter);
+        });
         return engine;
     }
 
@@ -78,62 +75,74 @@ public final class GuardedEngine implements Engine {
 
     @Override
     public synchronized Observation observe(Path input, Request request) {
-        if (hangs >= MOST_HANGS) {
-            return new Observation.Broken("not tried: the adapter has hung " + hangs + " times");
+        return restarts.givenUp().or(this::restartIfNeeded).orElseGet(() -> ask(input, request));
+    }
+
+    /** Returns the answer to this case if the adapter cannot be had. */
+    private Optional<Observation> restartIfNeeded() {
+        if (!MemoryReserve.isHeld()) {
+            discard();
+            if (!MemoryReserve.take()) {
+                return Optional.of(restarts.failed("the heap is still full after the adapter was closed"));
+            }
         }
         try {
-            AdapterEngine current = started();
-            return callWithin(timeouts.perCase(), () -> current.observe(input, request));
-        } catch (ExecutionException e) {
-            return new Observation.Broken(String.valueOf(startFailure(e).getMessage()));
-        } catch (TimeoutException e) {
-            hangs++;
-            engine = null;
-            thread.shutdownNow();
-            thread = newThread();
-            return new Observation.Broken("the adapter did not answer within " + Timeouts.describe(timeouts.perCase()));
+            if (engine == null) {
+                start();
+            }
+            restarts.succeeded();
+            return Optional.empty();
+        } catch (AdapterThread.Failure e) {
+            discard();
+            return Optional.of(restarts.failed(String.valueOf(startFailure(e).getMessage())));
         }
     }
 
-    /** Also takes the adapter's last word on its environment, which {@link #info} then shows. */
-    @Override
-    public synchronized void close() {
+    private Observation ask(Path input, Request request) {
+        AdapterEngine current = Objects.requireNonNull(engine);
+        try {
+            return thread.call(timeouts.perCase(), () -> current.observe(input, request));
+        } catch (AdapterThread.Failure e) {
+            discard();
+            return e.answer();
+        }
+    }
+
+    /** Closes the adapter if its thread can, after taking its last word on its environment. */
+    private void discard() {
         AdapterEngine current = engine;
         engine = null;
         try {
-            if (current != null) {
-                info = callWithin(timeouts.start(), () -> {
+            if (current != null && !thread.isLost()) {
+                info = thread.call(timeouts.start(), () -> {
                     try (current) {
                         return current.info();
                     }
                 });
             }
-        } catch (ExecutionException | TimeoutException e) {
-            closeWarning = List.of("the adapter did not close cleanly");
-        } finally {
-            thread.shutdownNow();
+        } catch (AdapterThread.Failure e) {
+            warnings.add("the adapter did not close cleanly");
+        }
+        if (thread.isLost()) {
+            warnings.add(
+                    "a call never returned, so its thread was left behind; later cases had a new adapter on a new thread");
+            thread.stop();
+            thread = new AdapterThread();
         }
     }
 
     @Override
-    public List<String> warnings() {
-        return closeWarning;
-    }
-
-    private <T> T callWithin(Duration limit, Callable<T> work) throws ExecutionException, TimeoutException {
-        try {
-            return thread.submit(work).get(limit.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new ExecutionException(e);
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            discard();
+            thread.stop();
+            ExitGuard.adapterClosed();
         }
     }
 
-    private static ExecutorService newThread() {
-        return Executors.newSingleThreadExecutor(work -> {
-            Thread daemon = new Thread(work, "keyproof-adapter");
-            daemon.setDaemon(true);
-            return daemon;
-        });
+    @Override
+    public synchronized List<String> warnings() {
+        return List.copyOf(warnings);
     }
 }

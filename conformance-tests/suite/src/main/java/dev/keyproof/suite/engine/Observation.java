@@ -34,8 +34,20 @@ public sealed interface Observation {
         }
     }
 
-    /** The adapter threw, hung, crashed or made no sense. */
-    record Broken(String reason) implements Observation {
+    /**
+     * The adapter threw, hung, crashed or made no sense.
+     *
+     * @param undecided whether the machine may be the cause, as it may of a timeout or a full heap
+     */
+    record Broken(String reason, boolean undecided) implements Observation {
+        public Broken(String reason) {
+            this(reason, false);
+        }
+
+        public static Broken undecided(String reason) {
+            return new Broken(reason, true);
+        }
+
         @Override
         public String describe() {
             return reason;

@@ -10,19 +10,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** An engine in another process. One that breaks the protocol costs its case and is started again, up to a cap. */
+/** An engine in another process. One that breaks the protocol costs its case and is started again. */
 public final class ProcessEngine implements Engine {
-    static final int MOST_RESTARTS = 10;
 
     private final String command;
     private final Timeouts timeouts;
     private final Map<String, String> warningByKind = new ConcurrentHashMap<>();
     private final EngineInfo info;
     private @Nullable ChildProcess child;
-    private int restarts;
+    private final Restarts restarts = new Restarts();
     private int seq;
 
     /** Runs {@code command} in a shell, or throws an {@link InputException} with the last that it wrote. */
@@ -64,17 +64,27 @@ public final class ProcessEngine implements Engine {
 
     @Override
     public synchronized Observation observe(Path input, Request request) {
-        if (child == null && restarts >= MOST_RESTARTS) {
-            return new Observation.Broken("not tried: the process broke down again after " + restarts + " restarts");
-        }
+        return restarts.givenUp().or(this::restartIfNeeded).orElseGet(() -> {
+            try {
+                return ask(Objects.requireNonNull(child), input, request);
+            } catch (ChildProcess.Failure e) {
+                return new Observation.Broken(e.getMessage() + stop(), e.isUndecided());
+            } catch (InputException e) {
+                return new Observation.Broken(e.getMessage() + stop());
+            }
+        });
+    }
+
+    /** Returns the answer to this case if the process cannot be had. */
+    private Optional<Observation> restartIfNeeded() {
         try {
             if (child == null) {
-                restarts++;
                 start();
             }
-            return ask(Objects.requireNonNull(child), input, request);
-        } catch (ChildProcess.Failure | InputException e) {
-            return new Observation.Broken(e.getMessage() + stop());
+            restarts.succeeded();
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(restarts.failed(String.valueOf(e.getMessage())));
         }
     }
 

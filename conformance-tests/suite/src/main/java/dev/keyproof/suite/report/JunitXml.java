@@ -39,7 +39,7 @@ final class JunitXml {
                         TerminalReport.describe(result));
             }
             for (String problem : results.problems()) {
-                testCase(xml, "known-failures", problem, "failure", problem, "");
+                testCase(xml, "run", problem, "failure", problem, "");
             }
             xml.writeCharacters("\n");
             xml.writeEndDocument();

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 /**
  * What became of one case.
  *
+ * @param miss what it shows, if the status is a miss
  * @param failsRun whether this result makes the run fail, under the options that the run had
  * @param message why, where no single value tells it; else empty
  * @param knownReason the reason that the known-failures file gives, if it lists the case
@@ -31,6 +32,7 @@ public record CaseResult(
         String id,
         Rule rule,
         Status status,
+        Miss miss,
         boolean failsRun,
         String message,
         Optional<String> knownReason,
@@ -45,19 +47,118 @@ public record CaseResult(
         Rule rule = rules.getOrDefault(
                 json.get("rule").text(), new Rule(json.get("rule").text(), level, "", "", ""));
         Status status = json.get("status").oneOf(Status.values());
-        return new CaseResult(
-                id,
-                rule,
-                status,
-                json.get("failsRun")
-                        .flagOr(level == Level.REQUIRED && (status == Status.FAIL || status == Status.ERROR)),
-                json.get("message").textOr(""),
-                json.get("knownReason").optional(JsonPlace::text),
-                json.get("toleranceUsed").optional(Values::anyNumber).orElse(0.0),
-                json.get("rotationErrorDegrees").optional(Values::anyNumber).orElse(0.0),
-                json.get("failure").optional(Failure::fromJson),
-                json.get("causes").list(Cause::fromJson),
-                json.get("rerun").textOr(""));
+        Builder result = of(id, rule, status)
+                .miss(json.get("miss")
+                        .optional(kind -> kind.oneOf(Miss.values()))
+                        .orElse(Miss.WRONG))
+                .failsRun(json.get("failsRun")
+                        .flagOr(level == Level.REQUIRED && (status == Status.FAIL || status == Status.ERROR)))
+                .message(json.get("message").textOr(""))
+                .knownReason(json.get("knownReason").optional(JsonPlace::text))
+                .errors(
+                        json.get("toleranceUsed").optional(Values::anyNumber).orElse(0.0),
+                        json.get("rotationErrorDegrees")
+                                .optional(Values::anyNumber)
+                                .orElse(0.0))
+                .failure(json.get("failure").optional(Failure::fromJson))
+                .causes(json.get("causes").list(Cause::fromJson));
+        return result.rerun(json.get("rerun").textOr("")).build();
+    }
+
+    /** Starts a result that says nothing but its status. */
+    public static Builder of(String id, Rule rule, Status status) {
+        return new Builder(id, rule, status);
+    }
+
+    public Builder toBuilder() {
+        return of(id, rule, status)
+                .miss(miss)
+                .failsRun(failsRun)
+                .message(message)
+                .knownReason(knownReason)
+                .errors(usage, rotationError)
+                .failure(failure)
+                .causes(causes)
+                .rerun(rerun);
+    }
+
+    /** Sets a result's members by name. */
+    public static final class Builder {
+        private final String id;
+        private final Rule rule;
+        private final Status status;
+        private Miss miss = Miss.WRONG;
+        private boolean failsRun;
+        private String message = "";
+        private Optional<String> knownReason = Optional.empty();
+        private double usage;
+        private double rotationError;
+        private Optional<Failure> failure = Optional.empty();
+        private List<Cause> causes = List.of();
+        private String rerun = "";
+
+        private Builder(String id, Rule rule, Status status) {
+            this.id = id;
+            this.rule = rule;
+            this.status = status;
+        }
+
+        public Builder miss(Miss kind) {
+            miss = kind;
+            return this;
+        }
+
+        public Builder failsRun(boolean fails) {
+            failsRun = fails;
+            return this;
+        }
+
+        public Builder message(String text) {
+            message = text;
+            return this;
+        }
+
+        public Builder knownReason(Optional<String> reason) {
+            knownReason = reason;
+            return this;
+        }
+
+        public Builder errors(double inTolerances, double ofRotations) {
+            usage = inTolerances;
+            rotationError = ofRotations;
+            return this;
+        }
+
+        public Builder failure(Optional<Failure> evidence) {
+            failure = evidence;
+            return this;
+        }
+
+        public Builder causes(List<Cause> found) {
+            causes = found;
+            return this;
+        }
+
+        public Builder rerun(String command) {
+            rerun = command;
+            return this;
+        }
+
+        public CaseResult build() {
+            return new CaseResult(
+                    id,
+                    rule,
+                    status,
+                    miss,
+                    failsRun,
+                    message,
+                    knownReason,
+                    usage,
+                    rotationError,
+                    failure,
+                    causes,
+                    rerun);
+        }
     }
 
     JsonNode toJson() {
@@ -68,6 +169,9 @@ public record CaseResult(
                 .put("level", rule.level().toString())
                 .put("status", status.toString())
                 .put("failsRun", failsRun);
+        if (status.isMiss()) {
+            json.put("miss", miss.toString());
+        }
         if (status == Status.PASS || failure.isPresent()) {
             MathContext digits = new MathContext(4);
             json.put("toleranceUsed", Values.round(usage, digits))
@@ -87,9 +191,9 @@ public record CaseResult(
         return Case.profileOf(id);
     }
 
-    public CaseResult explained(List<Cause> newCauses, Optional<Failure> newFailure) {
-        return new CaseResult(
-                id, rule, status, failsRun, message, knownReason, usage, rotationError, newFailure, newCauses, rerun);
+    /** Whether this is a miss of that kind. */
+    public boolean is(Miss kind) {
+        return status.isMiss() && miss == kind;
     }
 
     /** Everything needed to act on this result, as labelled lines in reading order. */

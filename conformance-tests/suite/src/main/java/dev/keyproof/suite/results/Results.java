@@ -38,16 +38,26 @@ public record Results(
 
         /** A row passes only if every case did: a skip never reads as a pass. */
         public String verdict() {
-            if (cases.stream().anyMatch(result -> result.status().isMiss())) {
+            if (has(Miss.WRONG)) {
                 if (level == Level.RECOMMENDED) {
                     return "misses";
                 }
                 return profile.equals("gltf") ? "breaks glTF" : "differs";
             }
+            if (has(Miss.UNDECIDED)) {
+                return "undecided";
+            }
+            if (has(Miss.IMPRECISE)) {
+                return "loses precision";
+            }
             if (count(Status.PASS) == 0) {
                 return "not tested";
             }
             return count(Status.PASS) == cases.size() ? "passes" : "passes in part";
+        }
+
+        private boolean has(Miss kind) {
+            return cases.stream().anyMatch(result -> result.is(kind));
         }
     }
 
@@ -136,6 +146,11 @@ public record Results(
         return problems.isEmpty() && cases.stream().noneMatch(CaseResult::failsRun);
     }
 
+    /** Whether no case was put to the engine and judged. */
+    public boolean testedNothing() {
+        return count(Status.PASS) + misses().size() == 0;
+    }
+
     public long count(Status status) {
         return cases.stream().filter(result -> result.status() == status).count();
     }
@@ -163,7 +178,7 @@ public record Results(
 
     /** The outcome in a sentence, with every status against the total. */
     public String verdict() {
-        String word = !isOk() ? "FAILED" : count(Status.PASS) + misses().size() == 0 ? "NOTHING TESTED" : "OK";
+        String word = testedNothing() ? "NOTHING TESTED" : isOk() ? "OK" : "FAILED";
         return word + ": "
                 + Arrays.stream(Status.values())
                         .map(status -> count(status) + " " + status)

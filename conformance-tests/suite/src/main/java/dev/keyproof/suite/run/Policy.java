@@ -7,11 +7,16 @@ import java.util.function.UnaryOperator;
  *
  * @param strict a missed recommended case does
  * @param requireAll a case that could not run does
+ * @param isShard the run is one share of a larger one, so it does not fail by testing nothing
  * @param rerunCommand gives the command that runs one case, from its id
  */
 public record Policy(
-        boolean strict, boolean requireAll, KnownFailures knownFailures, UnaryOperator<String> rerunCommand) {
-    public static final Policy DEFAULT = new Policy(false, false, KnownFailures.NONE, id -> "");
+        boolean strict,
+        boolean requireAll,
+        boolean isShard,
+        KnownFailures knownFailures,
+        UnaryOperator<String> rerunCommand) {
+    public static final Policy DEFAULT = new Policy(false, false, false, KnownFailures.NONE, id -> "");
 
     /** A word that a POSIX shell takes literally. */
     public static String shellWord(String text) {

@@ -7,22 +7,26 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Comparison;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.MemoryReserve;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.results.Failure;
+import dev.keyproof.suite.results.Miss;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,10 @@ import java.util.Optional;
 
 /** Puts cases to one engine and judges the answers. It owns the engine, and closes it. */
 public final class Runner implements AutoCloseable {
+    /** Why a run fails in which no case was judged. */
+    public static final String NOTHING_TESTED =
+            "nothing was tested: every selected case is unsupported or could not run";
+
     private static final String VERSION = readVersion();
 
     private final Corpus corpus;
@@ -68,7 +76,19 @@ public final class Runner implements AutoCloseable {
     }
 
     public synchronized CaseResult run(Case asked) {
-        CaseResult result = judge(asked);
+        CaseResult result;
+        try {
+            result = judge(asked);
+        } catch (OutOfMemoryError full) {
+            // An adapter that leaks may leave the last allocation to this thread.
+            Observation answer = MemoryReserve.release();
+            result = verdict(
+                    asked,
+                    Golden.REFUSAL,
+                    answer,
+                    Comparison.of(Golden.REFUSAL, engine.info().underWeight(), answer),
+                    policy);
+        }
         results.put(asked.id(), result);
         return result;
     }
@@ -97,76 +117,85 @@ public final class Runner implements AutoCloseable {
 
     /** Judges one answer. */
     public static CaseResult verdict(Evidence found, Policy policy) {
-        Case asked = found.asked();
-        Comparison comparison = found.comparison();
+        return verdict(found.asked(), found.golden(), found.observation(), found.comparison(), policy);
+    }
+
+    private static CaseResult verdict(
+            Case asked, Golden golden, Observation observation, Comparison comparison, Policy policy) {
         Optional<String> known = policy.knownFailures().reasonFor(asked.id());
-        Status miss = found.observation() instanceof Observation.Broken ? Status.ERROR : Status.FAIL;
+        Status miss = observation instanceof Observation.Broken ? Status.ERROR : Status.FAIL;
         Status status = comparison.passes() ? Status.PASS : known.isPresent() ? Status.KNOWN_FAILURE : miss;
         boolean unexpectedPass = status == Status.PASS && known.isPresent();
         boolean failsRun = unexpectedPass || (status == miss && (policy.strict() || asked.level() == Level.REQUIRED));
-        return new CaseResult(
-                asked.id(),
-                asked.rule(),
-                status,
-                failsRun,
-                unexpectedPass
-                        ? "unexpected pass: the case is listed as a known failure; remove its entry"
-                        : comparison.objection().orElse(""),
-                known,
-                comparison.usage(),
-                comparison.measurements().stream()
-                        .filter(each -> each.check().metric() == Metric.ROTATION)
-                        .mapToDouble(Measurement::error)
-                        .max()
-                        .orElse(0),
-                Failure.of(found.golden(), comparison),
-                List.of(),
-                status == Status.PASS && !unexpectedPass
-                        ? ""
-                        : policy.rerunCommand().apply(asked.id()));
+        return CaseResult.of(asked.id(), asked.rule(), status)
+                .miss(
+                        observation instanceof Observation.Broken broken && broken.undecided()
+                                ? Miss.UNDECIDED
+                                : Miss.WRONG)
+                .failsRun(failsRun)
+                .message(
+                        unexpectedPass
+                                ? "unexpected pass: the case is listed as a known failure; remove its entry"
+                                : comparison.objection().orElse(""))
+                .knownReason(known)
+                .errors(
+                        comparison.usage(),
+                        comparison.measurements().stream()
+                                .filter(each -> each.check().metric() == Metric.ROTATION)
+                                .mapToDouble(Measurement::error)
+                                .max()
+                                .orElse(0))
+                .failure(Failure.of(golden, comparison))
+                .rerun(
+                        status == Status.PASS && !unexpectedPass
+                                ? ""
+                                : policy.rerunCommand().apply(asked.id()))
+                .build();
     }
 
     private CaseResult skipped(Case asked, Status status, String why) {
         boolean failsRun = status == Status.NOT_RUN && policy.requireAll();
-        return new CaseResult(
-                asked.id(),
-                asked.rule(),
-                status,
-                failsRun,
-                why,
-                Optional.empty(),
-                0,
-                0,
-                Optional.empty(),
-                List.of(),
-                failsRun ? policy.rerunCommand().apply(asked.id()) : "");
+        return CaseResult.of(asked.id(), asked.rule(), status)
+                .failsRun(failsRun)
+                .message(why)
+                .rerun(failsRun ? policy.rerunCommand().apply(asked.id()) : "")
+                .build();
     }
 
     /** Ends the run: closes the engine, has the failures explained, and gives the results of the cases that were run. */
     public synchronized Results finish(Optional<Analyst> analyst) {
         engine.close();
-        if (analyst.isPresent()
-                && results.values().stream().anyMatch(result -> result.status().isMiss())) {
-            Map<String, List<Cause>> causes = analyst.get().diagnose(engine.info(), List.copyOf(evidence.values()));
-            evidence.forEach((id, found) -> results.computeIfPresent(
-                    id,
-                    (unused, result) -> result.explained(
-                            causes.getOrDefault(id, List.of()),
-                            result.failure()
-                                    .map(failure -> failure.withCurve(analyst.get()
-                                            .expectedCurve(
-                                                    found,
-                                                    failure.headline()
-                                                            .measurement()
-                                                            .check(),
-                                                    engine.info().underWeight()))))));
+        List<String> warnings = new ArrayList<>(engine.warnings());
+        try {
+            if (results.values().stream().anyMatch(result -> result.status().isMiss())) {
+                analyst.ifPresent(this::explain);
+            }
+        } catch (OutOfMemoryError | LinkageError e) {
+            MemoryReserve.release();
+            warnings.add("the misses could not be explained: " + e);
         }
-        return new Results(
-                suiteVersion(),
-                engine.info(),
-                List.copyOf(results.values()),
-                policy.knownFailures().staleEntries(corpus),
-                engine.warnings());
+        List<String> problems = new ArrayList<>(policy.knownFailures().staleEntries(corpus));
+        if (!policy.isShard()
+                && results.values().stream()
+                        .allMatch(
+                                result -> result.status() == Status.UNSUPPORTED || result.status() == Status.NOT_RUN)) {
+            problems.add(NOTHING_TESTED);
+        }
+        return new Results(suiteVersion(), engine.info(), List.copyOf(results.values()), problems, warnings);
+    }
+
+    private void explain(Analyst analyst) {
+        Map<String, List<Cause>> causes = analyst.diagnose(engine.info(), List.copyOf(evidence.values()));
+        evidence.forEach((id, found) -> results.computeIfPresent(
+                id,
+                (unused, result) -> result.toBuilder()
+                        .causes(causes.getOrDefault(id, List.of()))
+                        .failure(result.failure()
+                                .map(failure -> failure.withCurve(analyst.expectedCurve(
+                                        found,
+                                        failure.headline().measurement().check(),
+                                        engine.info().underWeight()))))
+                        .build()));
     }
 
     @Override

@@ -1,0 +1,94 @@
+package dev.keyproof.suite.engine;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** The one thread from which an adapter is called, with a time limit on each call. */
+final class AdapterThread {
+    private static final long POLL_MILLIS = 50;
+
+    /** A call gave no result. The cause, if there is one, is what the call threw. */
+    static final class Failure extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Observation.Broken answer;
+
+        private Failure(Observation.Broken answer, @Nullable Throwable cause) {
+            super(answer.reason(), cause);
+            this.answer = answer;
+        }
+
+        Observation.Broken answer() {
+            return answer;
+        }
+    }
+
+    private final ExecutorService executor = Executors.newSingleThreadExecutor(this::newThread);
+    private volatile @Nullable Thread thread;
+    private boolean lost;
+
+    private Thread newThread(Runnable work) {
+        Thread daemon = new Thread(work, "keyproof-adapter");
+        daemon.setDaemon(true);
+        thread = daemon;
+        return daemon;
+    }
+
+    /** Whether the thread never came back from a call, and so can take no other. */
+    boolean isLost() {
+        return lost;
+    }
+
+    /** A call that is late is interrupted, and given as long again to return, so that the thread can be kept. */
+    <T> T call(Duration limit, Callable<T> work) throws Failure {
+        Future<T> result = executor.submit(work);
+        try {
+            if (await(result, limit)) {
+                return result.get();
+            }
+            if (isExiting()) {
+                lost = true;
+                throw new Failure(ExitGuard.exited(), null);
+            }
+            result.cancel(true);
+            lost = !await(executor.submit(() -> {}), limit);
+            throw new Failure(
+                    Observation.Broken.undecided("the adapter did not answer within " + Timeouts.describe(limit)),
+                    null);
+        } catch (ExecutionException e) {
+            throw new Failure(new Observation.Broken("the adapter threw " + e.getCause()), e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Failure(Observation.Broken.undecided("the run was interrupted"), null);
+        }
+    }
+
+    private boolean await(Future<?> result, Duration limit) throws ExecutionException, InterruptedException {
+        long deadline = System.nanoTime() + limit.toNanos();
+        for (long left = limit.toNanos(); left > 0 && !isExiting(); left = deadline - System.nanoTime()) {
+            try {
+                result.get(Math.min(left, TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)), TimeUnit.NANOSECONDS);
+                return true;
+            } catch (TimeoutException notYet) {
+                // Look again whether the thread is exiting.
+            }
+        }
+        return false;
+    }
+
+    private boolean isExiting() {
+        Thread running = thread;
+        return ExitGuard.hasIntercepted() && running != null && ExitGuard.isExiting(running);
+    }
+
+    void stop() {
+        executor.shutdownNow();
+    }
+}
