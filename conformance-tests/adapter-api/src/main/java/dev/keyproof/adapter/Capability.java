@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Something that an engine can be asked. {@link #toString()} gives the name that cases and the protocol use. */
 public enum Capability {
-    /** {@link GltfAdapter}, with each node's translation, rotation and scale. Every {@code gltf} case needs it. */
+    /** {@link Pose#translation}, {@link Pose#rotation} and {@link Pose#scale}. */
     LOCAL_TRANSFORMS,
     /** {@link Pose#weights}. */
     MORPH_WEIGHTS,
@@ -18,7 +18,7 @@ public enum Capability {
     NORMALS,
     /** Files that use KHR_mesh_quantization. */
     MESH_QUANTIZATION,
-    /** Files that use EXT_meshopt_compression or KHR_meshopt_compression. */
+    /** Both {@link #EXT_MESHOPT} and {@link #KHR_MESHOPT}. */
     MESHOPT,
     /** Files that use KHR_animation_pointer on nodes. */
     ANIMATION_POINTER,
@@ -61,7 +61,18 @@ public enum Capability {
     /** {@link TangentAdapter}. Every {@code tangent} case needs it. */
     TANGENT,
     /** Sides that name a smooth mode. */
-    AUTHORING_MODES;
+    AUTHORING_MODES,
+    /** {@link Pose#jointMatrices}. */
+    JOINT_MATRICES,
+    /** Files that require EXT_meshopt_compression. */
+    EXT_MESHOPT,
+    /** Files that require KHR_meshopt_compression. */
+    KHR_MESHOPT,
+    /**
+     * {@link GltfAdapter}, which goes without saying but in one case. An engine that declares {@link #PLAYBACK} and neither
+     * this nor {@link #LOCAL_TRANSFORMS} is taken for a mixer alone, which does report local transforms.
+     */
+    POSES;
 
     @Override
     public String toString() {

@@ -8,13 +8,19 @@ import java.awt.image.BufferedImage;
  */
 public interface Pose extends AutoCloseable {
     /** The local translation (x, y, z). */
-    double[] translation(int node);
+    default double[] translation(int node) {
+        throw new UnsupportedOperationException("the adapter does not implement translation");
+    }
 
     /** The local rotation (x, y, z, w), of either sign. */
-    double[] rotation(int node);
+    default double[] rotation(int node) {
+        throw new UnsupportedOperationException("the adapter does not implement rotation");
+    }
 
     /** The local scale (x, y, z). */
-    double[] scale(int node);
+    default double[] scale(int node) {
+        throw new UnsupportedOperationException("the adapter does not implement scale");
+    }
 
     /** One weight for each morph target of the node's mesh. */
     default double[] weights(int node) {
@@ -26,7 +32,18 @@ public interface Pose extends AutoCloseable {
         throw new UnsupportedOperationException("the adapter does not implement worldMatrix");
     }
 
-    /** The deformed world position (x, y, z) of every vertex, in the order of the POSITION accessor. */
+    /**
+     * For each joint of the node's skin, in the skin's order, the matrix that takes a vertex of the file to world space:
+     * 16 numbers, column by column. If the shader applies a model matrix after the bone's, this is their product.
+     */
+    default double[] jointMatrices(int node) {
+        throw new UnsupportedOperationException("the adapter does not implement jointMatrices");
+    }
+
+    /**
+     * The deformed world position (x, y, z) of every vertex, in the order of the POSITION accessor. A vertex that nothing
+     * draws is not checked, and may be NaN.
+     */
     default double[] positions(int node, int primitive) {
         throw new UnsupportedOperationException("the adapter does not implement positions");
     }

@@ -44,6 +44,7 @@ public final class JmeAdapter implements GltfAdapter, MixerAdapter {
                 Capability.LOCAL_TRANSFORMS,
                 Capability.MORPH_WEIGHTS,
                 Capability.WORLD_MATRICES,
+                Capability.JOINT_MATRICES,
                 Capability.VERTICES,
                 Capability.NORMALS,
                 Capability.PLAYBACK,

@@ -85,8 +85,12 @@ class JmePose implements GltfScene {
                 ? worldOf(skinningOf(joint).map(SkinningControl::getSpatial).orElse(model.root()))
                         .mult(joint.getModelTransform().toTransformMatrix())
                 : worldOf((Spatial) model.node(node));
+        return columns(world);
+    }
+
+    private static double[] columns(Matrix4f matrix) {
         float[] columns = new float[16];
-        world.get(columns, false);
+        matrix.get(columns, false);
         return numbers(columns);
     }
 
@@ -99,6 +103,20 @@ class JmePose implements GltfScene {
         return model.controls(SkinningControl.class).stream()
                 .filter(control -> control.getArmature().getJointList().contains(joint))
                 .findFirst();
+    }
+
+    /** The shader applies a bone's matrix, and then the geometry's. */
+    @Override
+    public double[] jointMatrices(int node) {
+        Geometry geometry = skinnedGeometry(node, 0);
+        SkinningControl skinning = model.controls(SkinningControl.class).stream()
+                .filter(control -> Arrays.asList(control.getTargets()).contains(geometry.getMesh()))
+                .findFirst()
+                .orElseThrow(() -> new RefusedException("jME does not skin the mesh of node " + node));
+        return Arrays.stream(skinning.getArmature().computeSkinningMatrices())
+                .flatMapToDouble(
+                        bone -> Arrays.stream(columns(geometry.getWorldMatrix().mult(bone))))
+                .toArray();
     }
 
     @Override

@@ -221,11 +221,13 @@ final class DeformFaults {
     /** Gives skinned primitives other joint matrices, by way of other world matrices for their joints. */
     private static Alteration jointsPlacedBy(JointPlacement place) {
         return deforming(deform -> (node, primitive, worldOf) -> deform.apply(
-                node,
-                primitive,
-                Deformation.isSkinned(node, primitive)
-                        ? joint -> joint == node ? worldOf.apply(node) : place.world(joint, node, worldOf)
-                        : worldOf));
+                        node,
+                        primitive,
+                        Deformation.isSkinned(node, primitive)
+                                ? joint -> joint == node ? worldOf.apply(node) : place.world(joint, node, worldOf)
+                                : worldOf))
+                .and(Alteration.ofChain(chain -> chain.withPalette(
+                        (node, worldOf) -> chain.palette().of(node, joint -> place.world(joint, node, worldOf)))));
     }
 
     private interface JointPlacement {

@@ -22,6 +22,8 @@ import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.run.Evidence;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -30,6 +32,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
@@ -67,11 +70,11 @@ public final class Explorer {
 
     /** Searches, and writes each finding below {@code out} as a corpus of one case. The same seed finds the same. */
     public static Report search(Engine engine, long seed, int tries, Path out, IntConsumer onProgress) {
-        Set<Capability> capabilities = engine.info().capabilities();
-        if (!capabilities.contains(Capability.LOCAL_TRANSFORMS) && !capabilities.contains(Capability.PLAYBACK)) {
-            throw new InputException(
-                    engine.info().name(),
-                    "the search needs the capability " + Capability.LOCAL_TRANSFORMS + " or " + Capability.PLAYBACK);
+        Set<Capability> capabilities =
+                Arrays.stream(Capability.values()).filter(engine.info()::can).collect(Collectors.toSet());
+        List<Capability> enough = List.of(Capability.LOCAL_TRANSFORMS, Capability.WORLD_MATRICES, Capability.VERTICES);
+        if (Collections.disjoint(capabilities, enough)) {
+            throw new InputException(engine.info().name(), "the search needs one of the capabilities " + enough);
         }
         try (ScratchFolder scratch = new ScratchFolder()) {
             Explorer explorer = new Explorer(engine, scratch);
@@ -89,8 +92,7 @@ public final class Explorer {
 
     private void tryOne(Shrinkable<Sketch> first) {
         Attempt attempt = prepare(first.value());
-        if (!engine.info().supports(attempt.question().asked())
-                || found.keySet().stream().anyMatch(attempt.features()::containsAll)) {
+        if (!isAnswerable(attempt) || found.keySet().stream().anyMatch(attempt.features()::containsAll)) {
             return;
         }
         tried++;
@@ -119,8 +121,13 @@ public final class Explorer {
         return smallest;
     }
 
-    private boolean fails(Attempt attempt) {
+    private boolean isAnswerable(Attempt attempt) {
         return engine.info().supports(attempt.question().asked())
+                && !attempt.question().golden().checks().isEmpty();
+    }
+
+    private boolean fails(Attempt attempt) {
+        return isAnswerable(attempt)
                 && !attempt.question().ask(engine).comparison().passes();
     }
 

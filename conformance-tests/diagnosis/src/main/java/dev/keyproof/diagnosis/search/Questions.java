@@ -73,15 +73,16 @@ public final class Questions {
     /** All that the engine can report of the default scene: node by node from the roots down, and then vertices. */
     static List<Target.InModel> targets(Model model, Path file, EngineInfo engine) {
         List<Integer> nodes = model.subtrees(model.sceneRoots());
+        boolean deforms =
+                !Requests.exceedsCommonLimits(file) && model.meshes().stream().allMatch(Mesh::isReadable);
         Stream<Target.InModel> ofNodes = nodes.stream()
-                .flatMap(node -> Stream.of(Probe.LOCAL, Probe.WEIGHTS, Probe.WORLD)
+                .flatMap(node -> Stream.of(Probe.LOCAL, Probe.WEIGHTS, Probe.WORLD, Probe.JOINTS)
+                        .filter(probe -> probe != Probe.JOINTS || deforms)
                         .flatMap(probe -> probe.targets(model, List.of(), List.of(node)).stream()));
-        boolean vertices = engine.capabilities().contains(Capability.VERTICES)
-                && !Requests.exceedsCommonLimits(file)
-                && model.meshes().stream().allMatch(Mesh::isReadable);
+
         return Stream.concat(
-                        ofNodes, vertices ? Probe.POSITIONS.targets(model, List.of(), nodes).stream() : Stream.empty())
-                .filter(target -> engine.capabilities().containsAll(Needs.ofTarget(model, target)))
+                        ofNodes, deforms ? Probe.POSITIONS.targets(model, List.of(), nodes).stream() : Stream.empty())
+                .filter(target -> Needs.ofTarget(model, target).stream().allMatch(engine::can))
                 .toList();
     }
 

@@ -64,7 +64,11 @@ record Sketch(
         Arbitrary<List<List<Integer>>> skin = Combinators.combine(
                         Arbitraries.of(false, true),
                         index.list().ofSize(3).list().ofSize(3))
-                .as((skinned, rows) -> skinned && capabilities.contains(Capability.VERTICES) ? rows : List.of());
+                .as((skinned, rows) -> skinned
+                                && !Collections.disjoint(
+                                        capabilities, Set.of(Capability.VERTICES, Capability.JOINT_MATRICES))
+                        ? rows
+                        : List.of());
         return Combinators.combine(
                         node.list().ofMinSize(1).ofMaxSize(5),
                         channel.list().ofMinSize(1).ofMaxSize(4),
@@ -100,7 +104,7 @@ record Sketch(
                         Arbitraries.of(false, capabilities.contains(Capability.BLENDING)),
                         Arbitraries.integers().between(-4, 12))
                 .as(Step::new);
-        boolean alwaysScripted = !capabilities.contains(Capability.LOCAL_TRANSFORMS);
+        boolean alwaysScripted = !capabilities.contains(Capability.POSES);
         return Combinators.combine(
                         Arbitraries.of(alwaysScripted, true),
                         step.list().ofMinSize(1).ofMaxSize(6))

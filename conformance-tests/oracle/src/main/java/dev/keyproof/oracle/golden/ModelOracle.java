@@ -7,6 +7,7 @@ import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
+import dev.keyproof.scene.Skin;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Metric;
@@ -51,7 +52,7 @@ public final class ModelOracle {
     private final Set<Strictness> strictness;
     private final int mostVertices;
 
-    /** An oracle that checks at most {@code mostVertices} vertices in each sample, spread over the primitives. */
+    /** An oracle that checks at most {@code mostVertices} vertices or joints in each sample, spread over the primitives. */
     public ModelOracle(
             ReferenceModels reference, Path input, ModelRequest request, Set<Strictness> strictness, int mostVertices) {
         this.reference = reference;
@@ -95,7 +96,8 @@ public final class ModelOracle {
                         / (int) Math.max(
                                 1,
                                 targets.stream()
-                                        .filter(Target.OfVertices.class::isInstance)
+                                        .filter(target ->
+                                                target instanceof Target.OfVertices || Target.Part.JOINTS.isOf(target))
                                         .count()));
         List<Check> checks = new ArrayList<>();
         for (Target.InModel target : targets) {
@@ -116,8 +118,7 @@ public final class ModelOracle {
         if (target instanceof Target.OfVertices part) {
             Primitive primitive = model.primitives(node).get(part.primitive());
             boolean normals = part.attribute() == Target.Attribute.NORMALS;
-            for (int vertex : Probe.spread(
-                    IntStream.range(0, primitive.vertices().count()).boxed().toList(), vertices)) {
+            for (int vertex : Probe.spread(InUse.vertices(primitive), vertices)) {
                 addAtEachTime(
                         target,
                         3 * vertex,
@@ -126,6 +127,11 @@ public final class ModelOracle {
                                 ? tolerances.normal(node, primitive, vertex)
                                 : tolerances.position(node, primitive, vertex),
                         checks);
+            }
+        } else if (Target.Part.JOINTS.isOf(target)) {
+            Skin skin = model.skins().get(model.nodes().get(node).skin());
+            for (int joint : Probe.spread(InUse.joints(model, node), vertices)) {
+                addAtEachTime(target, 16 * joint, Metric.MATRIX, tolerances.joint(skin, joint), checks);
             }
         } else if (Target.Part.WORLD.isOf(target)) {
             addAtEachTime(target, Check.WHOLE, Metric.MATRIX, tolerances.world(node), checks);
@@ -146,8 +152,14 @@ public final class ModelOracle {
 
     private void addAtEachTime(Target target, int offset, Metric metric, double tolerance, List<Check> checks) {
         IntStream.range(0, request.times().size())
-                .forEach(sample ->
-                        checks.add(new Check(sample, target, offset, metric, Value.of(0, 0, 0), tolerance, null)));
+                .forEach(sample -> checks.add(new Check(
+                        sample,
+                        target,
+                        offset,
+                        metric,
+                        Value.of(new double[metric == Metric.MATRIX ? 16 : 3]),
+                        tolerance,
+                        null)));
     }
 
     /** Gives each check the reference's value, and widens its tolerance by the distance to each allowed variant. */

@@ -126,6 +126,16 @@ final class ModelTolerances {
         return bounds[node].tolerance(1, 1);
     }
 
+    /** The inverse bind matrix is a further stage. */
+    double joint(Skin skin, int joint) {
+        return bound(bounds[skin.joints().get(joint)], skin.inverseBindMatrix(joint), 1);
+    }
+
+    private static double bound(Bounds mover, Matrix4dc inverseBind, double size) {
+        return mover.tolerance(
+                inverseBind.getTranslation(new Vector3d()).length() + largestScale(inverseBind) * size, 2);
+    }
+
     /** Morphing and skinning are a further stage. A skinned vertex is as uncertain as its worst joint makes it. */
     double position(int node, Primitive primitive, int vertex) {
         double size = Distance.length(primitive.vertices().positions().get(vertex))
@@ -134,12 +144,7 @@ final class ModelTolerances {
                                 .mapToDouble(target ->
                                         Distance.length(target.positions().get(vertex)))
                                 .sum();
-        return worstMover(
-                node,
-                primitive,
-                vertex,
-                (mover, inverseBind) -> mover.tolerance(
-                        inverseBind.getTranslation(new Vector3d()).length() + largestScale(inverseBind) * size, 2));
+        return worstMover(node, primitive, vertex, (mover, inverseBind) -> bound(mover, inverseBind, size));
     }
 
     /** In degrees; infinite where a scale collapses the normal. */

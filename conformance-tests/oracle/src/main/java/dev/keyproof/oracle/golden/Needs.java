@@ -28,7 +28,7 @@ public final class Needs {
     public static Set<Capability> of(Path file, Model model, ModelRequest request) {
         Set<Capability> needs = request instanceof PlaybackRequest playback
                 ? ofScript(model, playback.script())
-                : EnumSet.of(Capability.LOCAL_TRANSFORMS);
+                : EnumSet.noneOf(Capability.class);
         request.targets().forEach(target -> needs.addAll(ofTarget(model, target)));
         if (request instanceof PoseRequest pose && pose.zUp()) {
             needs.add(Capability.Z_UP);
@@ -41,7 +41,8 @@ public final class Needs {
     public static Set<Capability> ofTarget(Model model, Target target) {
         if (target instanceof Target.OfNode ofNode) {
             return switch (ofNode.part()) {
-                case TRANSLATION, ROTATION, SCALE -> Set.of();
+                case TRANSLATION, ROTATION, SCALE -> Set.of(Capability.LOCAL_TRANSFORMS);
+                case JOINTS -> Set.of(Capability.JOINT_MATRICES);
                 case WEIGHTS -> Set.of(Capability.MORPH_WEIGHTS);
                 case WORLD -> Set.of(Capability.WORLD_MATRICES);
             };
@@ -65,19 +66,20 @@ public final class Needs {
                 default -> {}
             }
         }
-        if (namesMeshopt(json.get("extensionsRequired"))) {
-            needs.add(Capability.MESHOPT);
+        for (String extension : json.get("extensionsRequired").list(JsonPlace::text)) {
+            switch (extension) {
+                case "EXT_meshopt_compression" -> needs.add(Capability.EXT_MESHOPT);
+                case "KHR_meshopt_compression" -> needs.add(Capability.KHR_MESHOPT);
+                default -> {}
+            }
         }
         return needs;
     }
 
     /** Whether an engine may read this file's data through a meshopt decoder. */
     static boolean usesMeshopt(Path file) {
-        return namesMeshopt(GltfDocument.read(file).json().get("extensionsUsed"));
-    }
-
-    private static boolean namesMeshopt(JsonPlace extensions) {
-        return extensions.list(JsonPlace::text).stream().anyMatch(name -> name.endsWith("_meshopt_compression"));
+        return GltfDocument.read(file).json().get("extensionsUsed").list(JsonPlace::text).stream()
+                .anyMatch(name -> name.endsWith("_meshopt_compression"));
     }
 
     /** For a curve file. */

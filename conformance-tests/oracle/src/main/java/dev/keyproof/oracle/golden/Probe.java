@@ -28,6 +28,8 @@ public enum Probe {
     LOCAL,
     WEIGHTS,
     WORLD,
+    /** The joint matrices of a skinned node. */
+    JOINTS,
     POSITIONS,
     NORMALS;
 
@@ -53,6 +55,14 @@ public enum Probe {
                                     Target.Part.SCALE);
                         case WEIGHTS -> parts(index, node.weights().size() > 0, Target.Part.WEIGHTS);
                         case WORLD -> parts(index, !skinned, Target.Part.WORLD);
+                        case JOINTS ->
+                            parts(
+                                    index,
+                                    skinned
+                                            && model.primitives(index).stream()
+                                                    .anyMatch(part ->
+                                                            part.influences().isPresent()),
+                                    Target.Part.JOINTS);
                         case POSITIONS ->
                             primitives(model, index, vertices -> vertices.count() > 0, Target.Attribute.POSITIONS);
                         case NORMALS ->

@@ -21,7 +21,11 @@ import org.joml.Matrix4dc;
  * so need no switch inside the reference.
  */
 public record GltfChain(
-        Function<Path, Model> decode, Animate animate, Function<SceneNode, Matrix4dc> compose, Deform deform) {
+        Function<Path, Model> decode,
+        Animate animate,
+        Function<SceneNode, Matrix4dc> compose,
+        Palette palette,
+        Deform deform) {
     public static final Clip NO_CLIP = new Clip("", List.of());
 
     /** Warnings about harmless violations are of no interest while judging. */
@@ -32,6 +36,8 @@ public record GltfChain(
             READER::read,
             Scene::pose,
             SceneNode::world,
+            (node, worldOf) ->
+                    node.scene().skeletons().get(node.authored().skin()).jointMatrices(worldOf),
             (node, primitive, worldOf) ->
                     Deformation.toWorld(Deformation.morphed(node, primitive), node, primitive, worldOf));
 
@@ -45,17 +51,22 @@ public record GltfChain(
         double[] at(Track track, double time);
     }
 
+    /** Gives the joint matrices that a skinned node reports. */
+    public interface Palette {
+        List<Matrix4dc> of(SceneNode node, Function<SceneNode, Matrix4dc> worldOf);
+    }
+
     /** Gives one primitive's vertices in world space. */
     public interface Deform {
         Vertices apply(SceneNode node, Primitive primitive, Function<SceneNode, Matrix4dc> worldOf);
     }
 
     public GltfChain withDecode(Function<Path, Model> stage) {
-        return new GltfChain(stage, animate, compose, deform);
+        return new GltfChain(stage, animate, compose, palette, deform);
     }
 
     public GltfChain withAnimate(Animate stage) {
-        return new GltfChain(decode, stage, compose, deform);
+        return new GltfChain(decode, stage, compose, palette, deform);
     }
 
     /** Replaces the part of the animate stage that evaluates each track. */
@@ -67,11 +78,15 @@ public record GltfChain(
     }
 
     public GltfChain withCompose(Function<SceneNode, Matrix4dc> stage) {
-        return new GltfChain(decode, animate, stage, deform);
+        return new GltfChain(decode, animate, stage, palette, deform);
     }
 
     public GltfChain withDeform(Deform stage) {
-        return new GltfChain(decode, animate, compose, stage);
+        return new GltfChain(decode, animate, compose, palette, stage);
+    }
+
+    public GltfChain withPalette(Palette stage) {
+        return new GltfChain(decode, animate, compose, stage, deform);
     }
 
     private static byte[] decodeMeshopt(byte[] compressed, int count, int byteStride, String mode, String filter) {

@@ -81,7 +81,7 @@ public record ReferenceModels(
 
     @Override
     public Set<Capability> capabilities() {
-        return EnumSet.range(Capability.LOCAL_TRANSFORMS, Capability.IMAGES);
+        return EnumSet.complementOf(EnumSet.copyOf(ReferenceCurves.REFERENCE.capabilities()));
     }
 
     @Override

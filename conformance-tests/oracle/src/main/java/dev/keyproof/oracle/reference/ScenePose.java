@@ -11,6 +11,7 @@ import dev.keyproof.scene.Vertices;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -75,6 +76,13 @@ public class ScenePose implements GltfScene {
     @Override
     public double[] worldMatrix(int node) {
         return chain.compose().apply(scene.node(node)).get(new double[16]);
+    }
+
+    @Override
+    public double[] jointMatrices(int node) {
+        return chain.palette().of(scene.node(node), chain.compose()).stream()
+                .flatMapToDouble(matrix -> Arrays.stream(matrix.get(new double[16])))
+                .toArray();
     }
 
     @Override

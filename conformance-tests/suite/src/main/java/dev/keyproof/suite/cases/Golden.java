@@ -96,6 +96,7 @@ public record Golden(boolean refused, List<Double> times, Map<String, String> no
             return "primitive " + vertices.primitive() + " vertex " + offset / 3
                     + (vertices.attribute() == Target.Attribute.NORMALS ? " normal" : " position");
         }
-        return ((Target.OfNode) target).part().toString();
+        Target.Part part = ((Target.OfNode) target).part();
+        return part == Target.Part.JOINTS ? "joint matrix " + offset / 16 : part.toString();
     }
 }

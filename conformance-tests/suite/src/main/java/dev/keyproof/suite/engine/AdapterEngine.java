@@ -1,6 +1,8 @@
 package dev.keyproof.suite.engine;
 
 import dev.keyproof.adapter.Adapter;
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.GltfAdapter;
 import dev.keyproof.adapter.MixerAdapter;
 import dev.keyproof.adapter.RefusedException;
 import dev.keyproof.adapter.StoredAdapter;
@@ -15,6 +17,7 @@ import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,9 +41,20 @@ public final class AdapterEngine implements Engine {
         return new EngineInfo(
                 String.valueOf(adapter.name()),
                 String.valueOf(adapter.version()),
-                Set.copyOf(adapter.capabilities()),
+                capabilities(),
                 adapter.as(MixerAdapter.class).map(MixerAdapter::underWeight).orElse(WeightConvention.NORMALIZE),
                 Map.copyOf(adapter.environment()));
+    }
+
+    /** A Java adapter shows by its interfaces whether it is more than a mixer. */
+    private Set<Capability> capabilities() {
+        Set<Capability> declared = new HashSet<>(adapter.capabilities());
+        if (declared.contains(Capability.PLAYBACK)
+                && !declared.contains(Capability.LOCAL_TRANSFORMS)
+                && adapter.as(GltfAdapter.class).isPresent()) {
+            declared.add(Capability.POSES);
+        }
+        return Set.copyOf(declared);
     }
 
     @Override

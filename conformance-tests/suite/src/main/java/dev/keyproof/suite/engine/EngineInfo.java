@@ -6,6 +6,7 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.request.PoseRequest;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What an engine says of itself: in the handshake, and in results. */
 public record EngineInfo(
@@ -53,17 +55,38 @@ public record EngineInfo(
         return json;
     }
 
+    /** Whether the engine has a capability, by declaring it or others that imply it. */
+    public boolean can(Capability capability) {
+        return capabilities.contains(capability)
+                || switch (capability) {
+                    case EXT_MESHOPT, KHR_MESHOPT -> capabilities.contains(Capability.MESHOPT);
+                    case MESHOPT -> capabilities.containsAll(Set.of(Capability.EXT_MESHOPT, Capability.KHR_MESHOPT));
+                    case POSES -> !isMixerAlone();
+                    case LOCAL_TRANSFORMS -> isMixerAlone();
+                    default -> false;
+                };
+    }
+
+    private boolean isMixerAlone() {
+        return capabilities.contains(Capability.PLAYBACK)
+                && !capabilities.contains(Capability.POSES)
+                && !capabilities.contains(Capability.LOCAL_TRANSFORMS);
+    }
+
     public boolean supports(Case asked) {
-        return capabilities.containsAll(asked.needs());
+        return lacking(asked).findAny().isEmpty();
+    }
+
+    private Stream<Capability> lacking(Case asked) {
+        return Stream.concat(
+                        asked.needs().stream(),
+                        asked.request() instanceof PoseRequest ? Stream.of(Capability.POSES) : Stream.empty())
+                .filter(need -> !can(need));
     }
 
     /** The capabilities that a case needs and this engine does not declare, as a list for a message. */
     public String lackingFor(Case asked) {
-        return asked.needs().stream()
-                .filter(need -> !capabilities.contains(need))
-                .sorted()
-                .map(String::valueOf)
-                .collect(Collectors.joining(", "));
+        return lacking(asked).sorted().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
     /** The name and the version. */

@@ -100,6 +100,7 @@ public final class ModelDriver {
             case SCALE -> pose.scale(node);
             case WEIGHTS -> pose.weights(node);
             case WORLD -> pose.worldMatrix(node);
+            case JOINTS -> pose.jointMatrices(node);
         };
     }
 

@@ -13,7 +13,8 @@ public sealed interface Target {
         ROTATION,
         SCALE,
         WEIGHTS,
-        WORLD;
+        WORLD,
+        JOINTS;
 
         /** Whether {@code target} is this part of some node. */
         public boolean isOf(Target target) {

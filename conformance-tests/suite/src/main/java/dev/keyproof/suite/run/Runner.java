@@ -54,7 +54,8 @@ public final class Runner implements AutoCloseable {
             throw new InputException(
                     engine.info().name(),
                     "its capabilities, " + engine.info().capabilities()
-                            + ", are enough for no case; the gltf profile starts with " + Capability.LOCAL_TRANSFORMS);
+                            + ", are enough for no case; the gltf profile starts with one of "
+                            + List.of(Capability.LOCAL_TRANSFORMS, Capability.WORLD_MATRICES, Capability.VERTICES));
         }
         this.corpus = corpus;
         this.inputs = new Inputs(corpus, assets);

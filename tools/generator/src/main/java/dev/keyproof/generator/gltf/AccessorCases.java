@@ -237,12 +237,7 @@ final class AccessorCases {
         skinned.node("Skinned")
                 .showing(skinned.mesh().flat(TRIANGLE).boundTo(0, 0, 0))
                 .skinnedBy(skin);
-        s.add(
-                "sparse/inverse-bind-matrices",
-                "The one inverse bind matrix is replaced.",
-                skinned,
-                times(0),
-                Probe.POSITIONS);
+        s.addSkinned("sparse/inverse-bind-matrices", "The one inverse bind matrix is replaced.", skinned, times(0));
 
         s.rule(
                 "no-buffer-view",

@@ -60,6 +60,21 @@ final class GltfSheet {
                 request(input, catalog.workshop().model(input).clips().size() - 1, times, probes));
     }
 
+    /** A case on the vertices of a skinned model, and a twin on its joint matrices for engines that skin on the GPU. */
+    void addSkinned(String name, String description, ModelBuilder model, double[] times) {
+        Input input = fixture(name, model);
+        add(name, description, input, times, Probe.POSITIONS);
+        // Joint matrices would say nothing of a case that is about an unskinned mesh.
+        if (Models.isAllSkinned(model)) {
+            add(
+                    "joints/" + name.replace('/', '-').replaceFirst("^(skin|skeleton)-", ""),
+                    description + " Seen in the joint matrices.",
+                    input,
+                    times,
+                    Probe.JOINTS);
+        }
+    }
+
     Input fixture(String name, ModelBuilder model) {
         return catalog.fixture(name + ".gltf", Models.visible(model).toGltf());
     }

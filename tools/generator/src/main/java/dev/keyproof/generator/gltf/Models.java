@@ -78,4 +78,9 @@ public final class Models {
         }
         return model;
     }
+
+    /** Whether every node that shows a mesh has a skin. */
+    static boolean isAllSkinned(ModelBuilder model) {
+        return model.json().path("nodes").valueStream().allMatch(node -> node.has("skin") || !node.has("mesh"));
+    }
 }

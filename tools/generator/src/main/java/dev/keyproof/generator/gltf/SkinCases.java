@@ -92,51 +92,40 @@ final class SkinCases {
                 "A joint matrix is the joint's world matrix times its inverse bind matrix, which is the identity if absent.",
                 SOURCE,
                 "Check the order of the product, and use the file's inverse bind matrices, not ones computed from the rest pose.");
-        s.add(
+        s.addSkinned(
                 "skin/one-joint-each",
                 "Each vertex follows one of two joints.",
                 bending(mesh -> mesh.boundTo(0, 1, 1)),
-                times(0, 0.5, 1),
-                Probe.POSITIONS);
-        s.add(
+                times(0, 0.5, 1));
+        s.addSkinned(
                 "skin/no-inverse-bind-matrices",
                 "The joints rest away from the origin, and the skin has no inverse bind matrices.",
                 fan(3, mesh -> mesh.boundTo(0, 1, 2)),
-                times(0),
-                Probe.POSITIONS);
+                times(0));
         Matrix4d bind = new Matrix4d(0, 2, 0, 0, -2, 0, 0, 0, 0, 0, 2, 0, 1, 2, 3, 1);
-        s.add(
+        s.addSkinned(
                 "skin/bind-pose-is-not-rest-pose",
                 "The inverse bind matrix turns, scales and moves, unlike the joint at rest.",
                 oneJoint(joint -> joint.at(0, 4, 0).turned(Turns.y(90)), bind),
-                times(0),
-                Probe.POSITIONS);
-        s.add(
+                times(0));
+        s.addSkinned(
                 "skin/scaled-joint",
                 "The joint has scale (2, 3, 4).",
                 oneJoint(joint -> joint.scaled(2, 3, 4), new Matrix4d().translation(0, -1, 0)),
-                times(0),
-                Probe.POSITIONS);
-        s.add(
+                times(0));
+        s.addSkinned(
                 "skin/mirrored-joint",
                 "The joint has scale (-1, 1, 1).",
                 oneJoint(joint -> joint.scaled(-1, 1, 1).turned(Turns.z(90)), new Matrix4d()),
-                times(0),
-                Probe.POSITIONS);
-        s.add(
+                times(0));
+        s.addSkinned(
                 "skin/spare-inverse-bind-matrix",
                 "The accessor has more matrices than the skin has joints.",
                 oneJoint(joint -> joint.at(1, 0, 0), new Matrix4d().translation(0, -1, 0), bind),
-                times(0),
-                Probe.POSITIONS);
+                times(0));
         ModelBuilder sheared = bending(mesh -> mesh.boundTo(0, 1, 1));
         ((ObjectNode) sheared.json().at("/nodes/1")).set("scale", Json.numbers(1, 3, 1));
-        s.add(
-                "skin/sheared-joint",
-                "A joint turns below a joint of scale (1, 3, 1).",
-                sheared,
-                times(0.5),
-                Probe.POSITIONS);
+        s.addSkinned("skin/sheared-joint", "A joint turns below a joint of scale (1, 3, 1).", sheared, times(0.5));
 
         s.rule(
                 "linear-blend",
@@ -235,12 +224,11 @@ final class SkinCases {
                     model.node("Skinned")
                             .showing(model.mesh().flat(TRIANGLE).boundTo(0, 1, 1))
                             .skinnedBy(skin));
-            s.add(
+            s.addSkinned(
                     "skinned-node/" + name,
                     "The joints alone place skinned vertices (" + name.replace('-', ' ') + ").",
                     model,
-                    times(1),
-                    Probe.POSITIONS);
+                    times(1));
         });
     }
 
@@ -284,18 +272,16 @@ final class SkinCases {
                                         .normalized(UNSIGNED_SHORT))),
                 times(0),
                 Probe.POSITIONS);
-        s.add(
+        s.addSkinned(
                 "skin/65-joints",
                 "A vertex follows the last of 65 joints.",
                 fan(65, mesh -> mesh.boundTo(0, 63, 64)),
-                times(0),
-                Probe.POSITIONS);
-        s.add(
+                times(0));
+        s.addSkinned(
                 "skin/128-joints",
                 "A vertex follows the last of 128 joints.",
                 fan(128, mesh -> mesh.boundTo(0, 126, 127)),
-                times(0),
-                Probe.POSITIONS);
+                times(0));
     }
 
     private static void normals(GltfSheet s) {
@@ -373,12 +359,11 @@ final class SkinCases {
                 "A skin may have more than 128 joints.",
                 SOURCE,
                 "Look for a fixed array of matrices, or joint indices held in signed bytes.");
-        s.add(
+        s.addSkinned(
                 "skin/129-joints",
                 "A vertex follows the last of 129 joints.",
                 fan(129, mesh -> mesh.boundTo(0, 127, 128)),
-                times(0),
-                Probe.POSITIONS);
+                times(0));
         s.add(
                 "skin/joint-200-as-byte",
                 "The index 200 is stored in an unsigned byte.",
@@ -390,11 +375,10 @@ final class SkinCases {
                                 Data.of(4, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0))),
                 times(0),
                 Probe.POSITIONS);
-        s.add(
+        s.addSkinned(
                 "skin/joint-300-as-short",
                 "Vertices follow joints 256 and 300.",
                 fan(301, mesh -> mesh.boundTo(255, 256, 300)),
-                times(0),
-                Probe.POSITIONS);
+                times(0));
     }
 }

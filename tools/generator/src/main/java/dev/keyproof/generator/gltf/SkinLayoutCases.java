@@ -7,7 +7,6 @@ import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.model.MeshBuilder;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
@@ -48,7 +47,7 @@ final class SkinLayoutCases {
     private static void add(GltfSheet s, String name, String description, Consumer<Chain> arrange) {
         Chain chain = Chain.create();
         arrange.accept(chain);
-        s.add("skeleton/" + name, description, chain.model(), times(0.5, 1), Probe.POSITIONS);
+        s.addSkinned("skeleton/" + name, description, chain.model(), times(0.5, 1));
     }
 
     static void declare(GltfSheet s) {

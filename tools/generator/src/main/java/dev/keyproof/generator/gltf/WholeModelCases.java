@@ -43,6 +43,12 @@ final class WholeModelCases {
                 GltfSheet.SPEC + "Transformations",
                 "If the model's local values pass, look at the transform, hierarchy and skeleton cases.");
         sheet.rule(
+                "model-joints",
+                REQUIRED,
+                "On whole models, joint matrices are right.",
+                SkinCases.SOURCE,
+                "If the model's world matrices pass, look at the joints cases.");
+        sheet.rule(
                 "model-vertices",
                 REQUIRED,
                 "On whole models, deformed vertices are right.",
@@ -118,6 +124,12 @@ final class WholeModelCases {
                         input,
                         sheet.request(input, animation, when, Probe.WORLD));
             }
+            add(
+                    large ? "model-beyond-limits" : "model-joints",
+                    prefix + "-joints",
+                    subject + "joint matrices.",
+                    input,
+                    sheet.request(input, animation, when, Probe.JOINTS));
             add(
                     large ? "model-beyond-limits" : "model-vertices",
                     prefix + "-vertices",
