@@ -24,6 +24,11 @@ public interface Adapter extends AutoCloseable {
     /** What the engine can be asked. A case that needs anything else is counted as unsupported. */
     Set<Capability> capabilities();
 
+    /** What the engine gives up by design. Tolerances grow by what each one can cost, and every result names them. */
+    default Allowances allowances() {
+        return Allowances.NONE;
+    }
+
     /** Facts to keep with the results, such as a graphics driver. It is asked for after the last case. */
     default Map<String, String> environment() {
         return Map.of();

@@ -123,13 +123,8 @@ final class DeformFaults {
     }
 
     private static Alteration morphedBy(BiFunction<Primitive, double[], Vertices> morph) {
-        return primitives((node, part) -> new Primitive(
-                morph.apply(part, node.get(NodeProperty.WEIGHTS)),
-                List.of(),
-                part.influences(),
-                part.topology(),
-                part.indices(),
-                part.color()));
+        return primitives(
+                (node, part) -> Edits.withVertices(part, morph.apply(part, node.get(NodeProperty.WEIGHTS)), List.of()));
     }
 
     private static Alteration morphWeights(UnaryOperator<double[]> change) {

@@ -9,7 +9,9 @@ import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Skin;
 import dev.keyproof.scene.Track;
+import dev.keyproof.scene.Vertices;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -50,6 +52,19 @@ final class Edits {
                 model.skins().stream().map(skin -> change.apply(model, skin)).toList(),
                 model.clips(),
                 model.sceneRoots()));
+    }
+
+    static Model withPrimitives(Model model, UnaryOperator<Primitive> change) {
+        return new Model(
+                model.nodes(),
+                model.meshes().stream().map(mesh -> mesh.map(change)).toList(),
+                model.skins(),
+                model.clips(),
+                model.sceneRoots());
+    }
+
+    static Primitive withVertices(Primitive part, Vertices vertices, List<Vertices> morphTargets) {
+        return new Primitive(vertices, morphTargets, part.influences(), part.topology(), part.indices(), part.color());
     }
 
     /** Changes each vertex's weights, which are normalised afterwards. */

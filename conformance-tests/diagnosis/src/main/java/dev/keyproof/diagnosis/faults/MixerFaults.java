@@ -2,8 +2,8 @@ package dev.keyproof.diagnosis.faults;
 
 import dev.keyproof.curve.Looping;
 import dev.keyproof.mixer.Loop;
-import dev.keyproof.oracle.golden.Float32;
 import dev.keyproof.oracle.reference.MixerStages;
+import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.Request;

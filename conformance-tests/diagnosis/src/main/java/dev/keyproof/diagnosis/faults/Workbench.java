@@ -15,7 +15,6 @@ import dev.keyproof.scene.Model;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
-import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.run.Runner;
@@ -57,18 +56,10 @@ public final class Workbench implements AutoCloseable {
                 .apply(ReferenceCurves.REFERENCE.withDocuments(file -> edited(Json.read(file), alteration.json()))));
         EngineInfo info = new EngineInfo(
                 "altered reference", Runner.suiteVersion(), EnumSet.allOf(Capability.class), convention, Map.of());
-        return new Engine() {
-            @Override
-            public EngineInfo info() {
-                return info;
-            }
-
-            @Override
-            public Observation observe(Path input, Request request) {
-                Request asked = alteration.request().apply(request, () -> decode(input, List.of()));
-                return (asked instanceof ModelRequest ? forModels : forCurves).observe(input, asked);
-            }
-        };
+        return Engine.of(info, (input, request) -> {
+            Request asked = alteration.request().apply(request, () -> decode(input, List.of()));
+            return (asked instanceof ModelRequest ? forModels : forCurves).observe(input, asked);
+        });
     }
 
     private Model decode(Path file, List<Consumer<ObjectNode>> edits) {

@@ -4,7 +4,7 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
-import dev.keyproof.oracle.golden.Float32;
+import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.compare.Comparison;
 import dev.keyproof.suite.compare.Distance;

@@ -6,6 +6,7 @@ import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.oracle.reference.ReferenceCurves;
 import dev.keyproof.oracle.reference.Variants;
+import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Metric;

@@ -1,9 +1,13 @@
 package dev.keyproof.oracle.golden;
 
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.oracle.reference.Variants;
+import dev.keyproof.oracle.slack.Float32;
+import dev.keyproof.oracle.slack.Freedoms;
+import dev.keyproof.oracle.slack.Slacks;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
@@ -23,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Makes the golden for a {@code pose} or {@code playback} request. */
@@ -42,8 +45,8 @@ public final class ModelOracle {
         EXACT_SLERP,
         /** Normals go by the inverse transpose, also where the plain matrix gives another direction. */
         EXACT_NORMALS,
-        /** Local rotations must have unit length. */
-        UNIT_ROTATIONS
+        /** Local values are as the specification computes them: rotations of unit length, and mirrors on their own axes. */
+        EXACT_LOCALS
     }
 
     private final ReferenceModels reference;
@@ -144,7 +147,7 @@ public final class ModelOracle {
                     property == NodeProperty.ROTATION ? Metric.ROTATION : Metric.DISTANCE,
                     tolerances.local(node, property),
                     checks);
-            if (property == NodeProperty.ROTATION && strictness.contains(Strictness.UNIT_ROTATIONS)) {
+            if (property == NodeProperty.ROTATION && strictness.contains(Strictness.EXACT_LOCALS)) {
                 addAtEachTime(target, Check.WHOLE, Metric.LENGTH, Float32.STAGE, checks);
             }
         }
@@ -162,21 +165,22 @@ public final class ModelOracle {
                         null)));
     }
 
-    /** Gives each check the reference's value, and widens its tolerance by the distance to each allowed variant. */
+    /** Gives each check the reference's value, and widens its tolerance by the slack of what the profile leaves open. */
     private List<Check> fill(List<Check> blanks, ReferenceModels models) {
         double stages = Needs.usesMeshopt(input) ? 1 + MESHOPT_FILTER_STAGES : 1;
         List<Map<Target, Value>> exact = ask(models);
-        List<Map<Target, Value>> early = ask(Variants.withClockError(models, -Float32.CLOCK));
-        List<Map<Target, Value>> late = ask(Variants.withClockError(models, Float32.CLOCK));
-        List<Map<Target, Value>> nlerp =
-                strictness.contains(Strictness.EXACT_SLERP) ? exact : ask(Variants.nlerp(models));
-        List<Map<Target, Value>> unnormalized =
-                request instanceof PlaybackRequest ? exact : ask(Variants.unnormalized(models));
+        Freedoms freedoms = new Freedoms(
+                !strictness.contains(Strictness.EXACT_SLERP),
+                !strictness.contains(Strictness.EXACT_LOCALS),
+                Allowances.NONE,
+                false);
+        double[] slack = Slacks.of(models, input, request, freedoms, blanks);
         boolean openNormals = !strictness.contains(Strictness.EXACT_NORMALS)
                 && blanks.stream().anyMatch(blank -> blank.metric() == Metric.DIRECTION);
         List<Map<Target, Value>> plainNormals = openNormals ? ask(Variants.plainNormals(models)) : exact;
-        return blanks.stream()
-                .map(blank -> {
+        return IntStream.range(0, blanks.size())
+                .mapToObj(index -> {
+                    Check blank = blanks.get(index);
                     Check check = new Check(
                             blank.sample(),
                             blank.target(),
@@ -185,13 +189,10 @@ public final class ModelOracle {
                             Measurement.of(blank, exact).actual(),
                             0,
                             null);
-                    ToDoubleFunction<List<Map<Target, Value>>> distanceTo =
-                            variant -> Measurement.of(check, variant).error();
-                    double normalGap = distanceTo.applyAsDouble(plainNormals);
-                    double allowance = Math.max(distanceTo.applyAsDouble(early), distanceTo.applyAsDouble(late))
-                            + distanceTo.applyAsDouble(nlerp)
-                            + distanceTo.applyAsDouble(unnormalized)
-                            + (normalGap <= NORMALS_AGREE_DEGREES ? normalGap : Double.POSITIVE_INFINITY);
+                    double normalGap =
+                            openNormals ? Measurement.of(check, plainNormals).error() : 0;
+                    double allowance =
+                            slack[index] + (normalGap <= NORMALS_AGREE_DEGREES ? normalGap : Double.POSITIVE_INFINITY);
                     return Float32.tidy(check, stages * blank.tolerance() + allowance);
                 })
                 .toList();

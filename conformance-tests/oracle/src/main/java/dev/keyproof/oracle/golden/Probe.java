@@ -1,6 +1,7 @@
 package dev.keyproof.oracle.golden;
 
 import dev.keyproof.curve.Interpolation;
+import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;

@@ -39,6 +39,15 @@ public final class MixerPose extends ScenePose implements Playback {
     }
 
     @Override
+    public List<Playing> playing() {
+        return mixer.activeActions().stream()
+                .filter(action -> action.effectiveWeight() > 0)
+                .map(action -> new Playing(
+                        action.clip(), action.time(), action.effectiveWeight(), action.isAdditive(), action::drives))
+                .toList();
+    }
+
+    @Override
     public void update(double seconds) {
         mixer.update(seconds);
         replacedStages.ifPresent(stages -> stages.apply(scene(), mixer, convention));

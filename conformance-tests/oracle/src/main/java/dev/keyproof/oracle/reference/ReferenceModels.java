@@ -9,6 +9,8 @@ import dev.keyproof.mixer.UnderWeight;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.ZUp;
+import dev.keyproof.suite.engine.ModelDriver;
+import dev.keyproof.suite.request.ModelRequest;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -72,6 +75,20 @@ public record ReferenceModels(
     public ReferenceModels cachingModels() {
         Map<Path, Model> models = new ConcurrentHashMap<>();
         return with(chain.withDecode(file -> models.computeIfAbsent(file, chain.decode())));
+    }
+
+    /** Shows {@code visitor} each moment of a request: the input's pose, and that of the attached model or the input again. */
+    public void visit(Path input, ModelRequest request, BiConsumer<ScenePose, ScenePose> visitor) {
+        try {
+            ModelDriver.run(this, input, request, (own, attached) -> {
+                visitor.accept((ScenePose) own, (ScenePose) attached);
+                return own;
+            });
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException("the reference throws no checked exception", e);
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.keyproof.adapter.GltfScene;
 import dev.keyproof.adapter.Pose;
 import dev.keyproof.adapter.View;
 import dev.keyproof.curve.VecArray;
+import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Scene;
@@ -21,6 +22,7 @@ public class ScenePose implements GltfScene {
     private final GltfChain chain;
     private final BiFunction<List<Scene>, View, BufferedImage> paint;
     private final List<Scene> shown = new ArrayList<>();
+    private List<Playing> posed = List.of();
 
     ScenePose(Model model, GltfChain chain, BiFunction<List<Scene>, View, BufferedImage> paint) {
         this.scene = new Scene(model);
@@ -50,7 +52,14 @@ public class ScenePose implements GltfScene {
 
     @Override
     public void pose(int animation, double time) {
-        chain.animate().pose(scene, scene.model().clips().get(animation), time);
+        Clip clip = scene.model().clips().get(animation);
+        chain.animate().pose(scene, clip, time);
+        posed = List.of(new Playing(clip, time, 1, false, node -> true));
+    }
+
+    /** What the pose is made of, in play order. */
+    public List<Playing> playing() {
+        return posed;
     }
 
     @Override

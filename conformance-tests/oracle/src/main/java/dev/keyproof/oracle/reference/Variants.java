@@ -75,14 +75,15 @@ public final class Variants {
         }));
     }
 
-    private static KeyCursor cursorAt(Keyframes keys, double time) {
+    /** The place of a time among keys. */
+    public static KeyCursor cursorAt(Keyframes keys, double time) {
         KeyCursor cursor = new KeyCursor(keys.times());
         cursor.moveTo(time);
         return cursor;
     }
 
-    /** Appendix C's formulas, taken literally. */
-    private static double[] asWritten(Track track, double time) {
+    /** A rotation by Appendix C's formulas, taken literally. */
+    public static double[] asWritten(Track track, double time) {
         Keyframes keys = track.keyframes();
         KeyCursor at = cursorAt(keys, time);
         if (!at.isBetweenKeys() || keys instanceof Keyframes.Step) {
@@ -160,11 +161,5 @@ public final class Variants {
         ModelNode holder =
                 new ModelNode("", ModelNode.NONE, Transform.IDENTITY, Optional.empty(), Vec.of(), 0, ModelNode.NONE);
         return new Scene(new Model(List.of(holder), List.of(Mesh.of(deformed)), List.of(), List.of(), List.of(0)));
-    }
-
-    /** The clock is off by this fraction, as after a float32 conversion to frames. STEP keys still switch on time. */
-    public static ReferenceModels withClockError(ReferenceModels models, double fraction) {
-        return models.withSample((track, time) ->
-                TrackSampler.sample(track, track.keyframes() instanceof Keyframes.Step ? time : time * (1 + fraction)));
     }
 }

@@ -25,7 +25,7 @@ public final class Distance {
         return between(metric, e.numbers(), a.numbers());
     }
 
-    private static double between(Metric metric, double[] expected, double[] actual) {
+    public static double between(Metric metric, double[] expected, double[] actual) {
         return switch (metric) {
             case DISTANCE -> length(combine(expected, 1, actual, -1));
             case LENGTH -> Math.abs(length(actual) - length(expected));

@@ -3,6 +3,7 @@ package dev.keyproof.suite.engine;
 import dev.keyproof.suite.request.Request;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Something that answers requests. Whatever goes wrong with one request comes back as an observation. */
 public interface Engine extends AutoCloseable {
@@ -10,6 +11,21 @@ public interface Engine extends AutoCloseable {
 
     /** Carries out a case's request on its input. The engine is told nothing else about the case. */
     Observation observe(Path input, Request request);
+
+    /** An engine that holds nothing to close. */
+    static Engine of(EngineInfo info, BiFunction<Path, Request, Observation> observe) {
+        return new Engine() {
+            @Override
+            public EngineInfo info() {
+                return info;
+            }
+
+            @Override
+            public Observation observe(Path input, Request request) {
+                return observe.apply(input, request);
+            }
+        };
+    }
 
     /** Things to tell the user once, after the run. */
     default List<String> warnings() {

@@ -18,7 +18,7 @@ import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
-import dev.keyproof.oracle.golden.Float32;
+import dev.keyproof.oracle.slack.Float32;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.DoubleStream;

@@ -10,6 +10,7 @@ import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.model.ClipBuilder;
 import dev.keyproof.oracle.model.ModelBuilder;
@@ -140,7 +141,7 @@ final class BindingCases {
                 "A node of scale (1, -1, 1) has only a rotation channel.",
                 mirrored,
                 times(0.5),
-                Probe.LOCAL);
+                Probe.WORLD);
         ModelBuilder still = named(0, "Moving");
         still.node("Still").at(1, 2, 3).turned(Turns.y(70)).scaled(4, 5, 6);
         still.node("Bare");
@@ -150,6 +151,30 @@ final class BindingCases {
                 still,
                 times(0.5),
                 Probe.LOCAL);
+
+        s.rule(
+                "local-values",
+                RECOMMENDED,
+                "A node's own translation, rotation and scale are those that were authored or sampled: a mirror stays on its axis, and a rotation has unit length.",
+                "Keyproof; glTF defines only what they do to the node",
+                "An engine whose matrices are right may keep other parts. Code that reads or sets them will see the difference.",
+                ModelOracle.Strictness.EXACT_LOCALS);
+        s.add(
+                "local/negative-scale",
+                "A node of scale (1, -1, 1) has only a rotation channel.",
+                mirrored,
+                times(0.5),
+                Probe.LOCAL);
+        s.add(
+                "local/scale-through-zero",
+                "A scale goes from 2 to -2 on one axis.",
+                Models.oneChannel(SCALE, ClipBuilder.Mode.LINEAR, times(0, 1), 1, 2, 1, 1, -2, 1),
+                times(0.25, 0.5, 0.75));
+        s.add(
+                "local/unit-rotation",
+                "A cubic turn from 0 to 120 degrees; halfway the spline's own length is 0.866.",
+                CubicCases.easing(Turns.x(0), Turns.x(120)),
+                times(0.25, 0.5));
 
         s.rule(
                 "no-node",

@@ -11,7 +11,7 @@ import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
-import dev.keyproof.oracle.golden.ModelOracle;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.Turns;
@@ -28,7 +28,7 @@ final class CubicCases {
         return oneChannel(TRANSLATION, CUBICSPLINE, times, alongX(x));
     }
 
-    private static ModelBuilder easing(double[] from, double[] to) {
+    static ModelBuilder easing(double[] from, double[] to) {
         return oneChannel(ROTATION, CUBICSPLINE, times(0, 1), row(FLAT, from, FLAT, FLAT, to, FLAT));
     }
 
@@ -203,16 +203,20 @@ final class CubicCases {
                 REQUIRED,
                 "The result of a cubic rotation is normalised.",
                 SPLINE,
-                "Divide the quaternion by its length after the spline, or the node stretches.",
-                ModelOracle.Strictness.UNIT_ROTATIONS);
+                "Divide the quaternion by its length after the spline, or the node stretches.");
+        ModelBuilder carrying = easing(Turns.x(0), Turns.x(120));
+        ((ObjectNode) carrying.json().at("/nodes/0"))
+                .putArray("children")
+                .add(carrying.node("Child").at(0, 2, 0).index());
         s.add(
                 "cubic/rotation-is-unit",
-                "From 0 to 120 degrees; halfway the spline's own length is 0.866.",
-                easing(Turns.x(0), Turns.x(120)),
-                times(0.25, 0.5));
+                "From 0 to 120 degrees; halfway the spline's own length is 0.866, and a child must keep its distance.",
+                carrying,
+                times(0.25, 0.5),
+                Probe.WORLD);
         s.add(
                 "cubic/rotation-is-rigid",
-                "The world matrix of the same turn.",
+                "The world matrix halfway through the same turn, with no child.",
                 easing(Turns.x(0), Turns.x(120)),
                 times(0.5),
                 Probe.WORLD);

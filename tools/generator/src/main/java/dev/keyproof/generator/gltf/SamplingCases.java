@@ -16,6 +16,7 @@ import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.model.ClipBuilder;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
@@ -64,7 +65,8 @@ final class SamplingCases {
                 "linear/scale-through-zero",
                 "A scale goes from 2 to -2 on one axis.",
                 oneChannel(SCALE, LINEAR, times(0, 1), 2, 1, 1, -2, 1, 1),
-                times(0.25, 0.5, 0.75));
+                times(0.25, 0.5, 0.75),
+                Probe.WORLD);
         s.add(
                 "linear/uneven-spacing",
                 "x is 0, 4, 0, 8 at 0, 0.5, 2.5 and 3 seconds.",

@@ -119,7 +119,7 @@ final class BlendCases {
                 "rotation-blend",
                 REQUIRED,
                 "Rotations blend by a running slerp along the short arc, in play order.",
-                "Flip one quaternion when their dot product is negative, and use w / (weight so far). Nlerp passes.");
+                "Flip one quaternion when their dot product is negative, and use w / (weight so far). Nlerp and a normalised sum pass.");
         s.add(
                 "blend/two-rotations",
                 "10 and 70 degrees at weights 0.75 and 0.25.",

@@ -1,4 +1,4 @@
-package dev.keyproof.oracle.golden;
+package dev.keyproof.oracle.slack;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.suite.cases.Check;
@@ -38,7 +38,7 @@ public final class Float32 {
     }
 
     /** A check as goldens hold it: ten digits of the value, and two of the tolerance, rounded up. */
-    static Check tidy(Check check, double tolerance) {
+    public static Check tidy(Check check, double tolerance) {
         Value expected = check.expected() instanceof Value.Numbers all
                 ? Value.of(Arrays.stream(all.numbers())
                         .map(number -> Math.abs(number) < NOISE ? 0 : Values.round(number, VALUE_DIGITS))

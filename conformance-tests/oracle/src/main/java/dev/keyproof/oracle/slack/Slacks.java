@@ -1,0 +1,120 @@
+package dev.keyproof.oracle.slack;
+
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.oracle.reference.ReferenceModels;
+import dev.keyproof.oracle.reference.ScenePose;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.SceneNode;
+import dev.keyproof.scene.Skin;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.compare.Distance;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.Target;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+
+/** How far an engine with some {@link Freedoms} may be off in each check of a case. docs/tolerances.md has the reasoning. */
+public final class Slacks {
+    private final ModelRequest request;
+    private final ScenePose own;
+    private final ScenePose attached;
+    private final Freedoms freedoms;
+    private final LocalSlack local;
+    private final Map<Target, VertexSlack> vertices = new HashMap<>();
+
+    private Slacks(
+            ModelRequest request, ScenePose own, ScenePose attached, WeightConvention convention, Freedoms freedoms) {
+        this.request = request;
+        this.own = own;
+        this.attached = attached;
+        this.freedoms = freedoms;
+        this.local = new LocalSlack(own, convention, freedoms);
+    }
+
+    /** One bound for each check, in its own metric; infinite where the freedoms leave the value open. */
+    public static double[] of(
+            ReferenceModels reference, Path input, ModelRequest request, Freedoms freedoms, List<Check> checks) {
+        Map<Integer, List<Integer>> bySample = IntStream.range(0, checks.size())
+                .boxed()
+                .collect(Collectors.groupingBy(index -> checks.get(index).sample()));
+        double[] bounds = new double[checks.size()];
+        AtomicInteger sample = new AtomicInteger();
+        reference.visit(input, request, (own, attached) -> {
+            Slacks moment = new Slacks(request, own, attached, reference.underWeight(), freedoms);
+            for (int index : bySample.getOrDefault(sample.getAndIncrement(), List.of())) {
+                double bound = moment.of(checks.get(index));
+                bounds[index] = Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
+            }
+        });
+        return bounds;
+    }
+
+    private double of(Check check) {
+        if (!(check.target() instanceof Target.InModel target)) {
+            boolean steady = own.shown().stream()
+                    .allMatch(scene -> ImageSlack.isSteady(scene, request.view().orElseThrow(), local, freedoms));
+            return steady ? 0 : Double.POSITIVE_INFINITY;
+        }
+        SceneNode node = (target.attached() ? attached : own).scene().node(target.node());
+        if (target instanceof Target.OfVertices part) {
+            VertexSlack slack = vertices.computeIfAbsent(
+                    part,
+                    unused -> new VertexSlack(
+                            node,
+                            node.scene().model().primitives(node.index()).get(part.primitive()),
+                            local,
+                            freedoms));
+            return part.attribute() == Target.Attribute.POSITIONS
+                    ? slack.position(check.offset() / 3)
+                    : Math.toDegrees(slack.normal(check.offset() / 3));
+        }
+        return switch (((Target.OfNode) target).part()) {
+            case TRANSLATION -> local.of(node, NodeProperty.TRANSLATION).distance();
+            case WEIGHTS -> local.of(node, NodeProperty.WEIGHTS).distance();
+            case SCALE -> isOpen(node, scale -> scale < 0) ? Double.POSITIVE_INFINITY : scale(node);
+            case ROTATION ->
+                isOpen(node, scale -> scale <= 0) ? Double.POSITIVE_INFINITY : rotation(node, check.metric());
+            case WORLD -> new WorldSlack(local).matrix(node, new Matrix4d());
+            case JOINTS -> joint(node, check.offset() / 16);
+        };
+    }
+
+    /** A matrix does not say which axis holds a mirror, nor how a collapsed axis was turned. */
+    private boolean isOpen(SceneNode node, DoublePredicate ambiguous) {
+        return freedoms.splitsMatrices()
+                && Arrays.stream(node.get(NodeProperty.SCALE)).anyMatch(ambiguous);
+    }
+
+    /** Parts that are recovered from a matrix take up the stretch that a quaternion gave it. */
+    private double recovered(SceneNode node) {
+        return freedoms.splitsMatrices() ? local.of(node, NodeProperty.ROTATION).stretch() : 0;
+    }
+
+    private double scale(SceneNode node) {
+        return local.of(node, NodeProperty.SCALE).distance()
+                + recovered(node) * Distance.length(node.get(NodeProperty.SCALE));
+    }
+
+    private double rotation(SceneNode node, Metric metric) {
+        Slack slack = local.of(node, NodeProperty.ROTATION);
+        // A length that is off by d has a stretch of at least 2d.
+        return metric == Metric.LENGTH && Double.isFinite(slack.distance())
+                ? slack.stretch() / 2
+                : Math.toDegrees(slack.distance() + recovered(node));
+    }
+
+    private double joint(SceneNode skinned, int joint) {
+        Skin skin = skinned.scene().model().skins().get(skinned.authored().skin());
+        return new WorldSlack(local)
+                .matrix(skinned.scene().node(skin.joints().get(joint)), skin.inverseBindMatrix(joint));
+    }
+}
