@@ -1,0 +1,30 @@
+// Filament's gltfio in headless Chromium, for the gltf profile:  keyproof run --exec 'node filament.js'
+import { openPage } from './page.js';
+import { serve, versionOf } from './serve.js';
+
+const page = await openPage('filament-page.js', '<script src="/adapter/node_modules/filament/filament.js"></script>');
+
+async function answer(request, url) {
+  let reply;
+  try {
+    reply = await page.answer(request, url);
+    return reply;
+  } finally {
+    // Filament gives up by aborting, which leaves its WebAssembly unfit for the next case.
+    if (!reply?.samples) await page.reload();
+  }
+}
+
+// It has no clock and so no mixer, no pointer channels and no Z-up import, and it cannot compile an override material.
+await serve({
+  name: 'Filament',
+  version: await versionOf('filament'),
+  capabilities: [
+    'local-transforms', 'morph-weights', 'world-matrices', 'joint-matrices', 'vertices', 'morphed-vertices', 'normals',
+    'mesh-quantization', 'ext-meshopt',
+  ],
+  // Animator::applyAnimation is the only way to sample, and takes its time modulo the clip's duration.
+  allowances: { wrapsAtEnd: true },
+  environment: page.environment,
+}, answer);
+await page.close();
