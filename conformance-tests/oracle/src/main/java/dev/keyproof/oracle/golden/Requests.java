@@ -25,7 +25,7 @@ public final class Requests {
         return request.clips().stream().map(model.clips()::get).toList();
     }
 
-    /** Whether a file goes past what the specification asks of every engine: 4 influences, 8 morphed attributes. */
+    /** Whether a file goes past what the specification makes every engine do: over 4 influences or 128 joints, or 8 morphed attributes. */
     public static boolean exceedsCommonLimits(Path file) {
         JsonNode json = GltfDocument.read(file).json().node();
         return !json.findValues("JOINTS_1").isEmpty()
@@ -34,7 +34,7 @@ public final class Requests {
                         .anyMatch(skin -> skin.path("joints").size() > 128)
                 || json.path("meshes").findValues("targets").stream()
                         .anyMatch(targets ->
-                                targets.valueStream().mapToInt(JsonNode::size).sum() > 8);
+                                targets.valueStream().mapToInt(JsonNode::size).sum() >= 8);
     }
 
     /** The samples of an answer that must be one. */

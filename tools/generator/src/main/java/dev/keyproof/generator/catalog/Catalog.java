@@ -54,6 +54,11 @@ public final class Catalog {
         current = ruleWithId(profile + "/" + name);
     }
 
+    /** The level of the present rule. */
+    public Level level() {
+        return Objects.requireNonNull(current, "there is no rule yet").level();
+    }
+
     private Rule ruleWithId(String id) {
         return rules.stream()
                 .filter(rule -> rule.id().equals(id))

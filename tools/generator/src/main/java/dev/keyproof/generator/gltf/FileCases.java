@@ -5,6 +5,7 @@ import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
 import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
+import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -71,9 +72,9 @@ final class FileCases {
         s.rule(
                 "optional-content",
                 REQUIRED,
-                "Extras, extensions that are not required, and other scenes do not change an animation.",
-                GltfSheet.SPEC + "Specifying Extensions, Scenes",
-                "Pass over what is not understood, and show the scene that the file names.");
+                "Extras, and extensions that are not required, do not change an animation.",
+                GltfSheet.SPEC + "Specifying Extensions",
+                "Pass over what is not understood.");
         ModelBuilder extended = slide().using("VENDOR_unknown", false);
         for (String place :
                 List.of("/nodes/0", "/animations/0", "/animations/0/samplers/0", "/animations/0/channels/0/target")) {
@@ -86,6 +87,12 @@ final class FileCases {
                 "An unknown optional extension and extras sit on the node and all over the animation.",
                 extended,
                 when);
+        s.rule(
+                "default-scene",
+                RECOMMENDED,
+                "The scene that the file names is the one that is shown.",
+                GltfSheet.SPEC + "Scenes",
+                "Read the file's scene member; the first scene need not be the default.");
         ModelBuilder scenes = new ModelBuilder();
         scenes.node("Backstage");
         scenes.clip("Clip").linear(scenes.node("Shown"), TRANSLATION, times(0, 1), alongX(0, 4));

@@ -187,7 +187,7 @@ final class MorphCases {
                 resting(new double[] {0x1p-9, 0}, null),
                 times(0),
                 Probe.POSITIONS);
-        s.add("morph/eight-targets", "Eight targets, all in use.", ramp(8), times(0.5, 1), Probe.POSITIONS);
+
         ModelBuilder partial = new ModelBuilder();
         partial.node("Node")
                 .showing(partial.mesh()
@@ -287,12 +287,20 @@ final class MorphCases {
 
     private static void limits(GltfSheet s) {
         s.rule(
+                "eight-targets",
+                RECOMMENDED,
+                "Eight morphed attributes all apply.",
+                SOURCE,
+                "The specification says that an engine should support at least eight.");
+        s.add("morph/eight-targets", "Eight targets, all in use.", ramp(8), times(0.5, 1), Probe.POSITIONS);
+
+        s.rule(
                 "many-targets",
                 RECOMMENDED,
                 "More than eight morphed attributes all apply.",
                 SOURCE,
                 "An engine may keep only the heaviest targets, but should not fail.");
         s.add("morph/nine-targets", "Nine targets, all in use.", ramp(9), times(1), Probe.POSITIONS);
-        s.add("morph/257-targets", "The weights of 257 targets.", ramp(257), times(0.5));
+        s.add("morph/257-targets", "The weights of 257 targets are all sampled.", ramp(257), times(0.5));
     }
 }

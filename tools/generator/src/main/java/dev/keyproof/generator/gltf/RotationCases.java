@@ -118,11 +118,6 @@ final class RotationCases {
                 "Two equal keys whose dot product is just above 1.",
                 turning(slightlyLong, slightlyLong),
                 times(0.5));
-        s.add(
-                "rotation/a-twentieth-of-a-degree",
-                "A turn so small that its cosine is 1 in float32 must still move.",
-                turning(Turns.y(10), Turns.y(10.05)),
-                times(0.25, 0.5, 0.75));
 
         s.rule(
                 "rigid-rotation",
@@ -158,6 +153,11 @@ final class RotationCases {
                     turning(Turns.z(0), Turns.z(degrees)),
                     times(0.125, 0.25, 0.75));
         }
+        s.add(
+                "rotation/a-twentieth-of-a-degree",
+                "A turn so small that its cosine is 1 in float32 still moves.",
+                turning(Turns.y(10), Turns.y(10.05)),
+                times(0.25, 0.5, 0.75));
         s.add(
                 "slerp/between-axes",
                 "Between turns about two slanted axes, the second one negated.",

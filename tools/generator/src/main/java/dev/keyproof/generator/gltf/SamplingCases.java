@@ -110,7 +110,7 @@ final class SamplingCases {
                 "small-motion",
                 RECOMMENDED,
                 "Keys are not dropped on import for changing only a little.",
-                ANIMATIONS,
+                "Keyproof; glTF states no precision",
                 "An importer's key reduction is removing motion; turn it off, or state its error.");
         s.add(
                 "linear/small-wiggle",

@@ -272,6 +272,12 @@ final class SkinCases {
                                         .normalized(UNSIGNED_SHORT))),
                 times(0),
                 Probe.POSITIONS);
+        s.rule(
+                "joint-count",
+                REQUIRED,
+                "A skin may have 128 joints.",
+                SOURCE + ", which set no limit",
+                "Look for a fixed array of matrices.");
         s.addSkinned(
                 "skin/65-joints",
                 "A vertex follows the last of 65 joints.",
@@ -357,7 +363,7 @@ final class SkinCases {
                 "many-joints",
                 RECOMMENDED,
                 "A skin may have more than 128 joints.",
-                SOURCE,
+                "Keyproof; glTF sets no limit, but hardware does",
                 "Look for a fixed array of matrices, or joint indices held in signed bytes.");
         s.addSkinned(
                 "skin/129-joints",

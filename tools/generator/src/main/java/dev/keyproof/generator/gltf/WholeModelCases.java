@@ -57,9 +57,9 @@ final class WholeModelCases {
         sheet.rule(
                 "model-beyond-limits",
                 RECOMMENDED,
-                "Whole models with more than 4 influences, 8 morphed attributes or 128 joints deform rightly too.",
+                "Whole models with more than 4 influences or 128 joints, or with 8 or more morphed attributes, deform rightly too.",
                 GltfSheet.SPEC + "Geometry",
-                "The engine has a limit that the specification allows.");
+                "The engine has a limit of its own; glTF makes none of these sizes mandatory.");
     }
 
     static void declare(GltfSheet s) {

@@ -10,7 +10,7 @@ import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
-import static dev.keyproof.suite.cases.Level.REQUIRED;
+import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.model.ModelBuilder;
@@ -36,9 +36,9 @@ final class ZUpCases {
     static void declare(GltfSheet s) {
         s.rule(
                 "z-up",
-                REQUIRED,
+                RECOMMENDED,
                 "A Z-up import maps (x, y, z) to (x, -z, y) once, in rest values, keys, tangents, inverse bind matrices and meshes; scales swap y and z.",
-                "Keyproof's gltf profile",
+                "Keyproof's own option",
                 "Something was left unconverted, or converted twice. Converting and then evaluating must equal evaluating and then converting.");
         ModelBuilder rest = new ModelBuilder();
         NodeBuilder parent =
@@ -77,13 +77,9 @@ final class ZUpCases {
                         TRANSLATION, CUBICSPLINE, times(0, 1), 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0),
                 Probe.ANIMATED);
         ModelBuilder skinned = new ModelBuilder();
-        add(
-                s,
-                "skin",
-                "Vertices, normals and inverse bind matrices.",
-                SkinCases.twoJoints(skinned, skinned.mesh().flat(TRIANGLE).boundTo(0, 1, 1)),
-                Probe.POSITIONS,
-                Probe.NORMALS);
+        SkinCases.twoJoints(skinned, skinned.mesh().flat(TRIANGLE).boundTo(0, 1, 1));
+        add(s, "skin", "Vertices and inverse bind matrices.", skinned, Probe.POSITIONS);
+        add(s, "skin-normals", "Skinned normals.", skinned, Probe.NORMALS);
         add(
                 s,
                 "morph-targets",

@@ -24,6 +24,7 @@ public final class RenderCorpus {
     private static final int TRIANGLES = 4;
     private static final int STRIP = 5;
     private static final int FAN = 6;
+    private static final String MORPHED_NORMALS = "morph-normals";
 
     private RenderCorpus() {}
 
@@ -66,18 +67,22 @@ public final class RenderCorpus {
                 .below(mirrored.node("Mirror").scaled(-1, 1, 1))
                 .turned(Turns.z(40))
                 .showing(Shapes.beads(2).addTo(mirrored.mesh()));
-        inBothColorings(
-                s,
-                "rigid/mirrored",
-                "A turned mesh below a node of scale (-1, 1, 1), whose triangles wind the other way.",
-                mirrored,
-                AT_REST);
+        Input mirror = s.fixture("rigid/mirrored", mirrored);
+        String aboutMirror = "A turned mesh below a node of scale (-1, 1, 1), whose triangles wind the other way.";
+        s.add("rigid/mirrored-position", aboutMirror, mirror, AT_REST, Coloring.POSITION);
         s.add(
                 "rigid/back-faces",
                 "A sheet from behind: it is not culled, and its normals are not flipped.",
                 s.fixture("rigid/back-faces", Shapes.sheet(STRIP, 0, 1, 2, 3, 4, 5)),
                 AT_REST.from(0.3, 0.2, -1),
                 Coloring.NORMAL);
+
+        s.rule(
+                "mirrored-normals",
+                RECOMMENDED,
+                "Under a mirror, a normal stays on its side of the surface.",
+                "Transform normals by the inverse transpose of the world matrix; glTF gives no formula.");
+        s.add("rigid/mirrored-normal", aboutMirror, mirror, AT_REST, Coloring.NORMAL);
 
         s.rule(
                 "topology",
@@ -158,15 +163,32 @@ public final class RenderCorpus {
         s.rule(
                 "morphing",
                 REQUIRED,
-                "The vertex shader morphs positions and normals, and does so before it skins.",
+                "The vertex shader morphs positions, and does so before it skins.",
                 "Add the displacements in the mesh's own space, then apply the skin matrix.");
-        inBothColorings(
-                s, "morph/three-targets", "Three bulges, one with a negative weight.", Shapes.morphing(3), POSED);
+        Input bulges = s.fixture("morph/three-targets", Shapes.morphing(3));
+        s.add(
+                "morph/three-targets-position",
+                "Three bulges, one with a negative weight.",
+                bulges,
+                POSED,
+                Coloring.POSITION);
         Rig rig = Rig.chain(2, 100);
         Surface tube = Shapes.tube(height -> Surface.between(0, 1, 8 * height - 2));
         rig.skin(Shapes.bulging(tube, tube.addSkinnedTo(rig.model().mesh()), 2, 0.6)
                 .weights(0, 1));
         add(s, "morph/before-skin", "A bulge lies on the part of a tube that turns by 100 degrees.", rig.model());
+
+        s.rule(
+                MORPHED_NORMALS,
+                RECOMMENDED,
+                "The vertex shader morphs normals too.",
+                "Add the weighted normal displacements; glTF says that an engine should.");
+        s.add(
+                "morph/three-targets-normal",
+                "Three bulges, one with a negative weight.",
+                bulges,
+                POSED,
+                Coloring.NORMAL);
     }
 
     private static void character(RenderSheet s, Input figure) {
@@ -196,6 +218,7 @@ public final class RenderCorpus {
                 Shot.at(Figure.RUN, 0.5625).from(-0.5, 0.3, -1),
                 Coloring.POSITION);
         s.add("character/wave", "Waving.", figure, Shot.at(Figure.WAVE, 0.1875), Coloring.POSITION);
+        s.resume(MORPHED_NORMALS);
         int face = Bone.values().length + 1;
         s.add(
                 "character/blink",
@@ -209,6 +232,7 @@ public final class RenderCorpus {
                 figure,
                 Shot.at(Figure.WAVE, 0.75).from(0.1, 0.1, 1).framing(face),
                 Coloring.NORMAL);
+        s.resume("character");
         s.add(
                 "character/mid-crossfade",
                 "Halfway from a walk into a run.",
@@ -273,12 +297,7 @@ public final class RenderCorpus {
                 "AnimatedMorphCube/glTF-Binary/AnimatedMorphCube.glb",
                 Shot.at(0, 2),
                 Coloring.POSITION);
-        sample(
-                s,
-                "morph-cube-normal",
-                "AnimatedMorphCube/glTF-Binary/AnimatedMorphCube.glb",
-                Shot.at(0, 3),
-                Coloring.NORMAL);
+
         sample(
                 s,
                 "morph-cube-quantized",
@@ -291,12 +310,7 @@ public final class RenderCorpus {
                 "AnimatedMorphSphere/glTF-Binary/AnimatedMorphSphere.glb",
                 Shot.at(0, 2),
                 Coloring.POSITION);
-        sample(
-                s,
-                "morph-sphere-normal",
-                "AnimatedMorphSphere/glTF-Binary/AnimatedMorphSphere.glb",
-                Shot.at(0, 5),
-                Coloring.NORMAL);
+
         sample(
                 s,
                 "morph-primitives",
@@ -311,6 +325,19 @@ public final class RenderCorpus {
                 Shot.at(0, 1),
                 Coloring.POSITION);
         sample(s, "box-animated", "BoxAnimated/glTF-Binary/BoxAnimated.glb", Shot.at(0, 1.25), Coloring.NORMAL);
+        s.resume(MORPHED_NORMALS);
+        sample(
+                s,
+                "morph-cube-normal",
+                "AnimatedMorphCube/glTF-Binary/AnimatedMorphCube.glb",
+                Shot.at(0, 3),
+                Coloring.NORMAL);
+        sample(
+                s,
+                "morph-sphere-normal",
+                "AnimatedMorphSphere/glTF-Binary/AnimatedMorphSphere.glb",
+                Shot.at(0, 5),
+                Coloring.NORMAL);
     }
 
     private static void beyond(RenderSheet s, Input figure) {

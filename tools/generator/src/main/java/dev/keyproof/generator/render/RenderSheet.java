@@ -56,15 +56,18 @@ final class RenderSheet {
     }
 
     final Catalog catalog;
-    private Level level = Level.REQUIRED;
 
     RenderSheet(Catalog catalog) {
         this.catalog = catalog;
     }
 
-    void rule(String name, Level newLevel, String statement, String hint) {
-        level = newLevel;
+    void rule(String name, Level level, String statement, String hint) {
+
         catalog.rule(name, level, statement, "Keyproof's render profile", hint);
+    }
+
+    void resume(String rule) {
+        catalog.resume(rule);
     }
 
     Input fixture(String name, ModelBuilder model) {
@@ -83,7 +86,7 @@ final class RenderSheet {
                 input,
                 request,
                 needs,
-                new ImageOracle("render/" + name, level, workshop.reference(), file, request, moves)::golden);
+                new ImageOracle("render/" + name, catalog.level(), workshop.reference(), file, request, moves)::golden);
     }
 
     /** Carries out the shot with a painter that draws nothing and only measures, so that it needs no OpenGL. */
