@@ -9,6 +9,7 @@ import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.search.Explorer;
 import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
@@ -52,7 +53,8 @@ class ExplorationTest {
 
     private static Status replay(Explorer.Finding finding, Engine engine) {
         Corpus corpus = Corpus.in(finding.folder());
-        try (Runner runner = new Runner(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT)) {
+        try (Runner runner =
+                new Runner(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
             return runner.run(corpus.cases().get(0)).status();
         }
     }

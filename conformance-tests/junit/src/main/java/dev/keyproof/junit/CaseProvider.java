@@ -1,5 +1,7 @@
 package dev.keyproof.junit;
 
+import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
@@ -10,11 +12,11 @@ import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
-import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.params.provider.Arguments;
@@ -44,7 +46,7 @@ final class CaseProvider implements ArgumentsProvider {
                     .fetch(assets.missingFor(cases), done -> {})
                     .ifPresent(System.err::println);
         }
-        Runner runner = new Runner(corpus, assets, settings.openEngine(), policy);
+        Runner runner = new Runner(corpus, assets, settings.openEngine(), policy, new ReferenceLeeway());
         context.getStore(NAMESPACE).put(runner, new Ending(runner, corpus, settings));
         Stream<ConformanceCase> stale = policy.knownFailures().staleEntries(corpus).stream()
                 .map(problem -> new ConformanceCase("known-failures", () -> {
@@ -74,7 +76,7 @@ final class CaseProvider implements ArgumentsProvider {
         @Override
         public void close() {
             try (runner) {
-                Results results = runner.finish(Analyst.installed());
+                Results results = runner.finish(Optional.of(new ReferenceAnalyst()));
                 Reports.writeRun(results, settings.outputFolder());
                 settings.knownFailuresToWrite().ifPresent(file -> KnownFailures.write(file, results, corpus));
                 System.out.println(TerminalReport.summary(results) + "Report: "

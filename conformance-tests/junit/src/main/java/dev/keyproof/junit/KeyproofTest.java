@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ArgumentsSource;
  * }</pre>
  *
  * <p>A system property or JUnit configuration parameter overrides the member of the same name, such as
- * {@code -Dkeyproof.only='gltf/cubic/*'}. Further ones are {@code keyproof.shard}, {@code keyproof.fetch},
+ * {@code -Dkeyproof.only='gltf/cubic/*'}. Further ones are {@code keyproof.allow}, {@code keyproof.shard}, {@code keyproof.fetch},
  * {@code keyproof.requireAll}, {@code keyproof.writeKnownFailures}, {@code keyproof.timeout},
  * {@code keyproof.handshakeTimeout} and {@code keyproof.out}.
  */

@@ -1,9 +1,11 @@
 package dev.keyproof.junit;
 
 import dev.keyproof.adapter.Adapter;
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.engine.Adapters;
+import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
@@ -46,6 +48,11 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     }
 
     Engine openEngine() {
+        Allowances declared = AllowanceFormats.parse(text("allow", "").orElse(""), "keyproof.allow");
+        return startEngine().allowing(declared);
+    }
+
+    private Engine startEngine() {
         Timeouts timeouts = Timeouts.ofSeconds(seconds("handshakeTimeout"), seconds("timeout"));
         ClassLoader loader = context.getRequiredTestClass().getClassLoader();
         boolean overridden = text("adapter", "").isPresent() || text("exec", "").isPresent();
@@ -91,7 +98,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
                 .filter(file -> Files.exists(file) || knownFailuresToWrite().isEmpty())
                 .map(KnownFailures::read)
                 .orElse(KnownFailures.NONE);
-        String overrides = Stream.of("adapter", "exec", "strict", "knownFailures")
+        String overrides = Stream.of("adapter", "exec", "strict", "knownFailures", "allow")
                 .flatMap(name ->
                         property(name)
                                 .map(value -> " " + Policy.shellWord("-Dkeyproof." + name + "=" + value))

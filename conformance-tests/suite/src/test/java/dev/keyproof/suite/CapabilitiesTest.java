@@ -2,6 +2,7 @@ package dev.keyproof.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.suite.engine.EngineInfo;
@@ -12,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class CapabilitiesTest {
     private static List<String> supported(List<String> ids, Capability... declared) {
-        EngineInfo engine = new EngineInfo("any", "1", Set.of(declared), WeightConvention.NORMALIZE, Map.of());
+        EngineInfo engine =
+                new EngineInfo("any", "1", Set.of(declared), WeightConvention.NORMALIZE, Allowances.NONE, Map.of());
         return ids.stream().filter(id -> engine.supports(Runs.CORPUS.get(id))).toList();
     }
 

@@ -6,6 +6,7 @@ import dev.keyproof.adapter.SplineAdapter;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.Timeouts;
@@ -51,7 +52,12 @@ final class Runs {
     }
 
     static Results run(Engine engine, Policy policy, String... ids) {
-        try (Runner runner = new Runner(CORPUS, new Assets(CORPUS.assets(), List.of()), engine, policy)) {
+        try (Runner runner = new Runner(
+                CORPUS,
+                new Assets(CORPUS.assets(), List.of()),
+                engine,
+                policy,
+                (question, info) -> Expectation.exactly(question.golden()))) {
             Arrays.stream(ids).map(CORPUS::get).forEach(runner::run);
             return runner.finish(Optional.empty());
         }

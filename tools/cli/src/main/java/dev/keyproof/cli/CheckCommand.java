@@ -4,12 +4,18 @@ import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
 import dev.keyproof.diagnosis.search.Inspection;
 import dev.keyproof.diagnosis.search.Questions;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.results.Miss;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Leeway;
+import dev.keyproof.suite.run.Question;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +36,7 @@ final class CheckCommand extends Subcommand {
         UserFile read = file.read(this::warn);
         try (Engine engine = engineOptions.openChosen();
                 Workbench bench = new Workbench(file.reader())) {
-            List<Questions.Question> questions = read instanceof UserFile.CurveFile curves
+            List<Question> questions = read instanceof UserFile.CurveFile curves
                     ? List.of(Questions.aboutCurves(
                             curves.format(),
                             file.path(),
@@ -38,21 +44,37 @@ final class CheckCommand extends Subcommand {
                             curves.keyTimes()))
                     : Questions.aboutModel(bench.reference(), file.path(), engine.info());
             questions.forEach(question -> requireAnswerable(question, engine.info()));
-            List<Evidence> answers =
-                    questions.stream().map(question -> question.ask(engine)).toList();
-            List<CaseResult> results = Inspection.judge(engine, answers, new ReferenceAnalyst(file.reader()));
-            for (int index = 0; index < results.size(); index++) {
-                show(results.get(index), answers.get(index));
+            Leeway leeway = new ReferenceLeeway(file.reader());
+            List<Evidence> answers = questions.stream()
+                    .map(question -> question.ask(engine, leeway))
+                    .toList();
+            Results results = Inspection.judge(engine, answers, new ReferenceAnalyst(file.reader()), leeway);
+            for (int index = 0; index < answers.size(); index++) {
+                show(results.cases().get(index), answers.get(index));
             }
-            long wrong = results.stream().filter(CaseResult::failsRun).count();
-            out().println(PlainText.oneLine(engine.info().title()
-                    + (wrong == 0 ? " agrees with the reference on " : " differs from the reference on ") + file.path()
-                    + "."));
-            return wrong == 0 ? Main.FINE : Main.FAILED;
+            results.advice().ifPresent(out()::println);
+            out().println(PlainText.oneLine(engine.info().title() + " " + outcome(results) + " on " + file.path()
+                    + "; allowances: " + engine.info().allowances() + "."));
+            return results.isOk() && !results.testedNothing() ? Main.FINE : Main.FAILED;
         }
     }
 
-    private void requireAnswerable(Questions.Question question, EngineInfo engine) {
+    private static String outcome(Results results) {
+        if (results.cases().stream().anyMatch(result -> result.is(Miss.WRONG))) {
+            return "differs from the reference";
+        }
+        if (results.testedNothing() || results.cases().stream().anyMatch(result -> result.is(Miss.UNDECIDED))) {
+            return "could not be compared with the reference";
+        }
+        if (!results.isOk()) {
+            return "loses precision";
+        }
+        return results.count(Status.UNSUPPORTED) == 0
+                ? "agrees with the reference"
+                : "agrees in part with the reference";
+    }
+
+    private void requireAnswerable(Question question, EngineInfo engine) {
         if (!engine.supports(question.asked())) {
             throw file.error("the file needs "
                     + engine.lackingFor(question.asked())
@@ -65,12 +87,17 @@ final class CheckCommand extends Subcommand {
 
     private void show(CaseResult result, Evidence answer) {
         String name = result.id().substring(result.id().indexOf('/') + 1).replace('-', ' ');
+        if (result.status() == Status.UNSUPPORTED) {
+            out().println(name + ": " + result.message());
+            return;
+        }
         if (!result.failsRun()) {
             boolean vertices = answer.golden().checks().stream()
                     .anyMatch(check -> Target.Attribute.POSITIONS.isOf(check.target()));
             out().println(name + ": agrees in " + answer.golden().checks().size() + " checks at "
                     + answer.golden().times().size() + " times"
-                    + (vertices || !result.profile().equals("gltf") ? "" : ", without vertices"));
+                    + (vertices || !result.profile().equals("gltf") ? "" : ", without vertices")
+                    + (result.message().isEmpty() ? "" : "; " + result.message()));
             return;
         }
         out().println(name + ": first goes wrong at " + PlainText.oneLine(result.brief()));
@@ -78,7 +105,7 @@ final class CheckCommand extends Subcommand {
                 .filter(fact -> !List.of("rule", "hint", "cause").contains(fact.getKey()))
                 .forEach(fact -> out().printf("  %-10s %s%n", fact.getKey(), PlainText.printable(fact.getValue())));
         result.causes().forEach(cause -> out().printf("  %-10s %s. %s%n", "diagnosis", cause.mistake(), cause.fix()));
-        if (result.causes().isEmpty()) {
+        if (result.causes().isEmpty() && result.is(Miss.WRONG)) {
             out().printf("  %-10s %s%n", "diagnosis", "no catalogued mistake gives these values");
         }
     }

@@ -1,15 +1,18 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapters.jgltf.JgltfAdapter;
 import dev.keyproof.adapters.jme.JmeAdapter;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.engine.Adapters;
+import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.run.Policy;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,13 @@ final class EngineOptions {
     @Option(names = "--exec", paramLabel = "COMMAND", description = "A shell command that speaks the process protocol.")
     private @Nullable String command;
 
+    @Option(
+            names = "--allow",
+            paramLabel = "NAME[=N],...",
+            description =
+                    "What the engine gives up by design: rotationBits, keyBits, vertexBits, normalBits, skinWeightBits, sampleRate, anyVertexOrder, wrapsAtEnd.")
+    private List<String> allow = List.of();
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long one case may take (default: 20).")
     private double caseSeconds = Timeouts.DEFAULT_SECONDS;
 
@@ -56,6 +66,11 @@ final class EngineOptions {
     }
 
     Engine open() {
+        Allowances declared = AllowanceFormats.parse(String.join(",", allow), "--allow");
+        return start().allowing(declared);
+    }
+
+    private Engine start() {
         if (Stream.of(name, adapter == null ? classpath : adapter, command)
                         .filter(Objects::nonNull)
                         .count()
@@ -90,7 +105,8 @@ final class EngineOptions {
         return typed("--engine", name)
                 + typed("--adapter", adapter)
                 + typed("--classpath", classpath)
-                + typed("--exec", command);
+                + typed("--exec", command)
+                + typed("--allow", allow.isEmpty() ? null : String.join(",", allow));
     }
 
     static String typed(String option, @Nullable Object value) {

@@ -1,6 +1,7 @@
 package dev.keyproof.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.naming.Trials;
@@ -9,11 +10,13 @@ import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.request.Values;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,14 +30,45 @@ final class FaultsCommand extends Subcommand {
             description = "Runs the sound engines instead, and shows how much of the required tolerances each uses.")
     private boolean margins;
 
+    @Option(
+            names = "--allow",
+            paramLabel = "NAME[=N],...",
+            description = "Shows which faults of the gltf profile are still caught under these allowances.")
+    private @Nullable String allow;
+
     @Override
     public Integer call() {
         Corpus corpus = Corpus.bundled();
         try (Trials trials = new Trials(corpus, Assets.standard(corpus.assets()))) {
+            if (allow != null) {
+                return showUnder(AllowanceFormats.parse(allow, "--allow"), trials);
+            }
             return (margins ? showMargins(trials.soundEngines()) : showFaults(runAll(trials)))
                     ? Main.FINE
                     : Main.FAILED;
         }
+    }
+
+    /** Allowances are meant to let slight faults through, so a survivor is no failure. */
+    private int showUnder(Allowances allowances, Trials trials) {
+        List<Trials.Outcome> outcomes = Faults.all().stream()
+                .filter(fault -> fault.profile().equals("gltf"))
+                .map(fault -> trials.run(fault, allowances))
+                .toList();
+        if (json) {
+            printJson(outcomes);
+        } else {
+            outcomes.stream()
+                    .filter(outcome -> !outcome.isCaught())
+                    .forEach(outcome -> out().println(outcome.fault().id() + " survives"));
+            out().println(outcomes.stream().filter(Trials.Outcome::isCaught).count() + " of " + outcomes.size()
+                    + " gltf faults are caught under " + allowances + ".");
+        }
+        return Main.FINE;
+    }
+
+    private void printJson(List<Trials.Outcome> outcomes) {
+        out().print(JsonWriter.pretty(Json.object().set("faults", Json.array(outcomes, FaultsCommand::toJson)), 2));
     }
 
     private static List<Trials.Outcome> runAll(Trials trials) {
@@ -52,7 +86,7 @@ final class FaultsCommand extends Subcommand {
         List<Trials.Outcome> tried =
                 outcomes.stream().filter(Trials.Outcome::tried).toList();
         if (json) {
-            out().print(JsonWriter.pretty(Json.object().set("faults", Json.array(outcomes, FaultsCommand::toJson)), 2));
+            printJson(outcomes);
         } else {
             outcomes.forEach(
                     outcome -> out().printf("%-46s %s%n", outcome.fault().id(), describe(outcome)));
@@ -107,7 +141,7 @@ final class FaultsCommand extends Subcommand {
                                             .set("failed", Json.strings(margin.failed()))))));
         } else {
             all.forEach(margin -> out().printf(
-                            "%-28s uses up to %s of a tolerance, in %s%s%n",
+                            "%-56s uses up to %s of a tolerance, in %s%s%n",
                             margin.engine(),
                             Metric.DISTANCE.describe(margin.usage()),
                             margin.tightestCase(),

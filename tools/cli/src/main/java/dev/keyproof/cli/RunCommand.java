@@ -1,18 +1,20 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.report.Reports;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.Results;
-import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,13 +94,13 @@ final class RunCommand extends Subcommand {
     }
 
     private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy) {
-        try (Runner runner = new Runner(corpus, assets, engine.open(), policy);
+        try (Runner runner = new Runner(corpus, assets, engine.open(), policy, new ReferenceLeeway());
                 Progress progress = new Progress("Running", selected.size())) {
             for (Case each : selected) {
                 runner.run(each);
                 progress.step(1);
             }
-            return runner.finish(Analyst.installed());
+            return runner.finish(Optional.of(new ReferenceAnalyst()));
         }
     }
 }

@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
-/** Engines that differ from the reference and are right. Each must pass every required case. */
+/** Engines that differ from the reference and are right. None may miss a required case. */
 public final class SoundEngines {
     private SoundEngines() {}
 
@@ -101,6 +101,11 @@ public final class SoundEngines {
                 Alteration.ofStages(models -> Variants.drawingDeformedVertices(Variants.plainNormals(models))));
         add.accept("rotations used as written", Alteration.ofStages(Variants::unnormalized));
         engines.put("fill-rest", bench.engine(Alteration.NONE, WeightConvention.FILL_REST));
+        LossyEngines.all()
+                .forEach(lossy -> engines.put(
+                        lossy.name(),
+                        bench.engine(lossy.alteration(), WeightConvention.NORMALIZE)
+                                .allowing(lossy.allowances())));
         return engines;
     }
 

@@ -1,6 +1,7 @@
 package dev.keyproof.diagnosis.faults;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.gltf.GltfDocument;
@@ -55,7 +56,12 @@ public final class Workbench implements AutoCloseable {
                 .curveStages()
                 .apply(ReferenceCurves.REFERENCE.withDocuments(file -> edited(Json.read(file), alteration.json()))));
         EngineInfo info = new EngineInfo(
-                "altered reference", Runner.suiteVersion(), EnumSet.allOf(Capability.class), convention, Map.of());
+                "altered reference",
+                Runner.suiteVersion(),
+                EnumSet.allOf(Capability.class),
+                convention,
+                Allowances.NONE,
+                Map.of());
         return Engine.of(info, (input, request) -> {
             Request asked = alteration.request().apply(request, () -> decode(input, List.of()));
             return (asked instanceof ModelRequest ? forModels : forCurves).observe(input, asked);

@@ -37,11 +37,8 @@ public final class Predictions {
                         faults.stream().map(Fault::id).collect(Collectors.toSet()),
                         convention,
                         about.asked().id()),
-                unused -> Evidence.gather(
-                                bench.engine(Faults.combine(faults), convention),
-                                about.asked(),
-                                about.input(),
-                                about.golden())
+                unused -> about.question()
+                        .ask(bench.engine(Faults.combine(faults), convention), about.expectation())
                         .comparison());
     }
 

@@ -29,28 +29,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Explains failures with the reference and the fault catalogue. The runner finds it through ServiceLoader. */
+/** Explains failures with the reference and the fault catalogue.  */
 public final class ReferenceAnalyst implements Analyst {
     private static final int CURVE_POINTS = 96;
     private static final MathContext CURVE_DIGITS = new MathContext(6);
 
-    private final GltfReader reader;
+    private final Supplier<GltfReader> reader;
 
     public ReferenceAnalyst() {
-        this(GltfChain.READER);
+        this.reader = () -> GltfChain.READER;
     }
 
     public ReferenceAnalyst(GltfReader reader) {
-        this.reader = reader;
+        this.reader = () -> reader;
     }
 
     @Override
     public Map<String, List<Cause>> diagnose(EngineInfo engine, List<Evidence> evidence) {
-        try (Workbench bench = new Workbench(reader)) {
+        try (Workbench bench = new Workbench(reader.get())) {
             Map<String, List<Cause>> causes = new LinkedHashMap<>();
             Diagnoser.diagnose(new Predictions(bench), Faults.all(), engine.underWeight(), evidence)
                     .forEach((id, faults) ->
@@ -67,7 +68,7 @@ public final class ReferenceAnalyst implements Analyst {
         }
         Request request = dense.get();
         List<Double> times = request.times();
-        try (Workbench bench = new Workbench(reader)) {
+        try (Workbench bench = new Workbench(reader.get())) {
             Observation answer = bench.engine(Alteration.NONE, convention).observe(evidence.input(), request);
             List<Map<Target, Value>> samples = answer instanceof Observation.Samples all ? all.samples() : List.of();
             return IntStream.range(0, samples.size())

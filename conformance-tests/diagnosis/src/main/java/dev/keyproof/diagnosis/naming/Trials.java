@@ -1,20 +1,28 @@
 package dev.keyproof.diagnosis.naming;
 
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.SoundEngines;
 import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Leeway;
+import dev.keyproof.suite.run.Question;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -50,6 +58,8 @@ public final class Trials implements AutoCloseable {
     private final Inputs inputs;
     private final Workbench bench = new Workbench();
     private final Predictions predictions = new Predictions(bench);
+    private final Leeway leeway = new ReferenceLeeway();
+    private final Map<List<Object>, Expectation> expectations = new HashMap<>();
 
     public Trials(Corpus corpus, Assets assets) {
         this.corpus = corpus;
@@ -57,8 +67,18 @@ public final class Trials implements AutoCloseable {
     }
 
     public Outcome run(Fault fault) {
-        List<Evidence> exact =
-                gather(bench.engine(fault.alteration(), WeightConvention.NORMALIZE), casesOf(List.of(fault)));
+        return run(fault, Allowances.NONE, name(List.of(fault), Faults.all()));
+    }
+
+    /** Whether the fault is still caught in an engine that declares these allowances. Nothing is named. */
+    public Outcome run(Fault fault, Allowances allowances) {
+        return run(fault, allowances, Set.of());
+    }
+
+    private Outcome run(Fault fault, Allowances allowances, Set<String> named) {
+        List<Evidence> exact = gather(
+                bench.engine(fault.alteration(), WeightConvention.NORMALIZE).allowing(allowances),
+                casesOf(List.of(fault)));
         // An exception is a bug in the faulty engine, and proves nothing about the suite.
         List<Evidence> caught = exact.stream()
                 .filter(found -> !found.comparison().passes() && !(found.observation() instanceof Observation.Broken))
@@ -74,7 +94,7 @@ public final class Trials implements AutoCloseable {
                 !exact.isEmpty(),
                 caught.stream().map(found -> found.asked().id()).toList(),
                 margin,
-                name(List.of(fault), Faults.all()));
+                named);
     }
 
     /** The ids that a diagnosis from {@code catalogue} gives an engine with these faults, float32 rounding and nlerp. */
@@ -125,13 +145,22 @@ public final class Trials implements AutoCloseable {
 
     private List<Evidence> gather(Engine engine, List<Case> cases) {
         return cases.stream()
-                .flatMap(
-                        each -> inputs
+                .flatMap(each ->
+                        inputs
                                 .locate(each.input())
-                                .map(file -> Evidence.gather(engine, each, file, corpus.golden(each)))
+                                .map(file -> ask(engine, new Question(each, file, corpus.golden(each))))
                                 .stream())
                 .filter(found -> !(found.observation() instanceof Observation.Unavailable))
                 .toList();
+    }
+
+    private Evidence ask(Engine engine, Question question) {
+        EngineInfo info = engine.info();
+        return question.ask(
+                engine,
+                expectations.computeIfAbsent(
+                        List.of(question.asked().id(), info.allowances(), info.underWeight()),
+                        unused -> leeway.expect(question, info)));
     }
 
     @Override

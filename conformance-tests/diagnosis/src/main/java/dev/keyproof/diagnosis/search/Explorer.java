@@ -5,6 +5,7 @@ import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceModels;
@@ -20,6 +21,7 @@ import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Question;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +57,7 @@ public final class Explorer {
     /** What a search came to. Skipped sketches had all the features of an earlier finding, or needed another capability. */
     public record Report(int tried, int skipped, List<Finding> findings) {}
 
-    private record Attempt(Set<String> features, Questions.Question question) {}
+    private record Attempt(Set<String> features, Question question) {}
 
     private final Engine engine;
     private final ScratchFolder scratch;
@@ -98,7 +100,7 @@ public final class Explorer {
         tried++;
         if (fails(attempt)) {
             Attempt smallest = prepare(shrink(first).value());
-            Evidence evidence = smallest.question().ask(engine);
+            Evidence evidence = smallest.question().ask(engine, new ReferenceLeeway());
             if (!evidence.comparison().passes()) {
                 found.putIfAbsent(smallest.features(), evidence);
             }
@@ -128,7 +130,10 @@ public final class Explorer {
 
     private boolean fails(Attempt attempt) {
         return isAnswerable(attempt)
-                && !attempt.question().ask(engine).comparison().passes();
+                && !attempt.question()
+                        .ask(engine, new ReferenceLeeway())
+                        .comparison()
+                        .passes();
     }
 
     private Attempt prepare(Sketch sketch) {
@@ -150,7 +155,8 @@ public final class Explorer {
 
     private List<Finding> write(Path out) {
         List<Evidence> evidence = List.copyOf(found.values());
-        List<CaseResult> results = Inspection.judge(engine, evidence, new ReferenceAnalyst());
+        List<CaseResult> results = Inspection.judge(engine, evidence, new ReferenceAnalyst(), new ReferenceLeeway())
+                .cases();
         List<Finding> findings = new ArrayList<>();
         for (Set<String> features : found.keySet()) {
             Evidence one = evidence.get(findings.size());
@@ -172,7 +178,8 @@ public final class Explorer {
                                     profile.equals(replay.profile()) ? List.of(replay) : List.of())));
             AtomicFiles.write(folder.resolve("fixtures").resolve(input), InputFiles.read(one.input()));
             AtomicFiles.write(
-                    folder.resolve(Corpus.goldenPath(replay.id())), one.golden().toText(replay.id()));
+                    folder.resolve(Corpus.goldenPath(replay.id())),
+                    one.question().golden().toText(replay.id()));
             findings.add(new Finding(
                     features,
                     results.get(findings.size()),

@@ -16,14 +16,13 @@ import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Rule;
-import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.request.CurveRequest;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Target;
-import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Question;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -43,13 +42,6 @@ public final class Questions {
 
     private static final int KEYS_SAMPLED = 12;
     private static final int MOST_VERTICES = 400;
-
-    /** A case with its golden. */
-    public record Question(Case asked, Path input, Golden golden) {
-        public Evidence ask(Engine engine) {
-            return Evidence.gather(engine, asked, input, golden);
-        }
-    }
 
     private Questions() {}
 

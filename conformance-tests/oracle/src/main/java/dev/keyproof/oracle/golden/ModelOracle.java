@@ -181,14 +181,7 @@ public final class ModelOracle {
         return IntStream.range(0, blanks.size())
                 .mapToObj(index -> {
                     Check blank = blanks.get(index);
-                    Check check = new Check(
-                            blank.sample(),
-                            blank.target(),
-                            blank.offset(),
-                            blank.metric(),
-                            Measurement.of(blank, exact).actual(),
-                            0,
-                            null);
+                    Check check = blank.expecting(Measurement.of(blank, exact).actual(), 0);
                     double normalGap =
                             openNormals ? Measurement.of(check, plainNormals).error() : 0;
                     double allowance =

@@ -44,13 +44,11 @@ public final class Float32 {
                         .map(number -> Math.abs(number) < NOISE ? 0 : Values.round(number, VALUE_DIGITS))
                         .toArray())
                 : check.expected();
-        return new Check(
-                check.sample(),
-                check.target(),
-                check.offset(),
-                check.metric(),
-                expected,
-                Values.round(tolerance, TOLERANCE_DIGITS),
-                check.convention());
+        return check.expecting(expected, roundedUp(tolerance));
+    }
+
+    /** A tolerance to two digits. */
+    public static double roundedUp(double tolerance) {
+        return Values.round(tolerance, TOLERANCE_DIGITS);
     }
 }

@@ -94,7 +94,7 @@ public final class Slacks {
                 && Arrays.stream(node.get(NodeProperty.SCALE)).anyMatch(ambiguous);
     }
 
-    /** Parts that are recovered from a matrix take up the stretch that a quaternion gave it. */
+    /** Parts that are recovered from a matrix take up the stretch that a quaternion gave it; its angle takes half at most. */
     private double recovered(SceneNode node) {
         return freedoms.splitsMatrices() ? local.of(node, NodeProperty.ROTATION).stretch() : 0;
     }
@@ -109,7 +109,7 @@ public final class Slacks {
         // A length that is off by d has a stretch of at least 2d.
         return metric == Metric.LENGTH && Double.isFinite(slack.distance())
                 ? slack.stretch() / 2
-                : Math.toDegrees(slack.distance() + recovered(node));
+                : Math.toDegrees(slack.distance() + recovered(node) / 2);
     }
 
     private double joint(SceneNode skinned, int joint) {

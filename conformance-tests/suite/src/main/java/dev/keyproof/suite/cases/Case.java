@@ -7,6 +7,7 @@ import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.request.Request;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -15,12 +16,25 @@ import java.util.regex.Pattern;
  *
  * @param id permanent; its first part is the profile
  * @param request what to do with the input and what to observe
+ * @param effect for a case about something slight, how large an error its mistake makes; under allowances that could
+ *     hide that, the case means nothing
  */
-public record Case(String id, Rule rule, String description, Set<Capability> needs, Input input, Request request) {
+public record Case(
+        String id,
+        Rule rule,
+        String description,
+        Set<Capability> needs,
+        Input input,
+        Request request,
+        OptionalDouble effect) {
     /** The profiles, in the order in which they run and are shown. */
     public static final List<String> PROFILES = List.of("gltf", "mixer", "render", "stored", "spline", "tangent");
 
     private static final Pattern ID = Pattern.compile("[a-z]+(/[a-z0-9][a-z0-9.-]*)+");
+
+    public Case(String id, Rule rule, String description, Set<Capability> needs, Input input, Request request) {
+        this(id, rule, description, needs, input, request, OptionalDouble.empty());
+    }
 
     static Case fromJson(JsonPlace json, Map<String, Rule> rules) {
         Rule rule = rules.get(json.get("rule").text());
@@ -34,7 +48,10 @@ public record Case(String id, Rule rule, String description, Set<Capability> nee
                 json.get("description").textOr(""),
                 Set.copyOf(json.get("capabilities").list(name -> name.oneOf(Capability.values()))),
                 Input.fromJson(json.get("input")),
-                Request.fromJson(json.get("request")));
+                Request.fromJson(json.get("request")),
+                json.get("effect")
+                        .optional(size -> OptionalDouble.of(size.number()))
+                        .orElse(OptionalDouble.empty()));
     }
 
     /** Reads an id. Ids become file names and links, so they keep to plain characters. */
@@ -67,6 +84,7 @@ public record Case(String id, Rule rule, String description, Set<Capability> nee
         json.set(
                 "capabilities",
                 Json.strings(needs.stream().sorted().map(String::valueOf).toList()));
+        effect.ifPresent(size -> json.put("effect", size));
         json.set("input", input.toJson());
         return json.set("request", request.toJson());
     }

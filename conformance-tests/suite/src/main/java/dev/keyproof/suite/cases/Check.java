@@ -56,6 +56,11 @@ public record Check(
         return json.put("tolerance", tolerance);
     }
 
+    /** The same check with another expected value and tolerance. */
+    public Check expecting(@Nullable Value value, double within) {
+        return new Check(sample, target, offset, metric, value, within, convention);
+    }
+
     /** The part of a target's value that this check is about; null if it is not there. */
     public @Nullable Value select(@Nullable Value whole) {
         if (offset == WHOLE || !(whole instanceof Value.Numbers all) || !(expected instanceof Value.Numbers part)) {

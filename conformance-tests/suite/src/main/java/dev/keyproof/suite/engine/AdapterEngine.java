@@ -43,6 +43,7 @@ public final class AdapterEngine implements Engine {
                 String.valueOf(adapter.version()),
                 capabilities(),
                 adapter.as(MixerAdapter.class).map(MixerAdapter::underWeight).orElse(WeightConvention.NORMALIZE),
+                Objects.requireNonNull(adapter.allowances(), "the adapter returned null for its allowances"),
                 Map.copyOf(adapter.environment()));
     }
 

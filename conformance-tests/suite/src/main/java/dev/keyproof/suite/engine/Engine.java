@@ -1,5 +1,6 @@
 package dev.keyproof.suite.engine;
 
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.suite.request.Request;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,11 @@ public interface Engine extends AutoCloseable {
                 return observe.apply(input, request);
             }
         };
+    }
+
+    /** This engine with the allowances that its user declares. */
+    default Engine allowing(Allowances declared) {
+        return new AllowedEngine(this, declared);
     }
 
     /** Things to tell the user once, after the run. */

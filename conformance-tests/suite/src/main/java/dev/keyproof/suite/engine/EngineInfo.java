@@ -1,6 +1,7 @@
 package dev.keyproof.suite.engine;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.io.Json;
@@ -22,15 +23,16 @@ public record EngineInfo(
         String version,
         Set<Capability> capabilities,
         WeightConvention underWeight,
+        Allowances allowances,
         Map<String, String> environment) {
-    /** Reads a handshake or a result. Capabilities that this release does not know go to {@code onUnknown}. */
+    /** Reads a handshake or a result. {@code onUnknown} hears of each capability or allowance that this release does not know. */
     public static EngineInfo fromJson(JsonPlace json, Consumer<String> onUnknown) {
         Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
         for (String name : json.get("capabilities").list(JsonPlace::text)) {
             Arrays.stream(Capability.values())
                     .filter(known -> known.toString().equals(name))
                     .findFirst()
-                    .ifPresentOrElse(capabilities::add, () -> onUnknown.accept(name));
+                    .ifPresentOrElse(capabilities::add, () -> onUnknown.accept("capability '" + name + "'"));
         }
         Map<String, String> environment = new TreeMap<>();
         json.get("environment").members().forEach((name, value) -> environment.put(name, value.text()));
@@ -42,6 +44,7 @@ public record EngineInfo(
                         .get("underWeight")
                         .optional(name -> name.oneOf(WeightConvention.values()))
                         .orElse(WeightConvention.NORMALIZE),
+                AllowanceFormats.fromJson(json.get("allowances"), name -> onUnknown.accept("allowance '" + name + "'")),
                 environment);
     }
 
@@ -51,8 +54,14 @@ public record EngineInfo(
                 "capabilities",
                 Json.strings(capabilities.stream().sorted().map(String::valueOf).toList()));
         json.putObject("conventions").put("underWeight", underWeight.toString());
+        json.set("allowances", AllowanceFormats.toJson(allowances));
         new TreeMap<>(environment).forEach(json.putObject("environment")::put);
         return json;
+    }
+
+    /** This with further allowances, whose numbers win. */
+    public EngineInfo allowing(Allowances more) {
+        return new EngineInfo(name, version, capabilities, underWeight, allowances.and(more), environment);
     }
 
     /** Whether the engine has a capability, by declaring it or others that imply it. */

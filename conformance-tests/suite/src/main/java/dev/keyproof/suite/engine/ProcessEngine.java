@@ -50,8 +50,7 @@ public final class ProcessEngine implements Engine {
             return EngineInfo.fromJson(
                     hello,
                     unknown -> warningByKind.putIfAbsent(
-                            "capability " + unknown,
-                            "the process declares the unknown capability '" + unknown + "', which was ignored"));
+                            unknown, "the process declares the unknown " + unknown + ", which was ignored"));
         } catch (IOException | ChildProcess.Failure | InputException e) {
             throw new InputException("command '" + command + "'", "the handshake failed: " + e.getMessage() + stop());
         }

@@ -69,7 +69,7 @@ final class HtmlReport {
                         Stream.concat(
                                         results.engine().environment().entrySet().stream()
                                                 .map(entry -> entry.getKey() + ": " + entry.getValue()),
-                                        results.warnings().stream())
+                                        Stream.concat(results.advice().stream(), results.warnings().stream()))
                                 .toList(),
                 "problems", problems,
                 "rows", results.rows().stream().map(HtmlReport::summaryRow).toList(),

@@ -29,6 +29,11 @@ final class JunitXml {
                             count(results, "failure") + results.problems().size()));
             xml.writeAttribute("errors", String.valueOf(count(results, "error")));
             xml.writeAttribute("skipped", String.valueOf(count(results, "skipped")));
+            xml.writeStartElement("properties");
+            xml.writeEmptyElement("property");
+            xml.writeAttribute("name", "allowances");
+            xml.writeAttribute("value", results.engine().allowances().toString());
+            xml.writeEndElement();
             for (CaseResult result : results.cases()) {
                 testCase(
                         xml,

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** A summary for CI pages, and the table that sets engines side by side. */
 public final class MarkdownReport {
     private static final int GROUPS_LISTED = 25;
-    private static final String SLERP_RULE = "gltf/slerp-accuracy";
+    private static final String SLERP_CASES = "gltf/slerp/";
 
     private MarkdownReport() {}
 
@@ -50,7 +50,8 @@ public final class MarkdownReport {
                                             .toList())
                                     .toList()))
                     .append('\n');
-            results.problems()
+            Stream.of(results.advice().stream().toList(), results.problems(), results.warnings())
+                    .flatMap(List::stream)
                     .forEach(problem -> text.append("- ")
                             .append(PlainText.markdown(problem))
                             .append('\n'));
@@ -85,6 +86,7 @@ public final class MarkdownReport {
                             PlainText.markdown(results.engine().title()),
                             profile,
                             levels.get(0).verdict(),
+                            results.engine().allowances().toString().replace(",", ", "),
                             counts(levels, Level.REQUIRED),
                             counts(levels, Level.RECOMMENDED),
                             profile.equals("gltf") ? worstSlerpError(results) : ""));
@@ -96,6 +98,7 @@ public final class MarkdownReport {
                         "engine",
                         "profile",
                         "verdict",
+                        "allowances",
                         "required: pass / miss / untested",
                         "recommended: pass / miss / untested",
                         "worst rotation error"),
@@ -117,7 +120,7 @@ public final class MarkdownReport {
     /** Over the cases that measure slerp and nothing else, so that another fault does not drown the figure. */
     private static String worstSlerpError(Results results) {
         return results.cases().stream()
-                .filter(result -> result.rule().id().equals(SLERP_RULE)
+                .filter(result -> result.id().startsWith(SLERP_CASES)
                         && (result.status() == Status.PASS || result.failure().isPresent()))
                 .map(CaseResult::rotationError)
                 .max(Comparator.naturalOrder())

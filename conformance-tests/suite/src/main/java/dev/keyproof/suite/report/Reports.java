@@ -1,5 +1,6 @@
 package dev.keyproof.suite.report;
 
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.request.Png;
@@ -14,6 +15,10 @@ import java.util.Map;
 
 /** Writes every form of the results into one folder. */
 public final class Reports {
+    private static final int BADGE_LABEL_WIDTH = 64;
+    private static final int BADGE_LETTER_WIDTH = 6;
+    private static final int BADGE_MARGIN = 8;
+
     private Reports() {}
 
     /** The files of one run. */
@@ -45,7 +50,24 @@ public final class Reports {
                 .filter(result -> result.status() == Status.PASS)
                 .count();
         String color = !results.isOk() ? "#b3261e" : passed == required.size() && passed > 0 ? "#1a7f37" : "#8a6100";
+        Allowances allowances = results.engine().allowances();
+        String message = passed + " / " + required.size() + " required, "
+                + (allowances.equals(Allowances.NONE)
+                        ? "no allowances"
+                        : "allowing " + allowances.toString().replace(",", ", "));
+        int textWidth = BADGE_LETTER_WIDTH * message.length();
         return Templates.fill(
-                "badge", Map.of("message", passed + " / " + required.size() + " required", "color", color));
+                "badge",
+                Map.of(
+                        "message",
+                        message,
+                        "color",
+                        color,
+                        "width",
+                        BADGE_LABEL_WIDTH + textWidth + 2 * BADGE_MARGIN,
+                        "left",
+                        BADGE_LABEL_WIDTH + BADGE_MARGIN,
+                        "textWidth",
+                        textWidth));
     }
 }

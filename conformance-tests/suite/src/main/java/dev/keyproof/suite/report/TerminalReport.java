@@ -1,5 +1,6 @@
 package dev.keyproof.suite.report;
 
+import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.FailureGroup;
 import dev.keyproof.suite.results.Results;
@@ -115,6 +116,16 @@ public final class TerminalReport {
     }
 
     private void notes(Results results) {
+        results.advice().ifPresent(this::line);
+        long partial = results.cases().stream()
+                .filter(result -> result.status() == Status.PASS
+                        && result.knownReason().isEmpty()
+                        && !result.message().isEmpty())
+                .count();
+        if (partial > 0) {
+            line(partial
+                    + " passes leave out checks that the allowances make meaningless; results.json says how many.");
+        }
         results.warnings().forEach(warning -> line("warning: " + PlainText.oneLine(warning)));
         results.cases().stream()
                 .filter(result -> result.status() == Status.NOT_RUN)
@@ -124,7 +135,11 @@ public final class TerminalReport {
                 .filter(result -> result.status() == Status.PASS && result.failsRun())
                 .forEach(result -> line(styled(RED, result.id() + ": " + result.message())));
         results.problems().forEach(problem -> line(styled(RED, problem)));
-        if (results.isOk() && results.count(Status.FAIL) + results.count(Status.ERROR) > 0) {
+        if (results.isOk()
+                && results.misses().stream().anyMatch(miss -> miss.status() != Status.KNOWN_FAILURE)
+                && results.misses().stream()
+                        .allMatch(miss -> miss.status() == Status.KNOWN_FAILURE
+                                || miss.rule().level() == Level.RECOMMENDED)) {
             line("Only recommended cases were missed, which fails a run only if it is strict.");
         }
     }

@@ -38,6 +38,9 @@ public record FailureGroup(String title, String advice, boolean diagnosed, List<
     }
 
     private static List<Heading> headings(CaseResult miss) {
+        if (miss.is(Miss.IMPRECISE)) {
+            return List.of(new Heading("miss loses precision", "misses lose precision", "", false));
+        }
         if (!miss.causes().isEmpty()) {
             return miss.causes().stream()
                     .map(cause -> new Heading(

@@ -2,6 +2,8 @@ package dev.keyproof.suite.results;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Allowance;
+import dev.keyproof.adapter.Allowances;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
@@ -9,6 +11,7 @@ import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Rule;
+import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.EngineInfo;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,10 +28,16 @@ import java.util.stream.Stream;
 /**
  * One engine's run over the selected cases.
  *
+ * @param suggested the allowances that would cover the misses that are {@link Miss#IMPRECISE}, if there are any
  * @param problems what fails the run without belonging to a case, such as a stale known-failure entry
  */
 public record Results(
-        String suiteVersion, EngineInfo engine, List<CaseResult> cases, List<String> problems, List<String> warnings) {
+        String suiteVersion,
+        EngineInfo engine,
+        List<CaseResult> cases,
+        Optional<Allowances> suggested,
+        List<String> problems,
+        List<String> warnings) {
     public static final int FORMAT_VERSION = 1;
 
     /** The count of each status among the cases of one profile and level. */
@@ -69,6 +79,7 @@ public record Results(
                 json.get("suiteVersion").text(),
                 EngineInfo.fromJson(json.get("engine"), unknown -> {}),
                 json.get("cases").required().list(each -> CaseResult.fromJson(each, rules)),
+                json.get("suggestedAllowances").optional(given -> AllowanceFormats.fromJson(given, unknown -> {})),
                 json.get("problems").list(JsonPlace::text),
                 json.get("warnings").list(JsonPlace::text));
     }
@@ -81,6 +92,7 @@ public record Results(
         json.set("engine", engine.toJson());
         ObjectNode summary = json.putObject("summary").put("total", cases.size());
         Arrays.stream(Status.values()).forEach(status -> summary.put(status.toString(), count(status)));
+        suggested.ifPresent(allowances -> json.set("suggestedAllowances", AllowanceFormats.toJson(allowances)));
         json.set("problems", Json.strings(problems));
         json.set("warnings", Json.strings(warnings));
         Map<Cause, ArrayNode> casesByCause = new LinkedHashMap<>();
@@ -117,6 +129,13 @@ public record Results(
                     "$.suiteVersion",
                     "it is " + shard.suiteVersion + ", and another shard of this engine has " + suiteVersion);
         }
+        if (!engine.allowances().equals(shard.engine.allowances())) {
+            throw new InputException(
+                    file.toString(),
+                    "$.engine.allowances",
+                    "they are " + shard.engine.allowances() + ", and another shard of this engine has "
+                            + engine.allowances());
+        }
         Map<String, CaseResult> joined =
                 new TreeMap<>(Comparator.comparing((String id) -> Case.PROFILES.indexOf(Case.profileOf(id)))
                         .thenComparing(Comparator.naturalOrder()));
@@ -134,8 +153,19 @@ public record Results(
                 suiteVersion,
                 engine.environment().isEmpty() ? shard.engine : engine,
                 List.copyOf(joined.values()),
+                Stream.concat(suggested.stream(), shard.suggested.stream()).reduce(Results::coarser),
                 concat(problems, shard.problems),
                 concat(warnings, shard.warnings));
+    }
+
+    private static Allowances coarser(Allowances first, Allowances second) {
+        Allowances both = first.and(second);
+        for (Allowance each : first.declared()) {
+            if (first.amount(each).orElse(0) < both.amount(each).orElse(0)) {
+                both = both.with(each, first.amount(each).orElseThrow());
+            }
+        }
+        return both;
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {
@@ -176,13 +206,23 @@ public record Results(
                 .toList();
     }
 
-    /** The outcome in a sentence, with every status against the total. */
+    /** The outcome in a sentence, with every status against the total and the allowances in force. */
     public String verdict() {
         String word = testedNothing() ? "NOTHING TESTED" : isOk() ? "OK" : "FAILED";
         return word + ": "
                 + Arrays.stream(Status.values())
                         .map(status -> count(status) + " " + status)
                         .collect(Collectors.joining(", "))
-                + " of " + cases.size() + (cases.size() == 1 ? " case" : " cases");
+                + " of " + cases.size() + (cases.size() == 1 ? " case" : " cases") + "; allowances: "
+                + engine.allowances();
+    }
+
+    /** What to declare, if any miss is only a loss of precision. */
+    public Optional<String> advice() {
+        long count = cases.stream().filter(result -> result.is(Miss.IMPRECISE)).count();
+        return suggested.map(
+                allowances -> (count == 1 ? "1 miss is" : count + " misses are") + " a loss of precision, within "
+                        + allowances
+                        + ". If the engine gives that up by design, declare it in the adapter, or with --allow or -Dkeyproof.allow. Each number is the highest that covers them; use the engine's own if that is lower.");
     }
 }

@@ -7,12 +7,9 @@ import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.results.Failure;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.ServiceLoader;
 
 /**
- * Explains failures. That takes the reference, which the suite does not know, so the keyproof-diagnosis module provides
- * it through {@link ServiceLoader}.
+ * Explains failures. That takes the reference, which the suite does not know.
  */
 public interface Analyst {
     /** The causes of the failures that have a known one, by case id. {@code evidence} includes the passes. */
@@ -20,8 +17,4 @@ public interface Analyst {
 
     /** The expected value of a check's subject between the case's samples, as {@link Failure#curve()} holds it. */
     List<double[]> expectedCurve(Evidence evidence, Check check, WeightConvention convention);
-
-    static Optional<Analyst> installed() {
-        return ServiceLoader.load(Analyst.class, Analyst.class.getClassLoader()).findFirst();
-    }
 }

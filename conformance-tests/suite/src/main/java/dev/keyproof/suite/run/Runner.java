@@ -3,23 +3,18 @@ package dev.keyproof.suite.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Inputs;
-import dev.keyproof.suite.cases.Level;
-import dev.keyproof.suite.cases.Metric;
-import dev.keyproof.suite.compare.Comparison;
-import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.MemoryReserve;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Cause;
-import dev.keyproof.suite.results.Failure;
-import dev.keyproof.suite.results.Miss;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.io.IOException;
@@ -45,10 +40,11 @@ public final class Runner implements AutoCloseable {
     private final Inputs inputs;
     private final Engine engine;
     private final Policy policy;
+    private final Leeway leeway;
     private final Map<String, CaseResult> results = new LinkedHashMap<>();
     private final Map<String, Evidence> evidence = new LinkedHashMap<>();
 
-    public Runner(Corpus corpus, Assets assets, Engine engine, Policy policy) {
+    public Runner(Corpus corpus, Assets assets, Engine engine, Policy policy, Leeway leeway) {
         if (corpus.cases().stream().noneMatch(engine.info()::supports)) {
             engine.close();
             throw new InputException(
@@ -61,6 +57,7 @@ public final class Runner implements AutoCloseable {
         this.inputs = new Inputs(corpus, assets);
         this.engine = engine;
         this.policy = policy;
+        this.leeway = leeway;
     }
 
     /** The version of this suite. */
@@ -82,13 +79,7 @@ public final class Runner implements AutoCloseable {
             result = judge(asked);
         } catch (OutOfMemoryError full) {
             // An adapter that leaks may leave the last allocation to this thread.
-            Observation answer = MemoryReserve.release();
-            result = verdict(
-                    asked,
-                    Golden.REFUSAL,
-                    answer,
-                    Comparison.of(Golden.REFUSAL, engine.info().underWeight(), answer),
-                    policy);
+            result = Verdicts.broken(asked, MemoryReserve.release(), policy);
         }
         results.put(asked.id(), result);
         return result;
@@ -108,68 +99,36 @@ public final class Runner implements AutoCloseable {
                     Status.NOT_RUN,
                     "a public asset is missing or damaged; 'keyproof fetch' or -Dkeyproof.fetch downloads them");
         }
-        Evidence found = Evidence.gather(engine, asked, input.get(), corpus.golden(asked));
+        Question question = new Question(asked, input.get(), corpus.golden(asked));
+        Expectation expectation;
+        try {
+            expectation = leeway.expect(question, engine.info());
+        } catch (UnavailableException e) {
+            return skipped(asked, Status.NOT_RUN, String.valueOf(e.getMessage()));
+        }
+        if (expectation.isEmpty() && !expectation.decisive()) {
+            return Verdicts.meaningless(asked, expectation);
+        }
+        Evidence found = question.ask(engine, expectation);
         if (found.observation() instanceof Observation.Unavailable unavailable) {
             return skipped(asked, Status.NOT_RUN, unavailable.reason());
         }
         evidence.put(asked.id(), found);
-        return verdict(found, policy);
-    }
-
-    /** Judges one answer. */
-    public static CaseResult verdict(Evidence found, Policy policy) {
-        return verdict(found.asked(), found.golden(), found.observation(), found.comparison(), policy);
-    }
-
-    private static CaseResult verdict(
-            Case asked, Golden golden, Observation observation, Comparison comparison, Policy policy) {
-        Optional<String> known = policy.knownFailures().reasonFor(asked.id());
-        Status miss = observation instanceof Observation.Broken ? Status.ERROR : Status.FAIL;
-        Status status = comparison.passes() ? Status.PASS : known.isPresent() ? Status.KNOWN_FAILURE : miss;
-        boolean unexpectedPass = status == Status.PASS && known.isPresent();
-        boolean failsRun = unexpectedPass || (status == miss && (policy.strict() || asked.level() == Level.REQUIRED));
-        return CaseResult.of(asked.id(), asked.rule(), status)
-                .miss(
-                        observation instanceof Observation.Broken broken && broken.undecided()
-                                ? Miss.UNDECIDED
-                                : Miss.WRONG)
-                .failsRun(failsRun)
-                .message(
-                        unexpectedPass
-                                ? "unexpected pass: the case is listed as a known failure; remove its entry"
-                                : comparison.objection().orElse(""))
-                .knownReason(known)
-                .errors(
-                        comparison.usage(),
-                        comparison.measurements().stream()
-                                .filter(each -> each.check().metric() == Metric.ROTATION)
-                                .mapToDouble(Measurement::error)
-                                .max()
-                                .orElse(0))
-                .failure(Failure.of(golden, comparison))
-                .rerun(
-                        status == Status.PASS && !unexpectedPass
-                                ? ""
-                                : policy.rerunCommand().apply(asked.id()))
-                .build();
+        return Verdicts.of(found, policy);
     }
 
     private CaseResult skipped(Case asked, Status status, String why) {
-        boolean failsRun = status == Status.NOT_RUN && policy.requireAll();
-        return CaseResult.of(asked.id(), asked.rule(), status)
-                .failsRun(failsRun)
-                .message(why)
-                .rerun(failsRun ? policy.rerunCommand().apply(asked.id()) : "")
-                .build();
+        return Verdicts.skipped(asked, status, why, policy);
     }
 
     /** Ends the run: closes the engine, has the failures explained, and gives the results of the cases that were run. */
     public synchronized Results finish(Optional<Analyst> analyst) {
         engine.close();
         List<String> warnings = new ArrayList<>(engine.warnings());
+        Optional<Leeway.Shortfall> shortfall = Optional.empty();
         try {
             if (results.values().stream().anyMatch(result -> result.status().isMiss())) {
-                analyst.ifPresent(this::explain);
+                shortfall = explain(analyst);
             }
         } catch (OutOfMemoryError | LinkageError e) {
             MemoryReserve.release();
@@ -182,21 +141,31 @@ public final class Runner implements AutoCloseable {
                                 result -> result.status() == Status.UNSUPPORTED || result.status() == Status.NOT_RUN)) {
             problems.add(NOTHING_TESTED);
         }
-        return new Results(suiteVersion(), engine.info(), List.copyOf(results.values()), problems, warnings);
+        return new Results(
+                suiteVersion(),
+                engine.info(),
+                List.copyOf(results.values()),
+                shortfall.map(Leeway.Shortfall::allowances),
+                problems,
+                warnings);
     }
 
-    private void explain(Analyst analyst) {
-        Map<String, List<Cause>> causes = analyst.diagnose(engine.info(), List.copyOf(evidence.values()));
-        evidence.forEach((id, found) -> results.computeIfPresent(
+    private Optional<Leeway.Shortfall> explain(Optional<Analyst> analyst) {
+        List<Evidence> all = List.copyOf(evidence.values());
+        Optional<Leeway.Shortfall> shortfall = leeway.explain(engine.info(), all);
+        Map<String, List<Cause>> causes =
+                analyst.map(present -> present.diagnose(engine.info(), all)).orElse(Map.of());
+        results.replaceAll((id, result) -> Verdicts.explained(result, causes, shortfall));
+        analyst.ifPresent(present -> evidence.forEach((id, found) -> results.computeIfPresent(
                 id,
                 (unused, result) -> result.toBuilder()
-                        .causes(causes.getOrDefault(id, List.of()))
                         .failure(result.failure()
-                                .map(failure -> failure.withCurve(analyst.expectedCurve(
+                                .map(failure -> failure.withCurve(present.expectedCurve(
                                         found,
                                         failure.headline().measurement().check(),
                                         engine.info().underWeight()))))
-                        .build()));
+                        .build())));
+        return shortfall;
     }
 
     @Override

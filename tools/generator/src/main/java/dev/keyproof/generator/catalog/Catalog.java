@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -125,6 +126,24 @@ public final class Catalog {
                         Optional.empty()));
             }
         }
+    }
+
+    /** Says that the case added last is about something slight: its mistake makes an error of this size. */
+    public void slight(double effect) {
+        Plan last = plans().get(plans.size() - 1);
+        Case asked = last.asked();
+        plans.put(
+                asked.id(),
+                new Plan(
+                        new Case(
+                                asked.id(),
+                                asked.rule(),
+                                asked.description(),
+                                asked.needs(),
+                                asked.input(),
+                                asked.request(),
+                                OptionalDouble.of(effect)),
+                        last.oracle()));
     }
 
     private void put(Plan plan) {

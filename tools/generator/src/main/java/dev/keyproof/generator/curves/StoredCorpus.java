@@ -275,7 +275,7 @@ public final class StoredCorpus {
         s.rule(
                 "minimal-document",
                 RECOMMENDED,
-                "Only duration, tracks, animatableId, points, stamp and value must be there, and the duration may have a fraction.",
+                "Only duration, tracks, animatableId, points, stamp and value must be there, and the duration may be written with a decimal point.",
                 "The profile's origin also insists on ids, names, groups and a whole duration.");
         s.add(
                 "document/minimal",
@@ -296,7 +296,7 @@ public final class StoredCorpus {
         s.rule(
                 "invalid-documents",
                 REQUIRED,
-                "A document is refused if its duration is not above 0, its stamps decrease or leave [0, 1], or a value has no known shape.",
+                "A document is refused if it is cut short or has no tracks member, its duration is not above 0, its stamps decrease or leave [0, 1], or a value has no known shape.",
                 "Validate on load, and report the refusal through the adapter.");
         s.refuse("zero-duration", "The duration is 0.", through(0, 4).put("duration", 0));
         s.refuse("negative-duration", "The duration is -1000.", through(0, 4).put("duration", -1000));

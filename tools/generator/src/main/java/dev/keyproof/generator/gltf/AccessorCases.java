@@ -93,6 +93,7 @@ final class AccessorCases {
                 oneChannel(
                         WEIGHTS, LINEAR, twoKeys(), Data.of(1, -128, 0, 0, -128).normalized(BYTE)),
                 times(0, 0.5));
+        s.catalog.slight(1.0 / 127);
         s.add(
                 "normalised/minus-32768",
                 "The short -32768 means -1.",
@@ -102,6 +103,7 @@ final class AccessorCases {
                         twoKeys(),
                         Data.of(1, -32768, 0, 0, -32768).normalized(SHORT)),
                 times(0, 0.5));
+        s.catalog.slight(1.0 / 32767);
         s.add(
                 "normalised/rotation-byte",
                 "Rotations as signed bytes.",

@@ -187,6 +187,7 @@ final class MorphCases {
                 resting(new double[] {0x1p-9, 0}, null),
                 times(0),
                 Probe.POSITIONS);
+        s.catalog.slight(0x1p-9);
 
         ModelBuilder partial = new ModelBuilder();
         partial.node("Node")

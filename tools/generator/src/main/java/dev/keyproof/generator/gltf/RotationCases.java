@@ -13,6 +13,8 @@ import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.suite.request.Values;
+import java.math.MathContext;
 import java.util.stream.IntStream;
 
 /** LINEAR rotations. */
@@ -27,6 +29,14 @@ final class RotationCases {
                 LINEAR,
                 IntStream.range(0, keys.length).asDoubleStream().toArray(),
                 row(keys));
+    }
+
+    /** In degrees, a quarter of the way through a turn. */
+    private static double nlerpError(double degrees) {
+        double arc = StrictMath.toRadians(degrees) / 2;
+        return Values.round(
+                degrees / 4 - 2 * StrictMath.toDegrees(StrictMath.atan2(StrictMath.sin(arc), 3 + StrictMath.cos(arc))),
+                new MathContext(2));
     }
 
     static void declare(GltfSheet s) {
@@ -152,12 +162,14 @@ final class RotationCases {
                     "A turn of " + degrees + " degrees about z, sampled where nlerp strays most.",
                     turning(Turns.z(0), Turns.z(degrees)),
                     times(0.125, 0.25, 0.75));
+            s.catalog.slight(nlerpError(degrees));
         }
         s.add(
                 "rotation/a-twentieth-of-a-degree",
                 "A turn so small that its cosine is 1 in float32 still moves.",
                 turning(Turns.y(10), Turns.y(10.05)),
                 times(0.25, 0.5, 0.75));
+        s.catalog.slight(0.0125);
         s.add(
                 "slerp/between-axes",
                 "Between turns about two slanted axes, the second one negated.",

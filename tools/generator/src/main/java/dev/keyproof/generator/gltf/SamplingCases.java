@@ -87,11 +87,13 @@ final class SamplingCases {
                 "Two keys are 1/4096 of a second apart, and must not be merged.",
                 oneChannel(TRANSLATION, LINEAR, times(0, 0x1p-12, 1), alongX(0, 8, 8)),
                 times(0x1p-14, 0x1p-13, 0.5));
+        s.catalog.slight(2);
         s.add(
                 "linear/between-frames",
                 "A spike at 1/256 of a second lies between the frames of any usual rate.",
                 oneChannel(TRANSLATION, LINEAR, times(0, 0x1p-8, 0x1p-7, 1), alongX(0, 4, 0, 0)),
                 times(0x1p-9, 0x1p-8, 0x1p-7));
+        s.catalog.slight(2);
         s.add(
                 "linear/an-hour-in",
                 "Keys lie at 4096 and 4098 seconds.",
@@ -102,6 +104,7 @@ final class SamplingCases {
                 "x goes from 100000 to 100064, which half precision cannot hold.",
                 oneChannel(TRANSLATION, LINEAR, times(0, 1), alongX(100000, 100064)),
                 times(0.25, 0.5));
+        s.catalog.slight(16);
         ModelBuilder unsaid = oneChannel(TRANSLATION, LINEAR, times(0, 1), alongX(0, 4));
         ((ObjectNode) unsaid.json().at("/animations/0/samplers/0")).remove("interpolation");
         s.add("linear/is-the-default", "The sampler names no interpolation.", unsaid, times(0.25, 0.5));
@@ -117,6 +120,7 @@ final class SamplingCases {
                 "The middle key is 1/1024 off the line through its neighbours.",
                 oneChannel(TRANSLATION, LINEAR, times(0, 1, 2), 0, 0, 0, 1, 0x1p-10, 0, 2, 0, 0),
                 times(0.5, 1));
+        s.catalog.slight(0x1p-10);
     }
 
     private static void step(GltfSheet s) {

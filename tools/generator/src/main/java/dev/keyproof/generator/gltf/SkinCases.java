@@ -167,6 +167,7 @@ final class SkinCases {
                 fan(16, mesh -> mesh.influences(new double[] {0, 1 - 0x1p-9, 15, 0x1p-9}, evenly(0, 1), evenly(0, 1))),
                 times(0),
                 Probe.POSITIONS);
+        s.catalog.slight(15 * 0x1p-9);
     }
 
     private static ModelBuilder oneJoint(UnaryOperator<NodeBuilder> pose, Matrix4d... inverseBind) {
@@ -182,7 +183,8 @@ final class SkinCases {
                 .skinnedBy(skin)
                 .showing(model.mesh()
                         .primitive(Data.of(3, TRIANGLE))
-                        .attribute("NORMAL", Data.of(3, 0.6, 0.8, 0, 0, 0.6, 0.8, 0.8, 0, 0.6))
+                        // No turn takes these normals to each other, so a mistake shows in any vertex order.
+                        .attribute("NORMAL", Data.of(3, 0.6, 0.8, 0, 0, 0.28, 0.96, 0.8, 0, -0.6))
                         .boundTo(0, 0, 0));
         return model;
     }

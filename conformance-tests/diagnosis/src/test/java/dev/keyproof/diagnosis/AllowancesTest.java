@@ -1,0 +1,137 @@
+package dev.keyproof.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.adapter.Allowance;
+import dev.keyproof.adapter.Allowances;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.diagnosis.faults.Alteration;
+import dev.keyproof.diagnosis.faults.Fault;
+import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.diagnosis.faults.LossyEngines;
+import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Selection;
+import dev.keyproof.suite.engine.AllowanceFormats;
+import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.results.Miss;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Status;
+import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Runner;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AllowancesTest {
+    private static final Corpus CORPUS = Corpus.bundled();
+    private static final Assets NO_ASSETS = new Assets(CORPUS.assets(), List.of());
+    private static final Workbench BENCH = new Workbench();
+
+    @AfterAll
+    static void close() {
+        BENCH.close();
+    }
+
+    private static Results run(Alteration alteration, Allowances declared, String glob) {
+        try (Runner runner = new Runner(
+                CORPUS,
+                NO_ASSETS,
+                BENCH.engine(alteration, WeightConvention.NORMALIZE).allowing(declared),
+                Policy.DEFAULT,
+                new ReferenceLeeway())) {
+            Selection.of(List.of(glob)).from(CORPUS).forEach(runner::run);
+            return runner.finish(Optional.empty());
+        }
+    }
+
+    static Stream<Named<LossyEngines.Lossy>> lossyEngines() {
+        return LossyEngines.all().stream().map(lossy -> Named.of(lossy.name(), lossy));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("lossyEngines")
+    void anEngineThatDeclaresNothingLosesPrecisionAndIsToldWhatToDeclare(LossyEngines.Lossy lossy) {
+        Results results = run(lossy.alteration(), Allowances.NONE, "gltf/**");
+        assertThat(results.isOk()).isFalse();
+        assertThat(results.rows().get(0).verdict())
+                .as(
+                        "%s",
+                        results.misses().stream()
+                                .filter(miss -> miss.is(Miss.WRONG))
+                                .map(CaseResult::id)
+                                .toList())
+                .isEqualTo("loses precision");
+        Allowances suggested = results.suggested().orElseThrow();
+        assertThat(suggested.declared()).isEqualTo(lossy.allowances().declared());
+        assertThat(run(lossy.alteration(), suggested, "gltf/**").isOk()).isTrue();
+    }
+
+    @Test
+    void everyAllowanceHasASoundEngineOfItsOwn() {
+        assertThat(LossyEngines.all())
+                .extracting(lossy -> lossy.allowances().declared())
+                .containsAll(Arrays.stream(Allowance.values()).map(Set::of).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gltf/step-switches-late",
+                "gltf/small-morph-weights-skipped",
+                "gltf/snapped-to-frames",
+                "gltf/last-key-shows-first"
+            })
+    void aSlightMistakeIsNotExcused(String id) {
+        Fault fault = Faults.all().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        assertThat(run(fault.alteration(), Allowances.NONE, "gltf/**")
+                        .rows()
+                        .get(0)
+                        .verdict())
+                .isEqualTo("breaks glTF");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sampleRate=30, gltf/linear/between-frames",
+        "sampleRate=30, gltf/step/switches-on-the-key",
+        "keyBits=11, gltf/linear/far-from-origin",
+        "skinWeightBits=8, gltf/skin/tiny-influence",
+        "wrapsAtEnd, gltf/ends/at-last-key",
+        "wrapsAtEnd, gltf/cubic/holds-outside-keys"
+    })
+    void aCaseThatAnAllowanceMakesMeaninglessIsNoPass(String allowances, String id) {
+        assertThat(run(Alteration.NONE, AllowanceFormats.parse(allowances, "test"), id)
+                        .cases())
+                .extracting(CaseResult::status)
+                .containsExactly(Status.UNSUPPORTED);
+    }
+
+    @Test
+    void aGameEnginesAllowancesLetFewFaultsThrough() {
+        try (Trials trials = new Trials(CORPUS, NO_ASSETS)) {
+            List<Fault> faults = Faults.all().stream()
+                    .filter(fault -> fault.profile().equals("gltf"))
+                    .toList();
+            assertThat(faults)
+                    .filteredOn(fault ->
+                            !trials.run(fault, LossyEngines.GAME_ENGINE).isCaught())
+                    .hasSizeLessThanOrEqualTo(faults.size() / 10);
+        }
+    }
+}

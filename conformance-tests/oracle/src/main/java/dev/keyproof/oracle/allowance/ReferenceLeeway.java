@@ -1,0 +1,76 @@
+package dev.keyproof.oracle.allowance;
+
+import dev.keyproof.adapter.Allowances;
+import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.Painter;
+import dev.keyproof.oracle.reference.ReferenceModels;
+import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Leeway;
+import dev.keyproof.suite.run.Question;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Works allowances out with the reference, which it leaves unloaded while none is declared and nothing is missed. */
+public final class ReferenceLeeway implements Leeway {
+    private final Supplier<GltfReader> reader;
+    private @Nullable ReferenceModels reference;
+
+    public ReferenceLeeway() {
+        this.reader = () -> GltfChain.READER;
+    }
+
+    public ReferenceLeeway(GltfReader reader) {
+        this.reader = () -> reader;
+    }
+
+    private synchronized ReferenceModels reference() {
+        if (reference == null) {
+            reference = ReferenceModels.drawnBy(new Painter())
+                    .with(GltfChain.REFERENCE.withDecode(reader.get()::read))
+                    .cachingModels();
+        }
+        return reference;
+    }
+
+    @Override
+    public Expectation expect(Question question, EngineInfo engine) {
+        boolean exact = engine.allowances().equals(Allowances.NONE)
+                || !(question.asked().request() instanceof ModelRequest)
+                || question.golden().refused();
+        return exact
+                ? Expectation.exactly(question.golden())
+                : new Widening(reference(), question, engine.underWeight()).toJudge(engine.allowances());
+    }
+
+    @Override
+    public Optional<Shortfall> explain(EngineInfo engine, List<Evidence> evidence) {
+        return new ShortfallSearch(
+                        reference(),
+                        engine,
+                        evidence.stream().filter(this::isReadable).toList())
+                .find();
+    }
+
+    /** An engine may have a decoder that the reference lacks on this machine. */
+    private boolean isReadable(Evidence found) {
+        try {
+            return found.asked().request() instanceof ModelRequest
+                    && !reference()
+                            .chain()
+                            .decode()
+                            .apply(found.input())
+                            .nodes()
+                            .isEmpty();
+        } catch (UnavailableException | InputException e) {
+            return false;
+        }
+    }
+}

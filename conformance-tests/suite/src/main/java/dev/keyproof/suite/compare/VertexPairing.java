@@ -1,0 +1,120 @@
+package dev.keyproof.suite.compare;
+
+import dev.keyproof.adapter.Value;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.Target;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Finds the file's vertices among those of an engine that reorders, welds or splits them. A vertex has one partner for
+ * the whole case, which must fit at every time and in position and normal alike.
+ */
+final class VertexPairing {
+    private final List<Map<Target, Value>> samples;
+
+    /** The checks of each checked vertex of one primitive, by its offset. */
+    private final Map<Integer, List<Check>> vertices;
+
+    private final int count;
+
+    private VertexPairing(List<Map<Target, Value>> samples, List<Check> checks) {
+        this.samples = samples;
+        vertices = checks.stream().collect(Collectors.groupingBy(Check::offset, TreeMap::new, Collectors.toList()));
+        count = checks.stream()
+                .mapToInt(check -> reported(check).length / 3)
+                .min()
+                .orElse(0);
+    }
+
+    /** The answer with each checked vertex replaced by its partner. */
+    static Observation.Samples inFileOrder(
+            List<Check> checks, Set<Target> wholePrimitives, Observation.Samples answer) {
+        List<Map<Target, Value>> paired =
+                answer.samples().stream().<Map<Target, Value>>map(HashMap::new).toList();
+        checks.stream()
+                .filter(check -> check.target() instanceof Target.OfVertices && check.offset() != Check.WHOLE)
+                .collect(Collectors.groupingBy(check -> primitiveOf((Target.OfVertices) check.target())))
+                .values()
+                .forEach(own -> new VertexPairing(answer.samples(), own)
+                        .writeTo(paired, own.stream().allMatch(check -> wholePrimitives.contains(check.target()))));
+        return new Observation.Samples(paired);
+    }
+
+    private static Target primitiveOf(Target.OfVertices target) {
+        return new Target.OfVertices(target.attached(), target.node(), target.primitive(), Target.Attribute.POSITIONS);
+    }
+
+    /** Where every vertex of the file is known, the engine may have no other: a stray one stands in for its nearest. */
+    private void writeTo(List<Map<Target, Value>> paired, boolean whole) {
+        if (count == 0) {
+            return;
+        }
+        Map<Integer, Integer> partners = new HashMap<>();
+        vertices.forEach((offset, checks) -> partners.put(offset, partner(checks, offset / 3)));
+        for (int candidate = 0; whole && candidate < count; candidate++) {
+            int reported = candidate;
+            int nearest = Collections.min(
+                    vertices.keySet(),
+                    Comparator.comparingDouble(offset -> usage(checksAt(offset), reported, Double.MAX_VALUE)));
+            if (usage(checksAt(nearest), reported, 1) > 1
+                    && usage(checksAt(nearest), partners.getOrDefault(nearest, reported), 1) <= 1) {
+                partners.put(nearest, reported);
+            }
+        }
+        int length = Collections.max(vertices.keySet()) + 3;
+        Map<List<Object>, double[]> ordered = new HashMap<>();
+        partners.forEach((offset, partner) -> checksAt(offset).forEach(check -> {
+            double[] numbers =
+                    ordered.computeIfAbsent(List.of(check.sample(), check.target()), unused -> new double[length]);
+            System.arraycopy(reported(check), 3 * partner, numbers, offset, 3);
+            paired.get(check.sample()).put(check.target(), new Value.Numbers(numbers));
+        }));
+    }
+
+    private List<Check> checksAt(int offset) {
+        return vertices.getOrDefault(offset, List.of());
+    }
+
+    /** The first that passes, starting at the vertex's own place; failing that, the nearest. */
+    private int partner(List<Check> checks, int ownPlace) {
+        int best = ownPlace % count;
+        double least = usage(checks, best, Double.MAX_VALUE);
+        for (int candidate = 0; candidate < count && least > 1; candidate++) {
+            double usage = usage(checks, candidate, least);
+            if (usage < least) {
+                least = usage;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** The largest error of a candidate in tolerances, or any figure above {@code enough}. */
+    private double usage(List<Check> checks, int candidate, double enough) {
+        double largest = 0;
+        for (int index = 0; index < checks.size() && largest <= enough; index++) {
+            Check check = checks.get(index);
+            Value actual = new Value.Numbers(Arrays.copyOfRange(reported(check), 3 * candidate, 3 * candidate + 3));
+            largest = Math.max(
+                    largest,
+                    new Measurement(check, actual, Distance.between(check.metric(), check.expected(), actual)).usage());
+        }
+        return largest;
+    }
+
+    private double[] reported(Check check) {
+        return check.sample() < samples.size()
+                        && samples.get(check.sample()).get(check.target()) instanceof Value.Numbers all
+                ? all.numbers()
+                : new double[0];
+    }
+}

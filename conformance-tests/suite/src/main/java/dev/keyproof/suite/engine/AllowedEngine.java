@@ -1,0 +1,29 @@
+package dev.keyproof.suite.engine;
+
+import dev.keyproof.adapter.Allowances;
+import dev.keyproof.suite.request.Request;
+import java.nio.file.Path;
+import java.util.List;
+
+/** An engine with the allowances that its user declares, beside its own. */
+record AllowedEngine(Engine engine, Allowances declared) implements Engine {
+    @Override
+    public EngineInfo info() {
+        return engine.info().allowing(declared);
+    }
+
+    @Override
+    public Observation observe(Path input, Request request) {
+        return engine.observe(input, request);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return engine.warnings();
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.keyproof.suite.run;
+
+import dev.keyproof.adapter.Allowances;
+import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.engine.EngineInfo;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Works out what allowances permit. That takes the reference, which the suite does not know. */
+public interface Leeway {
+    /** What an engine's answer is held to, under its allowances. */
+    Expectation expect(Question question, EngineInfo engine);
+
+    /** The allowances that would cover some of the misses, if the engine's answers as a whole bear them out. */
+    default Optional<Shortfall> explain(EngineInfo engine, List<Evidence> evidence) {
+        return Optional.empty();
+    }
+
+    /**
+     * Misses that are a loss of precision.
+     *
+     * @param allowances the least to declare, those in force included
+     * @param cases the ids of the misses that these cover
+     */
+    record Shortfall(Allowances allowances, Set<String> cases) {}
+}

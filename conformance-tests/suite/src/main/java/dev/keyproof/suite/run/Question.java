@@ -1,0 +1,25 @@
+package dev.keyproof.suite.run;
+
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.Observation;
+import java.nio.file.Path;
+
+/** A case with all that it takes to ask it: its input as a file, and its golden. */
+public record Question(Case asked, Path input, Golden golden) {
+    /** Puts the case to an engine, and compares the answer under the engine's allowances. */
+    public Evidence ask(Engine engine, Leeway leeway) {
+        return ask(engine, leeway.expect(this, engine.info()));
+    }
+
+    public Evidence ask(Engine engine, Expectation expectation) {
+        Observation observation = engine.observe(input, asked.request());
+        return new Evidence(
+                this,
+                expectation,
+                observation,
+                expectation.compare(engine.info().underWeight(), observation));
+    }
+}

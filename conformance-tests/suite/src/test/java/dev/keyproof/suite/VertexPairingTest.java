@@ -1,0 +1,64 @@
+package dev.keyproof.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Two vertices on the x axis: one goes from 0 to 1, and the other from 1 to 0. */
+class VertexPairingTest {
+    private static final Target MESH = new Target.OfVertices(false, 0, 0, Target.Attribute.POSITIONS);
+    private static final Golden GOLDEN =
+            new Golden(false, List.of(0.0, 1.0), Map.of(), List.of(at(0, 0, 0), at(0, 1, 1), at(1, 0, 1), at(1, 1, 0)));
+
+    private static Check at(int sample, int vertex, double x) {
+        return new Check(sample, MESH, 3 * vertex, Metric.DISTANCE, Value.of(x, 0, 0), 0.125, null);
+    }
+
+    private static boolean passes(boolean whole, String first, String second) {
+        List<Map<Target, Value>> samples = Stream.of(first, second)
+                .map(xs -> Map.of(
+                        MESH,
+                        Value.of(Arrays.stream(xs.split(" "))
+                                .flatMapToDouble(x -> DoubleStream.of(Double.parseDouble(x), 0, 0))
+                                .toArray())))
+                .toList();
+        return new Expectation(GOLDEN, true, whole ? Set.of(MESH) : Set.of(), 0, true)
+                .compare(WeightConvention.NORMALIZE, new Observation.Samples(samples))
+                .passes();
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "in order, 0 1, 1 0, true",
+        "swapped, 1 0, 0 1, true",
+        "split, 1 0 1, 0 1 0, true",
+        "standing still, 0 1, 0 1, false",
+        "one lost, 0, 1, false",
+        "a copy left behind, 0 1 0, 1 0 0, false",
+        "not a number, 0 1 NaN, 1 0 NaN, false"
+    })
+    void aVertexKeepsOnePartnerForTheWholeCase(String name, String first, String second, boolean right) {
+        assertThat(passes(true, first, second)).as(name).isEqualTo(right);
+    }
+
+    @Test
+    void otherVerticesAreExpectedWhereOnlySomeAreChecked() {
+        assertThat(passes(false, "5 1 0", "6 0 1")).isTrue();
+    }
+}
