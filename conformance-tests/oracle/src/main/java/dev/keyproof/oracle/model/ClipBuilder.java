@@ -29,6 +29,11 @@ public final class ClipBuilder {
         return add(node, property, Mode.LINEAR, times, values);
     }
 
+    /** Goes from one value to another in a second, and stays for one more, so that no case need sample the clip's end. */
+    public ClipBuilder reaching(NodeBuilder node, NodeProperty property, double[] from, double[] to) {
+        return linear(node, property, new double[] {0, 1, 2}, Turns.row(from, to, to));
+    }
+
     /** Adds a channel of floats; cubic values go as the file has them: in-tangent, value, out-tangent. */
     public ClipBuilder add(NodeBuilder node, NodeProperty property, Mode mode, double[] times, double... values) {
         int width = switch (property) {

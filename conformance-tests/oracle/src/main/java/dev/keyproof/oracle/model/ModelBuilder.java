@@ -10,12 +10,14 @@ import dev.keyproof.io.JsonWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one glTF document. Every root node goes into the default scene, unless scenes are given. */
@@ -69,6 +71,16 @@ public final class ModelBuilder {
             skin.put("inverseBindMatrices", buffers.add(inverseBindMatrices));
         }
         return json.path("skins").size() - 1;
+    }
+
+    /** Adds a skin whose inverse bind matrices are there, and are all the identity. Returns its index. */
+    public int skinAtOrigin(List<NodeBuilder> joints) {
+        return skin(
+                Data.of(
+                        16,
+                        Turns.row(Collections.nCopies(joints.size(), new Matrix4d().get(new double[16]))
+                                .toArray(double[][]::new))),
+                joints);
     }
 
     /** Adds a skin that is bound in the joints' rest pose, and returns its index. */

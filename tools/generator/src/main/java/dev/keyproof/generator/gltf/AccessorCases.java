@@ -112,7 +112,7 @@ final class AccessorCases {
                         LINEAR,
                         twoKeys(),
                         Data.of(4, 0, 0, 0, 127, 0, -90, 0, 90).normalized(BYTE)),
-                times(0.5, 1),
+                times(0, 0.5, 1),
                 Probe.ANIMATED,
                 Probe.WORLD);
         s.add(
@@ -123,7 +123,7 @@ final class AccessorCases {
                         LINEAR,
                         twoKeys(),
                         Data.of(4, 0, 0, 0, 255, 153, 0, 0, 204).normalized(UNSIGNED_BYTE)),
-                times(0.5, 1),
+                times(0, 0.5, 1),
                 Probe.ANIMATED,
                 Probe.WORLD);
         s.add(
@@ -134,7 +134,7 @@ final class AccessorCases {
                         LINEAR,
                         twoKeys(),
                         Data.of(4, 0, 0, 0, 32767, 0, 0, -23170, 23170).normalized(SHORT)),
-                times(0.5, 1));
+                times(0, 0.5, 1));
         s.add(
                 "normalised/rotation-unsigned-short",
                 "Rotations as unsigned shorts.",
@@ -143,7 +143,7 @@ final class AccessorCases {
                         LINEAR,
                         twoKeys(),
                         Data.of(4, 0, 0, 0, 65535, 0, 39321, 0, 52428).normalized(UNSIGNED_SHORT)),
-                times(0.5, 1));
+                times(0, 0.5, 1));
         s.add(
                 "normalised/cubic-tangents",
                 "A cubic weights channel in shorts, whose tangents are normalised too.",
@@ -200,7 +200,7 @@ final class AccessorCases {
                         LINEAR,
                         twoKeys(),
                         Data.of(1, 0, 51, 102, 0).normalized(UNSIGNED_BYTE).replacing(3, 255)),
-                times(0.5, 1));
+                times(0, 0.5, 1));
         ModelBuilder shared = new ModelBuilder();
         shared.clip("Clip")
                 .add(

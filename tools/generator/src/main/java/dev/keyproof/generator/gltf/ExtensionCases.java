@@ -112,7 +112,7 @@ final class ExtensionCases {
 
     private static ModelBuilder pointing(NodeProperty property, ClipBuilder.Mode mode, double... values) {
         ModelBuilder model = new ModelBuilder().using(POINTER, false);
-        NodeBuilder node = property == WEIGHTS ? morphing(model, "Node", 2) : model.node("Node");
+        NodeBuilder node = property == WEIGHTS ? morphing(model, "Node", 2).weights(0, 0) : model.node("Node");
         model.node("Child").below(node).at(2, 0, 0);
         model.clip("Clip").add(node, property, mode, times(0, 1), values).throughPointer();
         return model;
@@ -129,7 +129,7 @@ final class ExtensionCases {
                 "pointer/translation",
                 "A pointer to /nodes/0/translation.",
                 pointing(TRANSLATION, LINEAR, 0, 0, 0, 4, 8, -12),
-                times(0.25, 1));
+                times(0.25, 0.5, 1));
         s.add(
                 "pointer/rotation",
                 "A pointer to /nodes/0/rotation takes the short arc, and the child follows.",

@@ -29,12 +29,13 @@ public final class Models {
         return Arrays.stream(distances).flatMap(x -> DoubleStream.of(x, 0, 0)).toArray();
     }
 
-    /** A node that shows a triangle with this many morph targets, each of which moves every vertex its own way. */
+    /** A node that shows a triangle with this many morph targets, each of which moves every vertex its own way. They rest at 0. */
     public static NodeBuilder morphing(ModelBuilder model, String name, int targets) {
-        return model.node(name).showing(morphTargets(model, targets));
+        return model.node(name).showing(morphTargets(model, targets).weights(new double[targets]));
     }
 
-    static MeshBuilder morphTargets(ModelBuilder model, int targets) {
+    /** Such a triangle, with no default weights. */
+    public static MeshBuilder morphTargets(ModelBuilder model, int targets) {
         MeshBuilder mesh = model.mesh().primitive(Data.of(3, TRIANGLE));
         for (int target = 0; target < targets; target++) {
             int step = target % 5 + 1;

@@ -117,17 +117,38 @@ final class MorphCases {
         s.add(
                 "weights/outside-zero-to-one",
                 "A weight goes from -1 to 2.",
-                oneChannel(WEIGHTS, LINEAR, times(0, 1), -1, 2),
+                oneChannel(WEIGHTS, LINEAR, times(0, 1), -1, 0, 2, 0),
                 times(0, 0.25, 1));
+        s.add(
+                "weights/one-target",
+                "The mesh has one target, so each key is one number.",
+                oneChannel(WEIGHTS, LINEAR, times(0, 1), 0, 1),
+                times(0.25, 0.5));
+        ModelBuilder undeclared = new ModelBuilder();
+        undeclared
+                .clip("Clip")
+                .linear(
+                        undeclared.node("Node").showing(Models.morphTargets(undeclared, 2)),
+                        WEIGHTS,
+                        times(0, 1),
+                        0,
+                        1,
+                        1,
+                        0.5);
+        s.add(
+                "weights/channel-without-defaults",
+                "Neither the mesh nor the node has weights, and a channel drives them.",
+                undeclared,
+                times(0.25, 0.5));
         s.add(
                 "weights/key-by-key",
                 "Three targets and two keys, stored key by key.",
                 oneChannel(WEIGHTS, LINEAR, times(0, 1), 0.125, 0.25, 0.375, 1, 0.75, 0.5),
                 times(0, 0.5, 1));
         ModelBuilder family = new ModelBuilder();
-        NodeBuilder parent = morphing(family, "Parent", 1);
-        morphing(family, "Child", 1).below(parent);
-        family.clip("Clip").linear(parent, WEIGHTS, times(0, 1), 0, 1);
+        NodeBuilder parent = morphing(family, "Parent", 2);
+        morphing(family, "Child", 2).below(parent);
+        family.clip("Clip").linear(parent, WEIGHTS, times(0, 1), 0, 0, 1, 0.5);
         s.add(
                 "weights/child-keeps-its-own",
                 "A morphing node has a morphable child, which has no channel.",
@@ -136,11 +157,13 @@ final class MorphCases {
                 Probe.WEIGHTS);
         ModelBuilder clips = new ModelBuilder();
         NodeBuilder node = clips.node("Node")
-                .showing(Models.morphTargets(clips, 1)
+                .showing(Models.morphTargets(clips, 2)
+                        .weights(0, 0)
                         .primitive(Data.of(3, 0, 0, 0, 2, 0, 0, 0, 3, 0))
-                        .target(0, 0, 4, 0, 0, 2, 0, 0, 1));
+                        .target(0, 0, 4, 0, 0, 2, 0, 0, 1)
+                        .target(alongX(1, 2, 3)));
         IntStream.rangeClosed(1, 3)
-                .forEach(clip -> clips.clip("Clip" + clip).linear(node, WEIGHTS, times(0, 1), 0, clip / 4.0));
+                .forEach(clip -> clips.clip("Clip" + clip).linear(node, WEIGHTS, times(0, 1), 0, 0, clip / 4.0, 0.5));
         Input morphOnly = s.fixture("weights/morph-only-clips", clips);
         s.add(
                 "weights/morph-only-clips",
@@ -293,7 +316,7 @@ final class MorphCases {
                 "Eight morphed attributes all apply.",
                 SOURCE,
                 "The specification says that an engine should support at least eight.");
-        s.add("morph/eight-targets", "Eight targets, all in use.", ramp(8), times(0.5, 1), Probe.POSITIONS);
+        s.add("morph/eight-targets", "Eight targets, all in use.", ramp(8), times(0.5, 0.75), Probe.POSITIONS);
 
         s.rule(
                 "many-targets",
@@ -301,7 +324,7 @@ final class MorphCases {
                 "More than eight morphed attributes all apply.",
                 SOURCE,
                 "An engine may keep only the heaviest targets, but should not fail.");
-        s.add("morph/nine-targets", "Nine targets, all in use.", ramp(9), times(1), Probe.POSITIONS);
+        s.add("morph/nine-targets", "Nine targets, all in use.", ramp(9), times(0.5), Probe.POSITIONS);
         s.add("morph/257-targets", "The weights of 257 targets are all sampled.", ramp(257), times(0.5));
     }
 }

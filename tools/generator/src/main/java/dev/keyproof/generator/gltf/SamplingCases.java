@@ -148,7 +148,7 @@ final class SamplingCases {
         s.add(
                 "step/weights",
                 "One weight jumps from 0 to 1 at one second.",
-                oneChannel(WEIGHTS, STEP, times(0, 1, 2), 0, 1, 0.5),
+                oneChannel(WEIGHTS, STEP, times(0, 1, 2), 0, 0, 1, 0, 0.5, 0),
                 times(0.5, 1.5));
         s.add(
                 "step/switches-on-the-key",
@@ -187,7 +187,7 @@ final class SamplingCases {
         s.add(
                 "ends/weights-after-last-key",
                 "A weight that rises to 0.75 stays there.",
-                oneChannel(WEIGHTS, LINEAR, times(0, 1), 0.25, 0.75),
+                oneChannel(WEIGHTS, LINEAR, times(0, 1), 0.25, 0, 0.75, 0),
                 times(1, 1.5));
 
         s.rule(
@@ -295,9 +295,9 @@ final class SamplingCases {
                         .linear(node, TRANSLATION, times(0, 1, 2), alongX(0, 4, 2))),
                 times(0.5, 1.5));
         ModelBuilder mixed = new ModelBuilder();
-        NodeBuilder face = morphing(mixed, "Face", 1);
+        NodeBuilder face = morphing(mixed, "Face", 2);
         mixed.clip("Clip")
-                .linear(face, WEIGHTS, times(0, 2), 0, 1)
+                .linear(face, WEIGHTS, times(0, 2), 0, 0, 1, 0)
                 .linear(face, TRANSLATION, times(0, 1, 2), alongX(0, 4, 0));
         s.add(
                 "samplers/weights-beside-translation",
@@ -342,7 +342,7 @@ final class SamplingCases {
         s.add(
                 "order/weights-repeat",
                 "A weight is sampled at 0.5 twice, and again after 0.875.",
-                oneChannel(WEIGHTS, LINEAR, times(0, 1), 0, 1),
+                oneChannel(WEIGHTS, LINEAR, times(0, 1), 0, 0, 1, 0),
                 times(0.5, 0.5, 0.875, 0.5));
         s.add(
                 "order/300-keys",

@@ -47,8 +47,8 @@ final class SkinCases {
         NodeBuilder root = model.node("Root");
         NodeBuilder tip = model.node("Tip").below(root).at(0, 1, 0);
         model.clip("Bend")
-                .linear(root, TRANSLATION, times(0, 1), 0, 0, 0, 0, 2, 0)
-                .linear(tip, ROTATION, times(0, 1), row(Turns.x(0), Turns.x(90)));
+                .reaching(root, TRANSLATION, new double[3], new double[] {0, 2, 0})
+                .reaching(tip, ROTATION, Turns.x(0), Turns.x(90));
         return model.skinAtRest(List.of(root, tip));
     }
 
@@ -57,7 +57,7 @@ final class SkinCases {
         return twoJoints(model, influences.apply(model.mesh().flat(TRIANGLE)));
     }
 
-    /** {@code count} joints below one root, each posed somewhere else, with no inverse bind matrices. */
+    /** {@code count} joints below one root, each posed somewhere else and bound at the origin. */
     static ModelBuilder fan(int count, UnaryOperator<MeshBuilder> influences) {
         ModelBuilder model = new ModelBuilder();
         List<NodeBuilder> joints = new ArrayList<>(List.of(model.node("Joint0")));
@@ -66,7 +66,7 @@ final class SkinCases {
         }
         model.node("Skinned")
                 .showing(influences.apply(model.mesh().flat(TRIANGLE)))
-                .skinnedBy(model.skin(null, joints));
+                .skinnedBy(model.skinAtOrigin(joints));
         return model;
     }
 
@@ -97,10 +97,12 @@ final class SkinCases {
                 "Each vertex follows one of two joints.",
                 bending(mesh -> mesh.boundTo(0, 1, 1)),
                 times(0, 0.5, 1));
+        ModelBuilder unbound = fan(3, mesh -> mesh.boundTo(0, 1, 2));
+        ((ObjectNode) unbound.json().at("/skins/0")).remove("inverseBindMatrices");
         s.addSkinned(
                 "skin/no-inverse-bind-matrices",
                 "The joints rest away from the origin, and the skin has no inverse bind matrices.",
-                fan(3, mesh -> mesh.boundTo(0, 1, 2)),
+                unbound,
                 times(0));
         Matrix4d bind = new Matrix4d(0, 2, 0, 0, -2, 0, 0, 0, 0, 0, 2, 0, 1, 2, 3, 1);
         s.addSkinned(
@@ -205,7 +207,7 @@ final class SkinCases {
                 (model, node) -> node.below(model.node("Holder").at(0, 0, 7)));
         ways.put(
                 "animated-node",
-                (model, node) -> model.clip("Drift").linear(node, TRANSLATION, times(0, 1), alongX(0, 6)));
+                (model, node) -> model.clip("Drift").reaching(node, TRANSLATION, alongX(0), alongX(6)));
         ways.put(
                 "two-nodes-one-skin",
                 (model, node) -> model.node("Twin")

@@ -2,7 +2,6 @@ package dev.keyproof.generator.gltf;
 
 import static dev.keyproof.generator.gltf.Models.TRIANGLE;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
@@ -27,8 +26,8 @@ final class SkinLayoutCases {
             NodeBuilder middle = model.node("Middle").below(root).at(0, 1, 0);
             NodeBuilder leaf = model.node("Leaf").below(middle).at(0, 1, 0);
             model.clip("Bend")
-                    .linear(root, ROTATION, times(0, 1), row(Turns.z(0), Turns.z(90)))
-                    .linear(middle, ROTATION, times(0, 1), row(Turns.x(0), Turns.x(90)));
+                    .reaching(root, ROTATION, Turns.z(0), Turns.z(90))
+                    .reaching(middle, ROTATION, Turns.x(0), Turns.x(90));
             return new Chain(model, root, middle, leaf);
         }
 
@@ -187,7 +186,7 @@ final class SkinLayoutCases {
                     chain.model()
                             .node("Second")
                             .showing(chain.model().mesh().flat(TRIANGLE).boundTo(0, 1, 2))
-                            .skinnedBy(chain.model().skin(null, List.of(chain.root(), chain.middle(), chain.leaf())));
+                            .skinnedBy(chain.model().skinAtOrigin(List.of(chain.root(), chain.middle(), chain.leaf())));
                 });
         add(
                 s,

@@ -95,7 +95,7 @@ final class TransformCases {
                 "transform/shear",
                 "A child turns below a parent of scale (1, 3, 1).",
                 below(parent -> parent.scaled(1, 3, 1)),
-                times(0.5, 1),
+                times(0.5, 0.75),
                 Probe.WORLD);
         s.add(
                 "transform/mirrored-parent",
@@ -209,7 +209,7 @@ final class TransformCases {
                 "hierarchy/70-deep",
                 "A chain of 70 nodes curls by 5 degrees at each.",
                 chain,
-                times(0.5, 1),
+                times(0.5, 0.75),
                 Probe.WORLD);
         ModelBuilder camera = new ModelBuilder();
         camera.json()
@@ -227,7 +227,7 @@ final class TransformCases {
                 "hierarchy/camera-node",
                 "A camera's node is like any other: its first key equals its rest rotation, and its child follows.",
                 camera,
-                times(0, 1),
+                times(0, 0.5),
                 Probe.WORLD);
     }
 
@@ -254,7 +254,7 @@ final class TransformCases {
                 "mesh/two-instances",
                 "Two nodes show one mesh of two primitives, and one of them turns.",
                 instances,
-                times(0.5, 1),
+                times(0, 0.5),
                 Probe.POSITIONS,
                 Probe.NORMALS);
 

@@ -1,7 +1,5 @@
 package dev.keyproof.generator.mixer;
 
-import static dev.keyproof.generator.gltf.Models.morphing;
-
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.gltf.Models;
@@ -67,7 +65,9 @@ final class MixerSheet {
                 model.node("Hand").below(arm).at(1, 0, 0),
                 model.node("Leg").below(body).at(0, -1, 0)));
         if (takes.contains(Take.SMILE) || takes.contains(Take.FROWN)) {
-            nodes.add(morphing(model, "Face", 2).below(body).weights(0.25, 0.5));
+            nodes.add(model.node("Face")
+                    .below(body)
+                    .showing(Models.morphTargets(model, 2).weights(0.25, 0.5)));
         }
         takes.forEach(take -> take.addTo(model, nodes));
         return Models.visible(model);

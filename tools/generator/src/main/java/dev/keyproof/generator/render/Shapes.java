@@ -1,6 +1,5 @@
 package dev.keyproof.generator.render;
 
-import static dev.keyproof.generator.gltf.Models.times;
 import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_SHORT;
 import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
@@ -37,11 +36,8 @@ final class Shapes {
                 joints.add(
                         model.node("Joint" + joint).below(joints.get(joint - 1)).at(0, 2.0 / count, 0));
                 if (joint == 1) {
-                    clip.linear(
-                            joints.get(joint),
-                            ROTATION,
-                            times(0, 1),
-                            row(Turns.z(0), Turns.about(0.3, 0.2, 1, degrees / (count - 1))));
+                    clip.reaching(
+                            joints.get(joint), ROTATION, Turns.z(0), Turns.about(0.3, 0.2, 1, degrees / (count - 1)));
                 } else {
                     clip.channel(joints.get(joint), ROTATION, 0);
                 }
@@ -118,17 +114,16 @@ final class Shapes {
     static ModelBuilder morphing(int targets) {
         ModelBuilder model = new ModelBuilder();
         Surface tube = tubeAlong(2);
-        NodeBuilder node = model.node("Tube").showing(bulging(tube, tube.addTo(model.mesh()), targets, 0.5));
+        NodeBuilder node = model.node("Tube")
+                .showing(bulging(tube, tube.addTo(model.mesh()), targets, 0.5).weights(new double[targets]));
         model.clip("Bulge")
-                .linear(
+                .reaching(
                         node,
                         WEIGHTS,
-                        times(0, 1),
-                        row(
-                                new double[targets],
-                                IntStream.range(0, targets)
-                                        .mapToDouble(target -> target % 3 == 1 ? -0.5 : 1)
-                                        .toArray()));
+                        new double[targets],
+                        IntStream.range(0, targets)
+                                .mapToDouble(target -> target % 3 == 1 ? -0.5 : 1)
+                                .toArray());
         return model;
     }
 
