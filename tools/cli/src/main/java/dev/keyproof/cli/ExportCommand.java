@@ -19,6 +19,7 @@ final class ExportCommand extends Subcommand {
             "assets",
             "baked",
             "cases",
+            "fingerprints",
             "golden",
             "known-failures",
             "protocol",

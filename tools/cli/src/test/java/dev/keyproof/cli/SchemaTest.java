@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +40,13 @@ class SchemaTest {
         }
         Cli.run("run", "--corpus", folder, "--only", "tangent/**", "--out", folder.resolve("out"))
                 .exits(0);
+    }
+
+    @Test
+    void theFingerprintsOfEveryReleaseKeepToTheirSchema() throws IOException {
+        try (Stream<Path> files = Files.list(Cli.HOME.resolve("fixtures/releases"))) {
+            assertThat(files.toList()).isNotEmpty().allSatisfy(file -> Schemas.assertValid("fingerprints", file));
+        }
     }
 
     @Test

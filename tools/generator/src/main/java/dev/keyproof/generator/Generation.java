@@ -19,9 +19,11 @@ import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.request.Png;
+import dev.keyproof.suite.run.Runner;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,6 +100,10 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
             boolean everything = selection.equals(Selection.ALL);
             if (everything) {
                 GeneratedDocs.of(catalogs, workshop).forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+                // Once the version moves on, this file stays as the record of a release.
+                files.put(
+                        Fingerprints.path(Runner.suiteVersion()),
+                        Fingerprints.of(Corpus.in(root, files)).toText().getBytes(UTF_8));
             }
             Stream<Change> changes =
                     files.entrySet().stream().flatMap(file -> Change.of(root, file.getKey(), file.getValue()).stream());

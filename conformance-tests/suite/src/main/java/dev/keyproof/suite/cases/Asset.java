@@ -22,11 +22,12 @@ public record Asset(String path, int bytes, String sha256, String licence, Strin
     }
 
     public boolean matches(byte[] content) {
+        return content.length == bytes && sha256Of(content).equals(sha256);
+    }
+
+    static String sha256Of(byte[] content) {
         try {
-            return content.length == bytes
-                    && HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(content))
-                            .equals(sha256);
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java runtime has SHA-256", e);
         }

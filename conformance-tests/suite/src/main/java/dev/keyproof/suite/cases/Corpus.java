@@ -59,9 +59,17 @@ public final class Corpus {
 
     /** The corpus in a checkout, an export, or a folder that {@code explore} wrote. */
     public static Corpus in(Path root) {
+        return in(root, Map.of());
+    }
+
+    /** The corpus that would be in a folder if these files, by their paths from it, were written. */
+    public static Corpus in(Path root, Map<String, byte[]> newer) {
         return new Corpus(
                 root + File.separator,
-                path -> Optional.of(root.resolve(path)).filter(Files::exists).map(InputFiles::read));
+                path -> Optional.ofNullable(newer.get(path))
+                        .or(() -> Optional.of(root.resolve(path))
+                                .filter(Files::exists)
+                                .map(InputFiles::read)));
     }
 
     public static String casesPath(String profile) {
@@ -134,6 +142,12 @@ public final class Corpus {
                         of.request(),
                         image -> image.check(
                                 () -> new Value.Image(Png.decode(bytes("golden-images/" + relativePath(image)))))));
+    }
+
+    /** What the cases were in a release, if this corpus knows. */
+    public Optional<Fingerprints> fingerprints(String release) {
+        String path = Fingerprints.path(release);
+        return files.apply(path).map(bytes -> Fingerprints.fromJson(Json.parse(bytes, name + path)));
     }
 
     public List<Asset> assets() {

@@ -8,6 +8,7 @@ import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Glob;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
@@ -17,28 +18,44 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Cases that an engine is known to miss, each with a reason. They still run, so the list cannot go stale. */
 public final class KnownFailures {
-    public static final KnownFailures NONE = new KnownFailures("", List.of());
+    public static final KnownFailures NONE = new KnownFailures("", Runner.suiteVersion(), List.of());
 
     private static final int FORMAT_VERSION = 1;
+
+    /** Lists from this release do not say where they are from. */
+    private static final String FIRST_RELEASE = "0.1.0";
+
+    private static final Pattern RELEASE = Pattern.compile("\\d+\\.\\d+\\.\\d+[\\w.+-]*");
+
+    /** How the first release, which gave an engine up after ten crashes, began the reason of each further case. */
+    private static final String GIVEN_UP = "not tried: ";
 
     private record Entry(Glob cases, String reason) {}
 
     private final String file;
+    private final String release;
     private final List<Entry> entries;
 
-    private KnownFailures(String file, List<Entry> entries) {
+    private KnownFailures(String file, String release, List<Entry> entries) {
+        this.release = release;
         this.file = file;
         this.entries = entries;
     }
 
     public static KnownFailures read(Path file) {
         JsonPlace json = Json.read(file).requireVersion(FORMAT_VERSION);
+        String release = json.get("suiteVersion").textOr(FIRST_RELEASE);
+        if (!RELEASE.matcher(release).matches()) {
+            throw json.get("suiteVersion").expected("a version of Keyproof, such as " + Runner.suiteVersion());
+        }
         return new KnownFailures(
-                file.toString(), json.get("failures").required().list(entry -> {
+                file.toString(), release, json.get("failures").required().list(entry -> {
                     if (entry.get("reason").text().isBlank()) {
                         throw entry.get("reason").error("every entry needs a reason");
                     }
@@ -53,6 +70,23 @@ public final class KnownFailures {
                 .filter(entry -> entry.cases().matches(id))
                 .map(Entry::reason)
                 .findFirst();
+    }
+
+    /** The version of the suite that the list was written with. */
+    public String release() {
+        return release;
+    }
+
+    /** Tells the cases that the list cannot speak for, because the suite has changed them since it was written. */
+    public Predicate<Case> outdated(Corpus corpus) {
+        if (release.equals(Runner.suiteVersion())) {
+            return asked -> false;
+        }
+        Optional<Fingerprints> then = corpus.fingerprints(release);
+        return asked -> then.filter(known -> known.differs(corpus, asked)).isPresent()
+                || reasonFor(asked.id())
+                        .filter(reason -> reason.startsWith(GIVEN_UP))
+                        .isPresent();
     }
 
     /** A line for each entry that matches no case of the whole corpus, selected or not. */
@@ -72,7 +106,7 @@ public final class KnownFailures {
         KnownFailures old = Files.exists(file) ? read(file) : NONE;
         Map<String, CaseResult> resultById =
                 results.cases().stream().collect(Collectors.toMap(CaseResult::id, result -> result));
-        ObjectNode json = Json.object().put("version", FORMAT_VERSION);
+        ObjectNode json = Json.object().put("version", FORMAT_VERSION).put("suiteVersion", Runner.suiteVersion());
         ArrayNode failures = json.putArray("failures");
         for (Case each : corpus.cases()) {
             CaseResult result = resultById.get(each.id());

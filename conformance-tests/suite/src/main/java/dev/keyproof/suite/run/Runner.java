@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Puts cases to one engine and judges the answers. It owns the engine, and closes it. */
 public final class Runner implements AutoCloseable {
@@ -41,6 +42,8 @@ public final class Runner implements AutoCloseable {
     private final Engine engine;
     private final Policy policy;
     private final Leeway leeway;
+    private final Predicate<Case> outdated;
+    private final List<CaseResult> excused = new ArrayList<>();
     private final Map<String, CaseResult> results = new LinkedHashMap<>();
     private final Map<String, Evidence> evidence = new LinkedHashMap<>();
 
@@ -58,6 +61,7 @@ public final class Runner implements AutoCloseable {
         this.engine = engine;
         this.policy = policy;
         this.leeway = leeway;
+        this.outdated = policy.knownFailures().outdated(corpus);
     }
 
     /** The version of this suite. */
@@ -80,6 +84,10 @@ public final class Runner implements AutoCloseable {
         } catch (OutOfMemoryError full) {
             // An adapter that leaks may leave the last allocation to this thread.
             result = Verdicts.broken(asked, MemoryReserve.release(), policy);
+        }
+        if (result.failsRun() && result.status() != Status.NOT_RUN && outdated.test(asked)) {
+            result = Verdicts.excused(result, policy.knownFailures());
+            excused.add(result);
         }
         results.put(asked.id(), result);
         return result;
@@ -125,6 +133,7 @@ public final class Runner implements AutoCloseable {
     public synchronized Results finish(Optional<Analyst> analyst) {
         engine.close();
         List<String> warnings = new ArrayList<>(engine.warnings());
+        warnings.addAll(Verdicts.upgradeWarnings(excused, policy.knownFailures()));
         Optional<Leeway.Shortfall> shortfall = Optional.empty();
         try {
             if (results.values().stream().anyMatch(result -> result.status().isMiss())) {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns one answer into a result. */
 public final class Verdicts {
@@ -69,6 +70,37 @@ public final class Verdicts {
                 : result.toBuilder()
                         .causes(causes.getOrDefault(result.id(), List.of()))
                         .build();
+    }
+
+    /** For a miss or an unexpected pass in a case that the known-failures list is too old to speak for. */
+    static CaseResult excused(CaseResult result, KnownFailures list) {
+        String note = "the case is new or has changed since the known-failures list was written with " + list.release()
+                + ", so this does not fail the run";
+        String before = result.status() == Status.PASS ? "a known failure passes" : result.message();
+        return result.toBuilder()
+                .failsRun(false)
+                .message(before.isEmpty() ? note : before + "\n" + note)
+                .build();
+    }
+
+    static List<String> upgradeWarnings(List<CaseResult> excused, KnownFailures list) {
+        if (excused.isEmpty()) {
+            return List.of();
+        }
+        long mended = excused.stream()
+                .filter(result -> result.status() == Status.PASS)
+                .count();
+        return Stream.concat(
+                        Stream.of("the known-failures list is from " + list.release()
+                                + ". In cases that are new or have changed since, there are "
+                                + (excused.size() - mended) + " unlisted misses and " + mended
+                                + " listed passes. They do not fail the run until the list is written again."),
+                        excused.stream()
+                                .map(result -> result.id()
+                                        + (result.status() == Status.PASS
+                                                ? " is listed, and passes"
+                                                : " is missed, and not listed")))
+                .toList();
     }
 
     /** For a case of which the allowances leave too little. */
