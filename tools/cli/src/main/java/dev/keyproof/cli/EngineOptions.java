@@ -1,14 +1,10 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.adapter.Allowances;
-import dev.keyproof.adapters.jgltf.JgltfAdapter;
-import dev.keyproof.adapters.jme.JmeAdapter;
 import dev.keyproof.io.InputException;
-import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.run.Policy;
@@ -23,7 +19,8 @@ final class EngineOptions {
     @Option(
             names = "--engine",
             paramLabel = "NAME",
-            description = "A built-in engine: reference (the default of run), jme or jgltf.")
+            description =
+                    "reference (the default of run), jme, jgltf, three, three-chromium, babylon, playcanvas, khronos, filament or blender.")
     private @Nullable String name;
 
     @Option(names = "--adapter", paramLabel = "CLASS", description = "The class of your adapter.")
@@ -86,18 +83,8 @@ final class EngineOptions {
             ClassLoader loader = classpath == null ? Main.class.getClassLoader() : new AdapterClassLoader(classpath);
             return adapter == null ? Adapters.discovered(loader, timeouts) : Adapters.named(adapter, loader, timeouts);
         }
-        String builtIn = Objects.requireNonNullElse(name, "reference");
-        return new GuardedEngine(
-                builtIn,
-                switch (builtIn) {
-                    case "reference" -> ReferenceAdapter::new;
-                    case "jme" -> JmeAdapter::new;
-                    case "jgltf" -> JgltfAdapter::new;
-                    default ->
-                        throw new InputException(
-                                "--engine " + builtIn, "there is no such engine; there are reference, jme and jgltf");
-                },
-                timeouts);
+        return KnownEngine.named(Objects.requireNonNullElse(name, "reference"))
+                .start(timeouts, Main.checkout().toAbsolutePath(), System.getenv());
     }
 
     /** These options as they would be typed again, each after a space. */

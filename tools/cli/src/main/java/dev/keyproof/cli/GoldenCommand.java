@@ -29,7 +29,7 @@ final class GoldenCommand extends Subcommand {
             names = "--checkout",
             paramLabel = "DIR",
             description = "The checkout (default: the launcher's own, else the current folder).")
-    private Path checkout = Path.of(System.getProperty("keyproof.home", "."));
+    private Path checkout = Main.checkout();
 
     @Override
     public Integer call() {

@@ -68,6 +68,11 @@ public final class Main {
         ExitGuard.runProgram(() -> run(out, writer(FileDescriptor.err), arguments));
     }
 
+    /** The launcher's own checkout, else the current folder. */
+    static Path checkout() {
+        return Path.of(System.getProperty("keyproof.home", "."));
+    }
+
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
     }
