@@ -169,6 +169,6 @@ public final class Figure {
         features.addTarget(
                 face,
                 point -> point.y > eyeLine ? point : point.add(-0.2 * point.x, 1.5 * (point.y - MOUTH_HEIGHT), 0));
-        return face;
+        return face.weights(0, 0, 0);
     }
 }
