@@ -140,7 +140,9 @@ final class VertexSlack {
                 .mapToDouble(target -> Math.abs(morphWeights[target])
                         * (2 + size.applyAsDouble(primitive.morphTargets().get(target))))
                 .sum();
-        return radius * (1 + ofTargets) + ofMorphWeights(size);
+        // A normal that is not quite unit, as one in bytes is, may be packed as it is written.
+        double length = size.applyAsDouble(primitive.vertices());
+        return radius * (1 + ofTargets) + Math.abs(length * length - 1) + ofMorphWeights(size);
     }
 
     /** By the Cauchy–Schwarz inequality, since the weights' slack is Euclidean. */

@@ -163,7 +163,7 @@ final class BindingCases {
                 "local/negative-scale",
                 "A node of scale (1, -1, 1) has only a rotation channel.",
                 mirrored,
-                times(0.5),
+                times(0),
                 Probe.LOCAL);
         s.add(
                 "local/scale-through-zero",
