@@ -33,7 +33,7 @@
     <jme.version>3.9.0-stable</jme.version>
     <jmh.version>1.37</jmh.version>
     <lwjgl.version>3.4.3</lwjgl.version>
-    <!-- Tests tagged "node" need Node.js; the js profile turns them on. -->
+    <!-- Tests tagged "node" need Node.js, Chromium, Python or Blender; the js profile turns them on. -->
     <excludedGroups>node</excludedGroups>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone>

@@ -64,8 +64,3 @@ async function loadForDrawing(url) {
 }
 
 export const answerInPage = (request, url) => answer(loadForDrawing, request, url);
-
-export function driver() {
-  const gl = renderer.getContext();
-  return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
-}

@@ -7,7 +7,9 @@ import dev.keyproof.suite.report.MarkdownReport;
 import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
+import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Runner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,12 +31,23 @@ class EnginesTest {
                         Cli.HOME.resolve("tools/js-adapters/" + script + ".js").toString());
     }
 
-    private Results run(String option, String engine, String knownFailures) throws IOException {
-        Cli.run("run", option, engine, "--strict", "--known-failures", Cli.HOME.resolve(knownFailures), "--out", folder)
+    private Results run(String engine, String knownFailures) throws IOException {
+        Cli.run(
+                        "run",
+                        "--engine",
+                        engine,
+                        "--strict",
+                        "--known-failures",
+                        Cli.HOME.resolve(knownFailures),
+                        "--out",
+                        folder)
                 .exits(0);
         Schemas.assertValid("known-failures", Cli.HOME.resolve(knownFailures));
         Schemas.assertValid("results", folder.resolve("results.json"));
         assertThat(Files.size(folder.resolve("report.html"))).isLessThan(5_000_000);
+        assertThat(KnownFailures.read(Cli.HOME.resolve(knownFailures)).release())
+                .as("an older list excuses changed cases")
+                .isEqualTo(Runner.suiteVersion());
         Results results = Results.read(folder.resolve("results.json"));
         if (results.count(Status.NOT_RUN) == 0) {
             assertThat(Files.readAllLines(Cli.HOME.resolve("docs/engines.md")))
@@ -46,7 +59,7 @@ class EnginesTest {
 
     @Test
     void jmeHasItsStepAndSparseFaultsNamed() throws IOException {
-        Results results = run("--engine", "jme", "conformance-tests/adapters/known-failures/jme.json");
+        Results results = run("jme", "conformance-tests/adapters/known-failures/jme.json");
         assertThat(results.misses().stream()
                         .flatMap(miss -> miss.causes().stream())
                         .map(Cause::fault))
@@ -60,17 +73,24 @@ class EnginesTest {
 
     @Test
     void jgltf() throws IOException {
-        assertThat(run("--engine", "jgltf", "conformance-tests/adapters/known-failures/jgltf.json")
+        assertThat(run("jgltf", "conformance-tests/adapters/known-failures/jgltf.json")
                         .count(Status.PASS))
                 .isPositive();
     }
 
     @Tag("node")
     @ParameterizedTest
-    @ValueSource(strings = {"three-node", "three-chromium", "babylon", "playcanvas"})
+    @ValueSource(strings = {"three-node", "three-chromium", "babylon", "playcanvas", "khronos", "filament"})
     void javaScript(String engine) throws IOException {
-        assertThat(run("--exec", node(engine), "tools/js-adapters/known-failures/" + engine + ".json")
+        assertThat(run(engine, "tools/js-adapters/known-failures/" + engine + ".json")
                         .count(Status.PASS))
+                .isPositive();
+    }
+
+    @Tag("node")
+    @Test
+    void blender() throws IOException {
+        assertThat(run("blender", "tools/blender-adapter/known-failures.json").count(Status.PASS))
                 .isPositive();
     }
 }

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What needs Node, Chromium or Python. */
 @Tag("node")
@@ -65,5 +67,12 @@ class OutsideToolsTest {
                 .exits(0);
         assertThat(Results.read(folder.resolve("results.json")).count(Status.PASS))
                 .isGreaterThan(25);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"three", "babylon", "playcanvas"})
+    void anAdapterGetsPastTexturesThatItDoesNotNeed(String engine) {
+        Cli.run("check", Cli.HOME.resolve("tools/cli/src/test/resources/basisu.gltf"), "--engine", engine)
+                .exits(0);
     }
 }
