@@ -10,6 +10,8 @@ import japicmp.model.JApiBehavior;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChange;
+import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiMethod;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -25,6 +27,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javassist.CtClass;
 import javassist.CtMethod;
+import javassist.Modifier;
 import javassist.bytecode.AnnotationDefaultAttribute;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +50,8 @@ class ReleasedApiTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             interface A {} | interface A { default void m() {} } |
+            interface A { void m(); void n(); } | interface A { default void m() {} default void n() {} } |
+            interface A { void m(); } | interface A { default void m() {} } | METHOD_ABSTRACT_NOW_DEFAULT
             enum A { X } | enum A { X, Y } |
             @interface A {} | @interface A { int m() default 1; } |
             class A { void m() {} } | class A {} |
@@ -131,7 +136,7 @@ class ReleasedApiTest {
         boolean isAnnotation = type.getNewClass().filter(CtClass::isAnnotation).isPresent();
         for (JApiMethod method : type.getMethods()) {
             boolean isNewMember = isAnnotation && method.getChangeStatus() == JApiChangeStatus.NEW;
-            if (!isNewMember) {
+            if (!isNewMember && !onlyGainedABody(method, type)) {
                 addBreaksOfCall("." + method.getName() + "()", method, lines);
                 addBreaks("." + method.getName() + "()", method.getReturnType(), lines);
             }
@@ -142,10 +147,26 @@ class ReleasedApiTest {
         if (isSealed(type.getNewClass()) && !isSealed(type.getOldClass())) {
             lines.add(": NOW_SEALED");
         }
-        if (lines.isEmpty() && !isAnnotation && !(type.isBinaryCompatible() && type.isSourceCompatible())) {
+        if (lines.isEmpty()
+                && !isAnnotation
+                && type.getMethods().stream().noneMatch(method -> onlyGainedABody(method, type))
+                && !(type.isBinaryCompatible() && type.isSourceCompatible())) {
             lines.add(": INCOMPATIBLE, in a part that is not named here");
         }
         return lines.stream();
+    }
+
+    /** japicmp counts this as a break, which it is only for the one method that a lambda may have implemented. */
+    private static boolean onlyGainedABody(JApiMethod method, JApiClass type) {
+        return method.getCompatibilityChanges().stream()
+                        .map(JApiCompatibilityChange::getType)
+                        .toList()
+                        .equals(List.of(JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT))
+                && type.getMethods().stream()
+                                .flatMap(each -> each.getOldMethod().stream())
+                                .filter(old -> Modifier.isAbstract(old.getModifiers()))
+                                .count()
+                        > 1;
     }
 
     private static void addBreaksOfCall(String name, JApiBehavior call, List<String> lines) {
