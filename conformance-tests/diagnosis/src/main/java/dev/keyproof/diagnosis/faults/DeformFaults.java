@@ -218,15 +218,18 @@ final class DeformFaults {
         return deforming(deform -> (node, primitive, worldOf) -> deform.apply(
                         node,
                         primitive,
-                        Deformation.isSkinned(node, primitive)
-                                ? joint -> joint == node ? worldOf.apply(node) : place.world(joint, node, worldOf)
-                                : worldOf))
-                .and(Alteration.ofChain(chain -> chain.withPalette(
-                        (node, worldOf) -> chain.palette().of(node, joint -> place.world(joint, node, worldOf)))));
+                        Deformation.isSkinned(node, primitive) ? place.around(node, worldOf) : worldOf))
+                .and(Alteration.ofChain(chain ->
+                        chain.withPalette((node, worldOf) -> chain.palette().of(node, place.around(node, worldOf)))));
     }
 
     private interface JointPlacement {
         Matrix4dc world(SceneNode joint, SceneNode skinned, Function<SceneNode, Matrix4dc> worldOf);
+
+        /** Places every node but the skinned one. */
+        default Function<SceneNode, Matrix4dc> around(SceneNode skinned, Function<SceneNode, Matrix4dc> worldOf) {
+            return joint -> joint == skinned ? worldOf.apply(skinned) : world(joint, skinned, worldOf);
+        }
     }
 
     private static Matrix4dc ofJointsOnly(SceneNode joint, SceneNode skinned) {
