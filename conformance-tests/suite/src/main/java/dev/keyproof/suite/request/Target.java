@@ -2,7 +2,7 @@ package dev.keyproof.suite.request;
 
 import java.util.Locale;
 
-/** Something to observe. {@link #toString()} gives the name that files and the protocol use. */
+/** Something to observe. Its {@code toString()} gives the name that files and the protocol use. */
 public sealed interface Target {
     /** The picture that a request's view describes. */
     Target IMAGE = new Image();
