@@ -97,10 +97,15 @@ public final class BufferWriter {
     }
 
     private int viewOf(Data data, int offset, int byteStride) {
+        return append(laidOut(data, offset, byteStride), byteStride);
+    }
+
+    /** The bytes of a view of this data, with junk in every gap. */
+    static ByteBuffer laidOut(Data data, int offset, int byteStride) {
         int stride = Math.max(byteStride, data.elementBytes());
         ByteBuffer view = junk(offset + stride * data.count());
         data.writeTo(view, offset, stride);
-        return append(view, byteStride);
+        return view;
     }
 
     private static ByteBuffer junk(int bytes) {

@@ -1,6 +1,8 @@
 package dev.keyproof.oracle.model;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
@@ -10,19 +12,42 @@ import java.util.stream.IntStream;
 public final class Data {
     /** glTF's component types. */
     public enum Component {
-        BYTE(5120, 1),
-        UNSIGNED_BYTE(5121, 1),
-        SHORT(5122, 2),
-        UNSIGNED_SHORT(5123, 2),
-        UNSIGNED_INT(5125, 4),
-        FLOAT(5126, 4);
+        BYTE(5120, 1, 127),
+        UNSIGNED_BYTE(5121, 1, 255),
+        SHORT(5122, 2, 32767),
+        UNSIGNED_SHORT(5123, 2, 65535),
+        UNSIGNED_INT(5125, 4, 4294967295.0),
+        FLOAT(5126, 4, 1);
 
         final int code;
         final int bytes;
 
-        Component(int code, int bytes) {
+        /** What a normalised 1 is stored as. */
+        final double largest;
+
+        Component(int code, int bytes, double largest) {
+            this.largest = largest;
             this.code = code;
             this.bytes = bytes;
+        }
+
+        /** The type of an accessor, or of sparse indices. */
+        public static Component of(JsonNode holder) {
+            return Arrays.stream(values())
+                    .filter(type -> type.code == holder.path("componentType").asInt())
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        double get(ByteBuffer buffer, int offset) {
+            return switch (this) {
+                case BYTE -> buffer.get(offset);
+                case UNSIGNED_BYTE -> Byte.toUnsignedInt(buffer.get(offset));
+                case SHORT -> buffer.getShort(offset);
+                case UNSIGNED_SHORT -> Short.toUnsignedInt(buffer.getShort(offset));
+                case UNSIGNED_INT -> (double) Integer.toUnsignedLong(buffer.getInt(offset));
+                case FLOAT -> buffer.getFloat(offset);
+            };
         }
 
         void put(ByteBuffer buffer, int offset, double number) {

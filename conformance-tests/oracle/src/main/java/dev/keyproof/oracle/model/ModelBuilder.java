@@ -9,6 +9,7 @@ import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
@@ -125,11 +126,21 @@ public final class ModelBuilder {
         return buffers.contents().get(0);
     }
 
-    /** A .glb file of a model with one buffer, with {@code extraChunks} after its own. */
+    /** A .glb file with the first buffer as its chunk and the others embedded, and {@code extraChunks} after its own. */
     public byte[] toGlb(byte... extraChunks) {
-        byte[] line = JsonWriter.line(finished(bytes -> "")).getBytes(UTF_8);
+        return glb(
+                finished(bytes -> Arrays.equals(bytes, binary())
+                        ? ""
+                        : Container.EMBEDDED + Base64.getEncoder().encodeToString(bytes)),
+                binary(),
+                extraChunks);
+    }
+
+    /** The container around a document and a buffer whose length is a multiple of 4. */
+    static byte[] glb(JsonNode document, byte[] binary, byte[] extraChunks) {
+        byte[] line = JsonWriter.line(document).getBytes(UTF_8);
         byte[] padding = " ".repeat(-line.length & 3).getBytes(UTF_8);
-        byte[] binary = binary();
+
         byte[] glb = new byte[GLB_HEADERS + line.length + padding.length + binary.length + extraChunks.length];
         ByteBuffer.wrap(glb)
                 .order(ByteOrder.LITTLE_ENDIAN)

@@ -89,7 +89,8 @@ public record GltfChain(
         return new GltfChain(decode, animate, compose, stage, deform);
     }
 
-    private static byte[] decodeMeshopt(byte[] compressed, int count, int byteStride, String mode, String filter) {
+    /** Throws {@link UnavailableException} without the decoder. */
+    public static byte[] decodeMeshopt(byte[] compressed, int count, int byteStride, String mode, String filter) {
         try {
             return new NativeMeshopt().decode(compressed, count, byteStride, mode, filter);
         } catch (LinkageError e) {

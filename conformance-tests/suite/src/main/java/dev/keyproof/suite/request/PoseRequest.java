@@ -68,7 +68,11 @@ public record PoseRequest(
         return new PoseRequest(animation, otherTimes, targets, zUp, view);
     }
 
-    public PoseRequest withZUp() {
-        return new PoseRequest(animation, times, targets, true, view);
+    public PoseRequest showing(OptionalInt otherAnimation) {
+        return new PoseRequest(otherAnimation, times, targets, zUp, view);
+    }
+
+    public PoseRequest withZUp(boolean converted) {
+        return new PoseRequest(animation, times, targets, converted, view);
     }
 }

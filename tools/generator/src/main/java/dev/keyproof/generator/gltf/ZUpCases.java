@@ -30,7 +30,7 @@ final class ZUpCases {
                 description,
                 input,
                 s.request(input, animation, animation < 0 ? times(0) : times(0, 0.5), probes)
-                        .withZUp());
+                        .withZUp(true));
     }
 
     static void declare(GltfSheet s) {
