@@ -1,0 +1,129 @@
+package dev.keyproof.diagnosis.rewrite;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.diagnosis.specimen.Channel;
+import dev.keyproof.diagnosis.specimen.Hierarchy;
+import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.oracle.model.GltfFile;
+import dev.keyproof.suite.request.PoseRequest;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which node and which sampler a channel means. */
+final class BindingFeatures {
+    private BindingFeatures() {}
+
+    /** The indices of the objects whose names fit. */
+    private static Stream<Integer> named(ModelSpecimen s, String array, BiPredicate<String, Long> nameAndCount) {
+        List<String> names = s.json()
+                .path(array)
+                .valueStream()
+                .map(object -> object.path("name").asText())
+                .toList();
+        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return IntStream.range(0, names.size())
+                .filter(index -> nameAndCount.test(names.get(index), counts.getOrDefault(names.get(index), 0L)))
+                .boxed();
+    }
+
+    private static void addNames(
+            FeatureList<ModelSpecimen> list, String feature, String array, BiPredicate<String, Long> nameAndCount) {
+        list.each(
+                feature,
+                s -> named(s, array, nameAndCount),
+                (s, index) -> ((ObjectNode) s.json().path(array).get(index)).put("name", "Renamed" + index));
+    }
+
+    private static boolean isOutOfOrder(JsonNode clip) {
+        JsonNode channels = clip.path("channels");
+        return channels.size() == clip.path("samplers").size()
+                && IntStream.range(0, channels.size())
+                        .anyMatch(index -> channels.get(index).path("sampler").asInt() != index);
+    }
+
+    static List<Feature> all() {
+        FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
+        list.whole(
+                "Z-up import",
+                s -> s.request() instanceof PoseRequest poses && poses.zUp(),
+                s -> s.setRequest(((PoseRequest) s.request()).withZUp(false)));
+        list.each(
+                "pointers to other things than nodes",
+                s -> s.channels().filter(channel -> channel.isPointer() && !channel.drivesNode()),
+                (s, channel) -> channel.remove());
+        list.each(
+                "KHR_animation_pointer channels",
+                s -> s.channels().filter(channel -> channel.isPointer() && channel.drivesNode()),
+                (s, channel) -> channel.aimDirectly());
+        list.each(
+                "channels without a node",
+                s -> s.channels().filter(channel -> !channel.isPointer() && !channel.drivesNode()),
+                (s, channel) -> channel.remove());
+        addNames(list, "nodes that share a name", "nodes", (name, count) -> !name.isEmpty() && count > 1);
+        addNames(list, "unnamed nodes", "nodes", (name, count) -> name.isEmpty());
+        addNames(
+                list,
+                "node names that are numbers or hold punctuation",
+                "nodes",
+                (name, count) -> !name.isEmpty() && !name.matches("[A-Za-z]\\w*"));
+        addNames(
+                list,
+                "animations without a name of their own",
+                "animations",
+                (name, count) -> name.isEmpty() || count > 1);
+        list.each(
+                "channels that share a sampler",
+                s -> s.channels().filter(Channel::sharesSampler),
+                (s, channel) -> channel.ownSampler());
+        list.each(
+                "samplers in another order than their channels",
+                s -> s.file().all("animations").stream().filter(BindingFeatures::isOutOfOrder),
+                (s, clip) -> {
+                    JsonNode samplers = clip.path("samplers");
+                    ArrayNode ordered = clip.putArray("samplers");
+                    GltfFile.objects(clip.path("channels"))
+                            .forEach(channel -> channel.put(
+                                    "sampler",
+                                    ordered.add(samplers.get(channel.path("sampler")
+                                                                    .asInt())
+                                                            .deepCopy())
+                                                    .size()
+                                            - 1));
+                });
+        list.each(
+                "samplers that name no interpolation",
+                s -> s.channels().filter(channel -> !channel.sampler().has("interpolation")),
+                (s, channel) -> channel.sampler().put("interpolation", "LINEAR"));
+        list.whole(
+                "children that are listed before their parents",
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    return hierarchy.nodes().anyMatch(node -> hierarchy.parent(node) > node);
+                },
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    s.keepNodes(hierarchy
+                            .nodes()
+                            .sorted(Comparator.comparingInt(
+                                    node -> hierarchy.lineage(node).size()))
+                            .toList());
+                });
+        list.each("cameras", s -> s.nodes().filter(node -> node.has("camera")), (s, node) -> node.remove("camera"));
+        list.whole(
+                "materials",
+                s -> s.json().has("materials")
+                        && s.channels().allMatch(channel -> channel.drivesNode() || !channel.isPointer()),
+                s -> {
+                    s.json().remove("materials");
+                    s.file().primitives().forEach(primitive -> primitive.remove("material"));
+                });
+        return list.all();
+    }
+}

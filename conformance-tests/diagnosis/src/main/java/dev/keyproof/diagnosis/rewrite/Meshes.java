@@ -1,0 +1,47 @@
+package dev.keyproof.diagnosis.rewrite;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.oracle.model.Accessor;
+import dev.keyproof.oracle.model.GltfFile;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Edits to the vertices of a primitive. */
+final class Meshes {
+    private Meshes() {}
+
+    /** The vertices in the order in which they are drawn. */
+    static List<Integer> drawn(ModelSpecimen s, JsonNode primitive) {
+        if (primitive.has("indices")) {
+            return Arrays.stream(s.file().accessor(primitive.path("indices")).values())
+                    .mapToObj(index -> (int) index)
+                    .toList();
+        }
+        JsonNode positions = primitive.at("/attributes/POSITION");
+        return IntStream.range(
+                        0, positions.isNumber() ? s.file().accessor(positions).count() : 0)
+                .boxed()
+                .toList();
+    }
+
+    /** Makes the primitive a list of triangles, without indices, of these vertices. */
+    static void keepVertices(ModelSpecimen s, ObjectNode primitive, List<Integer> kept) {
+        primitive.remove(List.of("indices", "mode"));
+        Stream.concat(
+                        Stream.of(primitive.withObjectProperty("attributes")),
+                        GltfFile.objects(primitive.path("targets")))
+                .forEach(attributes -> attributes.deepCopy().forEachEntry((name, index) -> {
+                    Accessor old = s.file().accessor(index);
+                    attributes.put(
+                            name,
+                            old.withValues(kept.stream()
+                                    .map(old.rows()::get)
+                                    .flatMapToDouble(Arrays::stream)
+                                    .toArray()));
+                }));
+    }
+}
