@@ -2,14 +2,17 @@ package dev.keyproof.cli;
 
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.engine.AdapterClassLoader;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.run.Policy;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -94,6 +97,12 @@ final class EngineOptions {
                 + typed("--classpath", classpath)
                 + typed("--exec", command)
                 + typed("--allow", allow.isEmpty() ? null : String.join(",", allow));
+    }
+
+    /** Gives the command that replays a repro's folder below {@code out}, and leaves the results there alone. */
+    UnaryOperator<String> replayBelow(Path out) {
+        return folder -> program() + " run" + asTyped() + " --strict" + typed("--corpus", out.resolve(folder))
+                + typed("--out", out.resolve(folder).resolve("replay"));
     }
 
     static String typed(String option, @Nullable Object value) {

@@ -1,9 +1,11 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapters.jgltf.JgltfAdapter;
 import dev.keyproof.adapters.jme.JmeAdapter;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
+import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.ProcessEngine;
@@ -59,8 +61,8 @@ enum KnownEngine {
     Engine start(Timeouts timeouts, Path checkout, Map<String, String> variables) {
         return switch (this) {
             case REFERENCE -> new GuardedEngine(word, ReferenceAdapter::new, timeouts);
-            case JME -> new GuardedEngine(word, JmeAdapter::new, timeouts);
-            case JGLTF -> new GuardedEngine(word, JgltfAdapter::new, timeouts);
+            case JME -> inJava(JmeAdapter.class, timeouts);
+            case JGLTF -> inJava(JgltfAdapter.class, timeouts);
             case THREE -> new ProcessEngine(inNode("three", checkout, variables), timeouts);
             case BABYLON -> new ProcessEngine(inNode("@babylonjs/core", checkout, variables), timeouts);
             case PLAYCANVAS -> new ProcessEngine(inNode("playcanvas", checkout, variables), timeouts);
@@ -69,6 +71,10 @@ enum KnownEngine {
             case FILAMENT -> new ProcessEngine(inChromium("filament", checkout, variables), timeouts);
             case BLENDER -> new ProcessEngine(inBlender(checkout, variables), timeouts);
         };
+    }
+
+    private static Engine inJava(Class<? extends Adapter> adapter, Timeouts timeouts) {
+        return Adapters.named(adapter.getName(), adapter.getClassLoader(), timeouts);
     }
 
     private String inNode(String npmPackage, Path checkout, Map<String, String> variables) {

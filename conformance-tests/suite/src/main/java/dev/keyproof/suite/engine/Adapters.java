@@ -4,6 +4,7 @@ import dev.keyproof.adapter.Adapter;
 import dev.keyproof.io.InputException;
 import java.lang.reflect.Constructor;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
@@ -13,7 +14,11 @@ public final class Adapters {
 
     /** The adapter of this class. */
     public static Engine named(String className, ClassLoader loader, Timeouts timeouts) {
-        return new GuardedEngine(className, () -> instantiate(className, loader), timeouts);
+        return new GuardedEngine(
+                className,
+                () -> instantiate(className, loader),
+                timeouts,
+                () -> Optional.of(AdapterHost.command(className, loader)));
     }
 
     /** The one adapter that {@code META-INF/services/dev.keyproof.adapter.Adapter} lists. */
@@ -38,7 +43,7 @@ public final class Adapters {
         return named(found.get(0), loader, timeouts);
     }
 
-    private static Adapter instantiate(String className, ClassLoader loader) throws ReflectiveOperationException {
+    static Adapter instantiate(String className, ClassLoader loader) throws ReflectiveOperationException {
         try {
             Class<?> type = Class.forName(className, true, loader);
             if (!Adapter.class.isAssignableFrom(type)) {

@@ -3,6 +3,7 @@ package dev.keyproof.suite.engine;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.suite.request.Request;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 
 /** An engine with the allowances that its user declares, beside its own. */
@@ -15,6 +16,11 @@ record AllowedEngine(Engine engine, Allowances declared) implements Engine {
     @Override
     public Observation observe(Path input, Request request) {
         return engine.observe(input, request);
+    }
+
+    @Override
+    public Engine fresh(Duration patience) {
+        return engine.fresh(patience).allowing(declared);
     }
 
     @Override

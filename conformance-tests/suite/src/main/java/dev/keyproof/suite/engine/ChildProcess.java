@@ -83,6 +83,11 @@ final class ChildProcess implements AutoCloseable {
         });
     }
 
+    /** A word that the shell takes literally. */
+    static String quoted(String word) {
+        return WINDOWS ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+    }
+
     /** Sends a line and waits for the next message. */
     String exchange(String line, Duration limit) throws Failure {
         // Writing can block for ever on a process that does not read.

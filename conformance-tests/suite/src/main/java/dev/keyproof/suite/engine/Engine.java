@@ -1,13 +1,18 @@
 package dev.keyproof.suite.engine;
 
 import dev.keyproof.adapter.Allowances;
+import dev.keyproof.io.InputException;
 import dev.keyproof.suite.request.Request;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /** Something that answers requests. Whatever goes wrong with one request comes back as an observation. */
 public interface Engine extends AutoCloseable {
+    /** For {@link #fresh}: as long as before. */
+    Duration PATIENT = Duration.ofDays(1);
+
     EngineInfo info();
 
     /** Carries out a case's request on its input. The engine is told nothing else about the case. */
@@ -31,6 +36,16 @@ public interface Engine extends AutoCloseable {
     /** This engine with the allowances that its user declares. */
     default Engine allowing(Allowances declared) {
         return new AllowedEngine(this, declared);
+    }
+
+    /**
+     * The same engine started anew, so that it has seen no file. The caller closes it.
+     *
+     * @param patience how long it may take over a request, if that is less than before
+     * @throws InputException if it does not start
+     */
+    default Engine fresh(Duration patience) {
+        return of(info(), this::observe);
     }
 
     /** Things to tell the user once, after the run. */

@@ -5,12 +5,14 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.suite.request.Request;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ public final class GuardedEngine implements Engine {
     private final String label;
     private final Callable<Adapter> factory;
     private final Timeouts timeouts;
+    private final Supplier<Optional<String>> hostCommand;
     private final Restarts restarts = new Restarts();
     private final Set<String> warnings = new LinkedHashSet<>();
     private AdapterThread thread = new AdapterThread();
@@ -30,6 +33,12 @@ public final class GuardedEngine implements Engine {
 
     /** Starts the adapter, or throws an {@link InputException} that calls it {@code label}. */
     public GuardedEngine(String label, Callable<Adapter> factory, Timeouts timeouts) {
+        this(label, factory, timeouts, Optional::empty);
+    }
+
+    /** {@code hostCommand} runs the same adapter in another JVM. */
+    GuardedEngine(String label, Callable<Adapter> factory, Timeouts timeouts, Supplier<Optional<String>> hostCommand) {
+        this.hostCommand = hostCommand;
         this.label = label;
         this.factory = factory;
         this.timeouts = timeouts;
@@ -76,6 +85,22 @@ public final class GuardedEngine implements Engine {
     @Override
     public synchronized Observation observe(Path input, Request request) {
         return restarts.givenUp().or(this::restartIfNeeded).orElseGet(() -> ask(input, request));
+    }
+
+    /** Another JVM if one starts; otherwise a new adapter in this one. */
+    @Override
+    public synchronized Engine fresh(Duration patience) {
+        Timeouts limits = timeouts.atMost(patience);
+        try {
+            Optional<Engine> hosted = hostCommand.get().map(command -> new ProcessEngine(command, limits));
+            if (hosted.isPresent()) {
+                return hosted.get();
+            }
+        } catch (InputException e) {
+            System.getLogger(GuardedEngine.class.getName()).log(System.Logger.Level.DEBUG, "no second JVM", e);
+        }
+        discard();
+        return new GuardedEngine(label, factory, limits);
     }
 
     /** Returns the answer to this case if the adapter cannot be had. */

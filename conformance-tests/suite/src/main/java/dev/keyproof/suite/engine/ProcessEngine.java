@@ -7,6 +7,7 @@ import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.request.Request;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -101,6 +102,13 @@ public final class ProcessEngine implements Engine {
         return observation instanceof Observation.Broken error
                 ? new Observation.Broken(error.reason() + process.takeLastLines())
                 : observation;
+    }
+
+    /** This engine's own process ends first, since two may not be able to run at once. */
+    @Override
+    public Engine fresh(Duration patience) {
+        close();
+        return new ProcessEngine(command, timeouts.atMost(patience));
     }
 
     /** Ends the process, and returns the last that it wrote. */

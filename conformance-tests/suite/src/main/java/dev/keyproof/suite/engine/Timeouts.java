@@ -16,6 +16,11 @@ public record Timeouts(Duration start, Duration perCase) {
         return new Timeouts(duration(start), duration(perCase));
     }
 
+    /** With no more than this for a case. */
+    Timeouts atMost(Duration limit) {
+        return limit.compareTo(perCase) < 0 ? new Timeouts(start, limit) : this;
+    }
+
     private static Duration duration(double seconds) {
         return Duration.ofMillis((long) Math.min(Math.ceil(seconds * 1000), Integer.MAX_VALUE));
     }

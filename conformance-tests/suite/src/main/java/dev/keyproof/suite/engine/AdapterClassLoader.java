@@ -1,4 +1,4 @@
-package dev.keyproof.cli;
+package dev.keyproof.suite.engine;
 
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.io.InputException;
@@ -14,8 +14,10 @@ import java.util.stream.Stream;
  * Loads a user's adapter and engine. Their classes come before this jar's, or someone testing their own build of
  * jMonkeyEngine would be given the verdict on ours. Only the adapter interfaces are shared.
  */
-final class AdapterClassLoader extends URLClassLoader {
-    AdapterClassLoader(String classpath) {
+public final class AdapterClassLoader extends URLClassLoader {
+    private final String classpath;
+
+    public AdapterClassLoader(String classpath) {
         super(
                 Arrays.stream(classpath.split(File.pathSeparator, -1))
                         .filter(entry -> !entry.isBlank())
@@ -23,6 +25,11 @@ final class AdapterClassLoader extends URLClassLoader {
                         .map(AdapterClassLoader::url)
                         .toArray(URL[]::new),
                 ClassLoader.getPlatformClassLoader());
+        this.classpath = classpath;
+    }
+
+    String classpath() {
+        return classpath;
     }
 
     /** As for java itself, folder/* means every jar in the folder. */
