@@ -121,13 +121,17 @@ final class ShortfallSearch {
 
     private Allowances least(Allowances loosest, List<Answer> covered) {
         Predicate<Allowances> enough = tried -> covered.stream().allMatch(miss -> covers(tried, miss));
-        Allowances least = loosest;
+        // An allowance that is in force already is the likeliest to have been given too high a number.
+        Allowances inForce = loosest;
         for (Allowance each : ORDER) {
-            least = least.declared().contains(each) && enough.test(least.without(each)) ? least.without(each) : least;
+            inForce = engine.allowances().declared().contains(each) ? inForce : inForce.without(each);
         }
+        Allowances least = enough.test(inForce) ? inForce : loosest;
+        // Each is made as fine as it can be while those after it are still at their loosest.
         for (Allowance each : ORDER.stream().filter(least.declared()::contains).toList()) {
-            least = choices(each).stream()
-                    .map(least::and)
+            least = Stream.concat(
+                            Stream.of(least.without(each)),
+                            choices(each).stream().map(least::and))
                     .filter(enough)
                     .findFirst()
                     .orElse(least);
@@ -140,10 +144,7 @@ final class ShortfallSearch {
         Allowances held = engine.allowances().and(extra.without(Allowance.WRAPS_AT_END));
         return fits(answer.widening().toExplain(held), answer)
                 || (extra.declared().contains(Allowance.WRAPS_AT_END)
-                        && answer.widening()
-                                .looped(held)
-                                .filter(looped -> fits(looped, answer))
-                                .isPresent());
+                        && answer.widening().looped(held).stream().anyMatch(looped -> fits(looped, answer)));
     }
 
     private boolean fits(Expectation expectation, Answer answer) {
@@ -189,15 +190,19 @@ final class ShortfallSearch {
         return Allowances.NONE.with(allowance, of.amount(allowance).orElseThrow());
     }
 
+    /** Whether a pass shows that the engine does not loop. One that only ends on the clip's end does not. */
+    private boolean isPastTheEnd(Answer pass) {
+        List<Expectation> ways = pass.widening().looped(engine.allowances());
+        return !ways.isEmpty()
+                && pass.widening().goesPastTheEnd()
+                && ways.stream().noneMatch(looped -> fits(looped, pass));
+    }
+
     /** Vertices that all fit in another order are evidence enough, however many meshes keep theirs. */
     private boolean speaksAgainst(Answer pass, Allowance allowance, Allowances least) {
         return switch (allowance) {
             case ANY_VERTEX_ORDER -> false;
-            case WRAPS_AT_END ->
-                pass.widening()
-                        .looped(engine.allowances())
-                        .filter(looped -> !fits(looped, pass))
-                        .isPresent();
+            case WRAPS_AT_END -> isPastTheEnd(pass);
             default -> pass.widening().greatestFactor(only(allowance, least)) >= BEARING;
         };
     }

@@ -10,6 +10,7 @@ import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.oracle.slack.Freedoms;
 import dev.keyproof.oracle.slack.Slacks;
+import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
@@ -20,12 +21,13 @@ import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.run.Question;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Widens one golden's tolerances by what allowances can cost. */
@@ -69,21 +71,42 @@ final class Widening {
         return expectation(widened(allowances, true), allowances);
     }
 
-    /** The same for an engine that loops, if that changes any of the case's times. */
-    Optional<Expectation> looped(Allowances allowances) {
+    /**
+     * The same for each way of looping that changes any of the case's times: back to 0 or to the first key, and at the end or only
+     * after it.
+     */
+    List<Expectation> looped(Allowances allowances) {
         if (!(request instanceof PoseRequest poses) || poses.animation().isEmpty()) {
-            return Optional.empty();
+            return List.of();
         }
-        double duration = model().clips().get(poses.animation().getAsInt()).duration();
-        if (poses.times().stream().allMatch(time -> time < duration)) {
-            return Optional.empty();
-        }
-        PoseRequest wrapped = poses.at(poses.times().stream()
-                .map(time -> Looping.repeat(time, duration))
-                .toList());
+        Clip clip = model().clips().get(poses.animation().getAsInt());
+        double end = clip.duration();
+        double firstKey = clip.tracks().stream()
+                .mapToDouble(track -> track.keyframes().times().get(0))
+                .min()
+                .orElse(0);
+        return Stream.of(0.0, firstKey)
+                .flatMap(start -> Stream.of(end, Math.nextUp(end))
+                        .map(from -> poses.times().stream()
+                                .map(time -> time < from ? time : start + Looping.repeat(time - start, end - start))
+                                .toList()))
+                .distinct()
+                .filter(times -> !times.equals(poses.times()))
+                .map(times -> showing(poses.at(times), allowances))
+                .toList();
+    }
+
+    /** Whether any time is after the clip's end. */
+    boolean goesPastTheEnd() {
+        return request.clips().stream()
+                .anyMatch(clip -> Collections.max(request.times())
+                        > model().clips().get(clip).duration());
+    }
+
+    private Expectation showing(PoseRequest wrapped, Allowances allowances) {
         List<Map<Target, Value>> values = Requests.samples(reference, question.input(), wrapped);
         double[] slack = slack(wrapped, allowances, true);
-        return Optional.of(expectation(
+        return expectation(
                 IntStream.range(0, checks.size())
                         .mapToObj(index -> {
                             Check check = checks.get(index);
@@ -91,7 +114,7 @@ final class Widening {
                                     Measurement.of(check, values).actual(), check.tolerance() + slack[index]);
                         })
                         .toList(),
-                allowances));
+                allowances);
     }
 
     /** By how many times an allowance widens a tolerance, at most. */
