@@ -339,6 +339,20 @@ final class AccessorCases {
                 times(1),
                 Probe.POSITIONS,
                 Probe.NORMALS);
+        ModelBuilder offsetBinds = new ModelBuilder();
+        NodeBuilder joint = offsetBinds.node("Joint").at(0, 1, 0);
+        offsetBinds
+                .node("Skinned")
+                .showing(offsetBinds.mesh().flat(TRIANGLE).boundTo(0, 0, 0))
+                .skinnedBy(offsetBinds.skin(
+                        Data.of(16, new Matrix4d().translation(2, -3, 4).get(new double[16]))
+                                .offset(64),
+                        List.of(joint)));
+        s.addSkinned(
+                "layout/offset-bind-matrices",
+                "The inverse bind matrices start 64 bytes into their view.",
+                offsetBinds,
+                times(0));
         ModelBuilder padded = new ModelBuilder();
         padded.node("Node")
                 .showing(

@@ -13,7 +13,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.model.Data;
 import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.NodeBuilder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -40,6 +42,16 @@ final class FileCases {
                 "file/glb-unknown-chunk",
                 "A .glb file with a third chunk, of an unknown type.",
                 files.fixture("file/glb-unknown-chunk.glb", slide().toGlb("\4\0\0\0KEYPdata".getBytes(UTF_8))),
+                when,
+                Probe.ANIMATED);
+        ModelBuilder twoBuffers = new ModelBuilder();
+        NodeBuilder shown = twoBuffers.node("Node").showing(twoBuffers.mesh().primitive(Data.of(3, Models.TRIANGLE)));
+        twoBuffers.buffers().startBuffer();
+        twoBuffers.clip("Clip").linear(shown, TRANSLATION, times(0, 1), 1, 2, 3, 5, 10, -1);
+        s.add(
+                "file/glb-second-buffer",
+                "A .glb file whose keys are in a second buffer, which has a URI.",
+                files.fixture("file/glb-second-buffer.glb", twoBuffers.toGlb()),
                 when,
                 Probe.ANIMATED);
         s.add(

@@ -18,6 +18,7 @@ public final class GltfCorpus {
         FileCases.declare(sheet);
         MorphCases.declare(sheet);
         SkinCases.declare(sheet);
+        JointTrackCases.declare(sheet);
         SkinLayoutCases.declare(sheet);
         ExtensionCases.declare(sheet);
         ZUpCases.declare(sheet);

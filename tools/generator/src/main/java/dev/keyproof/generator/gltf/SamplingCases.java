@@ -190,6 +190,12 @@ final class SamplingCases {
                 oneChannel(WEIGHTS, LINEAR, times(0, 1), 0.25, 0, 0.75, 0),
                 times(1, 1.5));
 
+        s.add(
+                "ends/step-after-last-key",
+                "A STEP channel shows its last value once its last key has passed.",
+                oneChannel(TRANSLATION, STEP, times(0, 1), alongX(2, 7)),
+                times(0.5, 1.25, 3));
+
         s.rule(
                 "clamp-before",
                 REQUIRED,
