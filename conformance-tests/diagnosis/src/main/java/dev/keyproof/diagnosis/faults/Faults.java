@@ -9,6 +9,7 @@ public final class Faults {
     private static final List<Fault> ALL = Stream.of(
                     SamplingFaults.all(),
                     LoadingFaults.all(),
+                    ImportFaults.all(),
                     DeformFaults.all(),
                     MixerFaults.all(),
                     RenderFaults.all(),

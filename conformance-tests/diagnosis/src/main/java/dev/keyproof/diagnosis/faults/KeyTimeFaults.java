@@ -64,6 +64,13 @@ final class KeyTimeFaults {
                         "Take the last key at or before the time, not strictly before.",
                         retimed((keys, time) -> keys instanceof Keyframes.Step ? Math.nextDown(time) : time)),
                 Fault.of(
+                        "gltf/step-never-reaches-the-end",
+                        "STEP still shows the old value exactly on a key, and so never shows its last",
+                        "Take the last key at or before the time, also after clamping the time.",
+                        retimed((keys, time) -> keys instanceof Keyframes.Step
+                                ? Math.nextDown(Math.min(time, keys.times().last()))
+                                : time)),
+                Fault.of(
                                 "gltf/last-key-shows-first",
                                 "a time at or after the last key gives the first value",
                                 "Clamp to the last key when no segment matches.",

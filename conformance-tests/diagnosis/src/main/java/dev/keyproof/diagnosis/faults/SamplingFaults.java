@@ -13,6 +13,7 @@ import dev.keyproof.scene.Track;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
@@ -147,6 +148,11 @@ final class SamplingFaults {
                                                                 / s.times().interval(key)))))
                         .seenIn("KhronosGroup/glTF-Blender-Exporter/pull/146"),
                 Fault.of(
+                        "gltf/tangents-scaled-by-progress",
+                        "cubic tangents are multiplied by the progress in the segment, in place of its duration",
+                        "Multiply both tangents by t[k+1] - t[k].",
+                        Alteration.ofSample(sample -> (track, time) -> sample.at(scaledByProgress(track, time), time))),
+                Fault.of(
                                 "gltf/tangents-swapped",
                                 "cubic in-tangents and out-tangents are swapped",
                                 "A key is in-tangent, value, out-tangent; a segment uses the first key's out and the second key's in.",
@@ -232,6 +238,25 @@ final class SamplingFaults {
                                         : new Keyframes.CubicSpline(
                                                 s.times(), interleaved(s, 0), interleaved(s, 1), interleaved(s, 2))))
                         .seenIn("google/filament/pull/2720"));
+    }
+
+    private static Track scaledByProgress(Track track, double time) {
+        if (!(track.keyframes() instanceof Keyframes.CubicSpline s)) {
+            return track;
+        }
+        double factor = segment(track, time)
+                .map(key -> s.times().progress(key, time) / s.times().interval(key))
+                .orElse(1.0);
+        UnaryOperator<double[]> scale =
+                tangent -> Arrays.stream(tangent).map(number -> number * factor).toArray();
+        return new Track(
+                track.node(),
+                track.property(),
+                new Keyframes.CubicSpline(
+                        s.times(),
+                        s.inTangents().map(scale),
+                        s.values(),
+                        s.outTangents().map(scale)));
     }
 
     private static VecArray interleaved(Keyframes.CubicSpline s, int slot) {
