@@ -31,7 +31,7 @@ public final class Predictions {
         this.bench = bench;
     }
 
-    Comparison of(Collection<Fault> faults, WeightConvention convention, Evidence about) {
+    public Comparison of(Collection<Fault> faults, WeightConvention convention, Evidence about) {
         return answers.computeIfAbsent(
                 new Question(
                         faults.stream().map(Fault::id).collect(Collectors.toSet()),
@@ -43,7 +43,7 @@ public final class Predictions {
     }
 
     /** Whether two answers to one case are the same, apart from rounding. */
-    static boolean agree(Comparison first, Comparison second) {
+    public static boolean agree(Comparison first, Comparison second) {
         return first.objection().equals(second.objection())
                 && first.measurements().size() == second.measurements().size()
                 && IntStream.range(0, first.measurements().size())

@@ -12,11 +12,17 @@ import java.util.stream.Stream;
 public final class ScratchFolder implements AutoCloseable {
     private final Path root;
 
+    /** In the system's folder for temporary files. */
     public ScratchFolder() {
+        this(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    public ScratchFolder(Path parent) {
         try {
-            root = Files.createTempDirectory("keyproof");
+            root = Files.createTempDirectory(Files.createDirectories(parent), "keyproof")
+                    .toAbsolutePath();
         } catch (IOException e) {
-            throw InputException.cannot("make a folder in", Path.of(System.getProperty("java.io.tmpdir")), e);
+            throw InputException.cannot("make a folder in", parent, e);
         }
     }
 

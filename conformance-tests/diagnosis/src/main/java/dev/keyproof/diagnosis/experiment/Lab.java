@@ -1,0 +1,159 @@
+package dev.keyproof.diagnosis.experiment;
+
+import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
+import dev.keyproof.oracle.reference.Painter;
+import dev.keyproof.oracle.reference.ReferenceModels;
+import dev.keyproof.suite.cases.ScratchFolder;
+import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Question;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Puts specimens to an engine, and judges its answers as a run would. */
+public final class Lab implements AutoCloseable {
+    /** Many misses come down to the same small specimens, whose trials are kept. */
+    private static final int LARGEST_KEPT = 32 << 10;
+
+    /** A miss that shows every other time slips through so many tries once in 4,096. */
+    private static final int INSISTENCE = 12;
+
+    private static final int REPEATS = 4;
+
+    private final ReferenceModels reference;
+    private final ScratchFolder scratch;
+    private final Budget budget;
+    private final Map<List<Object>, Optional<Evidence>> kept = new HashMap<>();
+    private final Map<String, Boolean> steady = new HashMap<>();
+    private Engine engine;
+    private int count;
+
+    /** Owns the folder, and closes it. */
+    public Lab(Engine engine, Painter painter, ScratchFolder scratch, Budget budget) {
+        this.engine = engine;
+        this.reference = ReferenceModels.drawnBy(painter);
+        this.scratch = scratch;
+        this.budget = budget;
+    }
+
+    /** Later specimens go to this instance of the engine. */
+    public void use(Engine instance) {
+        engine = instance;
+    }
+
+    /** For work that may go on long without an experiment. */
+    void checkTime() {
+        budget.check();
+    }
+
+    EngineInfo info() {
+        return engine.info();
+    }
+
+    ReferenceModels reference() {
+        return reference;
+    }
+
+    /** None if the specimen has no defined answer, or is beyond the engine's capabilities. */
+    Optional<Trial> run(Specimen specimen, Trial.Standard standard) {
+        Optional<Evidence> answer = specimen.size() > LARGEST_KEPT
+                ? ask(specimen, standard)
+                : kept.computeIfAbsent(key(specimen, standard), unused -> ask(specimen, standard));
+        return answer.map(found -> new Trial(specimen, standard, found));
+    }
+
+    private static List<Object> key(Specimen specimen, Trial.Standard standard) {
+        Map<String, byte[]> files = specimen.toFiles("");
+        return List.of(
+                List.copyOf(files.keySet()),
+                files.values().stream().map(ByteBuffer::wrap).toList(),
+                specimen.request().toJson(),
+                standard.strictness(),
+                standard.insistent(),
+                standard.origin().level());
+    }
+
+    /** The trial of an edited copy. */
+    Optional<Trial> run(Trial from, Consumer<Specimen> edit) {
+        return from.specimen().edited(edit).flatMap(other -> run(other, from.standard()));
+    }
+
+    /** Whether the engine, asked a few more times, shows the same symptom each time. */
+    boolean recurs(Trial trial) {
+        Evidence before = trial.evidence();
+        return steady.computeIfAbsent(
+                before.asked().id(),
+                unused -> IntStream.range(0, REPEATS).allMatch(time -> {
+                    budget.check();
+                    return Symptom.of(before.question().ask(engine, before.expectation())) == trial.symptom();
+                }));
+    }
+
+    private Optional<Evidence> ask(Specimen specimen, Trial.Standard standard) {
+        budget.check();
+        count++;
+        // An engine may cache by name, so no two experiments share one.
+        Map<String, byte[]> files = specimen.toFiles("experiment-" + count);
+        Path folder = scratch.resolve(String.valueOf(count));
+        files.forEach((name, bytes) -> write(folder.resolve(name), bytes));
+        Question question;
+        Expectation expectation;
+        try {
+            question = Goldens.question(
+                    reference.cachingModels(),
+                    folder.resolve(files.keySet().iterator().next()),
+                    specimen.request(),
+                    standard,
+                    count);
+            expectation = new ReferenceLeeway().expect(question, engine.info());
+        } catch (InputException
+                | UnavailableException
+                | IllegalStateException
+                | IllegalArgumentException refusedByReference) {
+            return Optional.empty();
+        }
+        if (expectation.isEmpty() || !engine.info().supports(question.asked())) {
+            return Optional.empty();
+        }
+        Evidence answer = question.ask(engine, expectation);
+        for (int asked = 1;
+                standard.insistent()
+                        && asked < INSISTENCE
+                        && answer.comparison().passes();
+                asked++) {
+            answer = question.ask(engine, expectation);
+        }
+        return Optional.of(answer)
+                .filter(found -> !(found.observation() instanceof Observation.Unavailable)
+                        && (expectation.decisive() || !found.comparison().passes()));
+    }
+
+    /** Nothing is lost with a scratch file, and an atomic write would take longer than most experiments. */
+    private static void write(Path file, byte[] bytes) {
+        try {
+            Files.createDirectories(file.getParent());
+            Files.write(file, bytes);
+        } catch (IOException e) {
+            throw InputException.cannot("write", file, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}

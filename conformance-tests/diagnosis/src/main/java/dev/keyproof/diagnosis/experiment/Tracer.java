@@ -1,0 +1,145 @@
+package dev.keyproof.diagnosis.experiment;
+
+import dev.keyproof.diagnosis.rewrite.Feature;
+import dev.keyproof.diagnosis.rewrite.Features;
+import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.model.GltfOpener;
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.results.Stage;
+import dev.keyproof.suite.run.Evidence;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Finds the causes of one miss. */
+public final class Tracer {
+    /** A miss that outlasts the removal of its triggers has another cause; this many are looked for. */
+    public static final int MOST_CAUSES = 3;
+
+    private final Lab lab;
+
+    public Tracer(Lab lab) {
+        this.lab = lab;
+    }
+
+    /** Gives each cause to {@code found} as it is found: none if the input cannot be rewritten, or the miss does not outlast that. */
+    public void trace(Evidence miss, Consumer<Trace> found) {
+        Optional<Specimen> opened = Specimen.of(miss.question());
+        Optional<Trial> next = opened.flatMap(specimen -> again(miss, specimen));
+        if (next.isPresent()
+                && Symptom.of(miss).isCuredBy(next.get().symptom())
+                && miss.asked().request() instanceof ModelRequest) {
+            leftOut(miss, next.get()).ifPresent(found);
+        }
+        for (int round = 0;
+                round < MOST_CAUSES
+                        && next.filter(trial -> trial.symptom() != Symptom.NONE).isPresent();
+                round++) {
+            Trial whole = next.get();
+            Trace trace = follow(miss, Focus.narrowed(lab, whole));
+            if (!isSteady(trace)) {
+                whole = new Trial(
+                        whole.specimen(),
+                        new Trial.Standard(miss.asked(), whole.standard().strictness(), true),
+                        whole.evidence());
+                trace = follow(miss, Focus.narrowed(lab, whole));
+            }
+            found.accept(trace);
+            next = trace.isBasic() ? Optional.empty() : without(trace, whole);
+        }
+    }
+
+    /** An engine that is right by chance would make a trigger of any feature. Other symptoms are too dear to repeat. */
+    private boolean isSteady(Trace trace) {
+        return trace.reduced().symptom() != Symptom.WRONG
+                || (lab.recurs(trace.reduced())
+                        && trace.triggers().stream()
+                                .flatMap(trigger -> cure(trace.reduced(), trigger).stream())
+                                .allMatch(lab::recurs));
+    }
+
+    /** The whole input without all of the triggers that can be taken out of it, if that rids it of the first. */
+    private Optional<Trial> without(Trace trace, Trial whole) {
+        Specimen rest = whole.specimen();
+        for (Feature trigger : trace.triggers()) {
+            rest = trigger.removedFrom(rest).orElse(rest);
+        }
+        Specimen cured = rest;
+        return trace.triggers().stream().anyMatch(trigger -> trigger.isIn(whole.specimen()) && !trigger.isIn(cured))
+                        && Reducer.addsNothing(whole.specimen(), cured)
+                ? lab.run(cured, whole.standard())
+                : Optional.empty();
+    }
+
+    /** The miss's own request on the opened input, held to no more than it takes to see the miss. */
+    private Optional<Trial> again(Evidence miss, Specimen specimen) {
+        Optional<Trial> plain = lab.run(specimen, new Trial.Standard(miss.asked(), Set.of()));
+        if (miss.asked().level() == Level.REQUIRED
+                || plain.filter(trial -> trial.symptom() != Symptom.NONE).isPresent()) {
+            return plain;
+        }
+        return Arrays.stream(ModelOracle.Strictness.values())
+                .flatMap(stricter -> lab.run(specimen, new Trial.Standard(miss.asked(), Set.of(stricter))).stream())
+                .filter(trial -> trial.symptom() != Symptom.NONE)
+                .findFirst()
+                .or(() -> plain);
+    }
+
+    /** Opening a file for editing is a rewrite too. */
+    private static Optional<Trace> leftOut(Evidence miss, Trial opened) {
+        Trial unopened = new Trial(opened.specimen(), opened.standard(), miss);
+        return Optional.of(GltfOpener.leftOut(miss.input()))
+                .filter(name -> !name.isEmpty())
+                .map(name -> new Trace(
+                        miss,
+                        unopened,
+                        unopened,
+                        List.of(new Feature(name, Feature.Kind.STORAGE, specimen -> Stream.empty())),
+                        Optional.of(Stage.LOAD),
+                        false));
+    }
+
+    private Trace follow(Evidence miss, Trial first) {
+        Upstream.Source source = Upstream.of(lab, first);
+        Trial reduced;
+        do {
+            reduced = Reducer.reduce(lab, source.trial());
+            if (Reducer.triggers(lab, reduced).stream().allMatch(trigger -> trigger.kind() == Feature.Kind.BASIC)) {
+                reduced = Reducer.loosen(lab, reduced);
+            }
+            source = Upstream.of(lab, reduced);
+        } while (!source.trial().subject().equals(reduced.subject()));
+        List<Feature> triggers = Reducer.triggers(lab, reduced);
+        boolean stored = triggers.stream().anyMatch(trigger -> trigger.kind() == Feature.Kind.STORAGE);
+        return new Trace(miss, first, reduced, triggers, stored ? Optional.of(Stage.LOAD) : source.stage(), false);
+    }
+
+    /** A short cut, for when experiments are dear: the miss is put down to a known cause if removing its triggers, each alone, cures it. */
+    public Optional<Trace> match(Evidence miss, Trace known) {
+        if (known.isBasic() || known.reduced().symptom() != Symptom.of(miss)) {
+            return Optional.empty();
+        }
+        return Specimen.of(miss.question())
+                .filter(specimen -> Features.of(specimen).containsAll(known.triggers()))
+                .map(specimen -> new Trial(
+                        specimen,
+                        new Trial.Standard(
+                                miss.asked(), known.reduced().standard().strictness()),
+                        miss))
+                .filter(whole -> known.triggers().stream()
+                        .allMatch(trigger -> cure(whole, trigger).isPresent()))
+                .map(whole -> new Trace(miss, whole, whole, known.triggers(), known.stage(), true));
+    }
+
+    /** The trial without the feature, if that cures it. */
+    public Optional<Trial> cure(Trial failing, Feature feature) {
+        return feature.removedFrom(failing.specimen())
+                .flatMap(other -> lab.run(other, failing.standard()))
+                .filter(trial -> failing.symptom().isCuredBy(trial.symptom()));
+    }
+}

@@ -1,0 +1,233 @@
+package dev.keyproof.diagnosis.experiment;
+
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.Value;
+import dev.keyproof.adapter.View;
+import dev.keyproof.diagnosis.specimen.Hierarchy;
+import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.golden.Needs;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.ReferenceModels;
+import dev.keyproof.scene.Model;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.SceneNode;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.engine.AdapterEngine;
+import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.CurveRequest;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.results.Stage;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/** Finds the stage that first goes wrong, by running the reference's next stage on the engine's own values. */
+final class Upstream {
+    /** The next stage accounts for an error if it leaves no more than this share of it. */
+    private static final double LEFT_OVER = 0.05;
+
+    /** The same miss, seen in the earliest value that accounts for it, and the stage that makes that value. */
+    record Source(Trial trial, Optional<Stage> stage) {}
+
+    private final Lab lab;
+    private final Trial trial;
+    private final ModelSpecimen specimen;
+    private final Model model;
+
+    private Upstream(Lab lab, Trial trial, ModelSpecimen specimen) {
+        this.lab = lab;
+        this.trial = trial;
+        this.specimen = specimen;
+        this.model = lab.reference().chain().decode().apply(trial.evidence().input());
+    }
+
+    static Source of(Lab lab, Trial trial) {
+        if (!(trial.specimen() instanceof ModelSpecimen specimen)) {
+            boolean sampled =
+                    trial.symptom() == Symptom.WRONG && trial.specimen().request() instanceof CurveRequest;
+            return new Source(trial, sampled ? Optional.of(Stage.SAMPLE) : Optional.empty());
+        }
+        Upstream upstream = new Upstream(lab, trial, specimen);
+        return trial.symptom() == Symptom.WRONG
+                ? upstream.ofValues()
+                : new Source(trial, upstream.failsAtRest() ? Optional.of(Stage.LOAD) : Optional.empty());
+    }
+
+    /** With nothing played, and nothing computed that loading does not give. */
+    private boolean failsAtRest() {
+        return Stream.of(Probe.LOCAL, Probe.WORLD)
+                .flatMap(probe -> reported(probe, specimen.hierarchy().nodes().toList()).stream())
+                .findFirst()
+                .flatMap(target ->
+                        lab.run(trial, copy -> copy.setRequest(PoseRequest.of(-1, new double[1], List.of(target)))))
+                .filter(rest -> rest.symptom() == trial.symptom())
+                .isPresent();
+    }
+
+    private Source ofValues() {
+        if (trial.subject() instanceof Target.InModel subject) {
+            if (subject.attached()) {
+                return new Source(trial, Optional.empty());
+            }
+            return Subjects.isLocal(subject) ? new Source(trial, Optional.of(localStage())) : ofDerived(subject);
+        }
+        return ofImage();
+    }
+
+    private Stage localStage() {
+        if (specimen.request().clips().isEmpty()) {
+            return Stage.LOAD;
+        }
+        return Collections.disjoint(
+                        trial.evidence().asked().needs(),
+                        Set.of(Capability.BLENDING, Capability.ADDITIVE, Capability.MASKS))
+                ? Stage.SAMPLE
+                : Stage.BLEND;
+    }
+
+    private Source ofImage() {
+        List<Integer> nodes = model.subtrees(model.sceneRoots());
+        List<Target.InModel> vertices = Stream.of(Probe.POSITIONS, Probe.NORMALS)
+                .flatMap(probe -> reported(probe, nodes).stream())
+                .toList();
+        // A picture of normals is held to the reference's own, also where the specification leaves them open.
+        Set<ModelOracle.Strictness> strictness =
+                specimen.request().view().orElseThrow().coloring() == View.Coloring.NORMAL
+                                && trial.standard().origin().level() == Level.RECOMMENDED
+                        ? Set.of(ModelOracle.Strictness.EXACT_NORMALS)
+                        : Set.of();
+        Optional<Trial> drawn = specimen.edited(copy -> copy.setRequest(
+                        specimen.request() instanceof PoseRequest poses
+                                ? new PoseRequest(
+                                        poses.animation(),
+                                        poses.times(),
+                                        List.copyOf(vertices),
+                                        poses.zUp(),
+                                        Optional.empty())
+                                : new PlaybackRequest(specimen.script(), List.copyOf(vertices), Optional.empty())))
+                .flatMap(other ->
+                        lab.run(other, new Trial.Standard(trial.standard().origin(), strictness)));
+        return drawn.filter(found -> found.symptom() == Symptom.WRONG)
+                .map(found -> of(lab, Focus.narrowed(lab, found)))
+                .orElseGet(() -> new Source(
+                        trial,
+                        drawn.filter(found -> found.symptom() == Symptom.NONE).map(found -> Stage.DRAW)));
+    }
+
+    private Source ofDerived(Target.InModel subject) {
+        Hierarchy hierarchy = specimen.hierarchy();
+        List<Integer> above = specimen.relevantNodes().stream()
+                .sorted(Comparator.comparingInt(node -> hierarchy.lineage(node).size()))
+                .toList();
+        List<Integer> own = List.of(subject.node());
+        boolean skinned = specimen.node(subject.node()).has("skin");
+        List<Target.InModel> worlds = Target.Part.WORLD.isOf(subject)
+                ? List.of()
+                : reported(
+                        Probe.WORLD,
+                        skinned
+                                ? ModelSpecimen.joints(specimen.json()
+                                        .path("skins")
+                                        .get(specimen.node(subject.node())
+                                                .path("skin")
+                                                .asInt()))
+                                : own);
+        List<Target.InModel> placing = worlds.isEmpty() ? reported(Probe.LOCAL, above) : worlds;
+        boolean morphs =
+                subject instanceof Target.OfVertices && specimen.targetCount(specimen.node(subject.node())) > 0;
+        List<Target.InModel> weights = morphs ? reported(Probe.WEIGHTS, own) : List.of();
+        List<Target.InModel> inputs =
+                Stream.of(placing, weights).flatMap(List::stream).toList();
+        Optional<Trial> earlier =
+                lab.run(trial, copy -> copy.setRequest(copy.request().observing(inputs)));
+        if (earlier.filter(found -> found.symptom() == Symptom.WRONG && accountsFor(found))
+                .isPresent()) {
+            return of(lab, Focus.narrowed(lab, earlier.get()));
+        }
+        boolean seen = earlier.filter(found -> found.evidence().observation() instanceof Observation.Samples)
+                        .isPresent()
+                && !placing.isEmpty()
+                && !(morphs && weights.isEmpty());
+        Optional<Stage> stage = Target.Part.WORLD.isOf(subject)
+                ? Optional.of(Stage.COMPOSE)
+                : skinned ? Optional.of(Stage.SKIN) : Optional.of(Stage.MORPH).filter(unused -> morphs);
+        return new Source(trial, stage.filter(unused -> seen));
+    }
+
+    private List<Target.InModel> reported(Probe probe, List<Integer> nodes) {
+        return probe.targets(model, List.of(), nodes).stream()
+                .filter(target -> Needs.ofTarget(model, target).stream().allMatch(lab.info()::can))
+                .toList();
+    }
+
+    /** Whether the reference, given these values of the engine's, comes to the engine's wrong answer. */
+    private boolean accountsFor(Trial earlier) {
+        Optional<Measurement> wrong = trial.evidence().comparison().headline();
+        if (wrong.isEmpty()
+                || !(earlier.evidence().observation() instanceof Observation.Samples given)
+                || given.samples().size() <= wrong.get().check().sample()) {
+            return false;
+        }
+        Check check = wrong.get().check();
+        boolean zUp = specimen.request() instanceof PoseRequest poses && poses.zUp();
+        Observation next = new AdapterEngine(startingFrom(given.samples().get(check.sample())))
+                .observe(
+                        trial.evidence().input(),
+                        PoseRequest.of(-1, new double[1], List.of(check.target()))
+                                .withZUp(zUp));
+        if (!(next instanceof Observation.Samples computed)
+                || !Double.isFinite(wrong.get().error())) {
+            // Values that are missing or not finite spoil whatever follows.
+            return !Double.isFinite(earlier.evidence().comparison().usage());
+        }
+        double tolerance = check.tolerance() + LEFT_OVER * wrong.get().error();
+        Expectation before = trial.evidence().expectation();
+        List<Check> checks = before.golden().checks().stream()
+                .filter(each -> each.sample() == check.sample() && each.target().equals(check.target()))
+                .map(each ->
+                        each.expecting(each.select(computed.samples().get(0).get(check.target())), tolerance))
+                .toList();
+        return new Expectation(
+                        new Golden(false, before.golden().times(), Map.of(), checks),
+                        before.anyVertexOrder(),
+                        before.wholePrimitives(),
+                        0,
+                        true)
+                .compare(lab.info().underWeight(), trial.evidence().observation())
+                .passes();
+    }
+
+    /** The reference with these values in place of its own. */
+    private ReferenceModels startingFrom(Map<Target, Value> given) {
+        BiFunction<SceneNode, Target.Part, Optional<double[]>> numbers =
+                (node, part) -> given.get(Target.of(node.index(), part)) instanceof Value.Numbers all
+                        ? Optional.of(all.numbers())
+                        : Optional.empty();
+        return lab.reference()
+                .with(GltfChain.REFERENCE
+                        .withDecode(file -> model)
+                        .withAnimate((scene, clip, time) -> scene.nodes()
+                                .forEach(node -> Arrays.stream(NodeProperty.values())
+                                        .forEach(property -> numbers.apply(node, Target.Part.valueOf(property.name()))
+                                                .ifPresent(value -> node.set(property, value)))))
+                        .withCompose(node -> numbers.apply(node, Target.Part.WORLD)
+                                .<Matrix4dc>map(world -> new Matrix4d().set(world))
+                                .orElseGet(node::world)));
+    }
+}
