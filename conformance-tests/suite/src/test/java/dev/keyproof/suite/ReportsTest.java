@@ -41,7 +41,9 @@ class ReportsTest {
                 .contains("&lt;script&gt;x")
                 .doesNotContain("<script>x");
         assertThat(Files.readString(folder.resolve("summary.md"))).doesNotContain("<script>", "[a](b)", "\u001b");
-        assertThat(TerminalReport.of(results, false)).contains("<script>x").doesNotContain("\u001b", "\0");
+        assertThat(TerminalReport.of(results, folder, "show", false))
+                .contains("<script>x")
+                .doesNotContain("\u001b", "\0");
         for (String xml : List.of("junit.xml", "badge.svg")) {
             Document document = DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()

@@ -93,7 +93,7 @@ public final class Corpus {
     }
 
     /** Reads a path that stays below the folder that it starts from. */
-    static String relativePath(JsonPlace place) {
+    public static String relativePath(JsonPlace place) {
         String path = place.text();
         if (path.startsWith("/")
                 || path.contains("\\")

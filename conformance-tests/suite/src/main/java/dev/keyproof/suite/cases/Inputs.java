@@ -9,11 +9,21 @@ import java.util.Optional;
 public final class Inputs implements AutoCloseable {
     private final Corpus corpus;
     private final Assets assets;
-    private final ScratchFolder scratch = new ScratchFolder();
+    private final ScratchFolder scratch;
 
     public Inputs(Corpus corpus, Assets assets) {
+        this(corpus, assets, new ScratchFolder());
+    }
+
+    /** Owns the folder, and closes it. */
+    public Inputs(Corpus corpus, Assets assets, ScratchFolder scratch) {
+        this.scratch = scratch;
         this.corpus = corpus;
         this.assets = assets;
+    }
+
+    public Corpus corpus() {
+        return corpus;
     }
 
     /** The file to give an engine; none if it is an asset that this machine lacks. */

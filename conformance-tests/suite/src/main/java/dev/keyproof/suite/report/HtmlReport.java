@@ -3,9 +3,9 @@ package dev.keyproof.suite.report;
 import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Failure;
-import dev.keyproof.suite.results.FailureGroup;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -74,17 +74,23 @@ final class HtmlReport {
                 "problems", problems,
                 "rows", results.rows().stream().map(HtmlReport::summaryRow).toList(),
                 "groups",
-                        FailureGroup.of(results.misses()).stream()
-                                .map(group -> Map.of(
-                                        "heading",
-                                        group.title(),
-                                        "advice",
-                                        group.advice(),
+                        results.findings().stream()
+                                .map(finding -> Map.of(
+                                        "heading", (results.findings().indexOf(finding) + 1) + ". " + finding.title(),
+                                        "summary", labelled(finding.facts(Path.of(""))),
                                         "misses",
-                                        group.cases().stream()
-                                                .map(miss -> miss(miss, index, shown.add(miss.id())))
-                                                .toList()))
+                                                results.misses().stream()
+                                                        .filter(miss ->
+                                                                finding.cases().contains(miss.id()))
+                                                        .map(miss -> miss(miss, index, shown.add(miss.id())))
+                                                        .toList()))
                                 .toList());
+    }
+
+    private static List<Map<String, String>> labelled(Map<String, String> facts) {
+        return facts.entrySet().stream()
+                .map(fact -> Map.of("label", fact.getKey(), "fact", fact.getValue()))
+                .toList();
     }
 
     private static Map<String, Object> summaryRow(Results.Row row) {
@@ -116,10 +122,7 @@ final class HtmlReport {
                 "status", miss.status().toString(),
                 "level", miss.rule().level().toString(),
                 "brief", miss.brief(),
-                "facts",
-                        miss.facts().entrySet().stream()
-                                .map(fact -> Map.of("label", fact.getKey(), "fact", fact.getValue()))
-                                .toList(),
+                "facts", labelled(miss.facts()),
                 "chart",
                         miss.failure()
                                 .flatMap(FailureChart::of)

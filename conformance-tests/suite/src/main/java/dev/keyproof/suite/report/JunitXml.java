@@ -4,6 +4,7 @@ import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.io.StringWriter;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -40,7 +41,10 @@ final class JunitXml {
                         result.profile(),
                         result.id(),
                         outcome(result),
-                        result.status() + ": " + result.brief(),
+                        results.findingsOf(result.id()).stream()
+                                        .map(finding -> finding.title() + ". ")
+                                        .collect(Collectors.joining())
+                                + result.status() + ": " + result.brief(),
                         TerminalReport.describe(result));
             }
             for (String problem : results.problems()) {

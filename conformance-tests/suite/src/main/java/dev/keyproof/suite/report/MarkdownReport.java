@@ -3,7 +3,7 @@ package dev.keyproof.suite.report;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.FailureGroup;
+import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** A summary for CI pages, and the table that sets engines side by side. */
 public final class MarkdownReport {
-    private static final int GROUPS_LISTED = 25;
+    private static final int FINDINGS_LISTED = 25;
     private static final String SLERP_CASES = "gltf/slerp/";
 
     private MarkdownReport() {}
@@ -58,17 +58,20 @@ public final class MarkdownReport {
             results.cases().stream()
                     .filter(result -> result.failsRun() && result.status() == Status.PASS)
                     .forEach(result -> text.append("- `").append(result.id()).append("`: unexpected pass\n"));
-            List<FailureGroup> groups = FailureGroup.of(results.misses());
-            groups.stream()
-                    .limit(GROUPS_LISTED)
-                    .forEach(group -> text.append("- ")
-                            .append(PlainText.markdown(group.title()))
-                            .append(" (see `")
-                            .append(group.cases().get(0).id())
+            List<Finding> findings = results.findings();
+            text.append('\n');
+            findings.stream()
+                    .limit(FINDINGS_LISTED)
+                    .forEach(finding -> text.append("1. ")
+                            .append(PlainText.markdown(finding.title()))
+                            .append(" (")
+                            .append(finding.weight())
+                            .append("; see `")
+                            .append(finding.cases().get(0))
                             .append("`)\n"));
             text.append(
-                    groups.size() > GROUPS_LISTED
-                            ? "- and " + (groups.size() - GROUPS_LISTED) + " more groups in report.html\n\n"
+                    findings.size() > FINDINGS_LISTED
+                            ? "\nreport.html has " + (findings.size() - FINDINGS_LISTED) + " more findings.\n\n"
                             : "\n");
         }
         return text.toString();

@@ -1,7 +1,9 @@
 package dev.keyproof.suite.report;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Keeps what engines and files say as text, whatever it is shown in. */
 public final class PlainText {
@@ -23,6 +25,17 @@ public final class PlainText {
     /** Printable, and on one line, so that it cannot pose as another line of output. */
     public static String oneLine(String text) {
         return printable(text).replace('\n', ' ');
+    }
+
+    /** Each fact on a new, indented line after its label. */
+    static String labelled(Map<String, String> facts) {
+        return facts.entrySet().stream()
+                .map(fact -> String.format(
+                        Locale.ROOT,
+                        "\n  %-10s %s",
+                        oneLine(fact.getKey()),
+                        printable(fact.getValue()).replace("\n", "\n" + " ".repeat(13))))
+                .collect(Collectors.joining());
     }
 
     /** On one line, with nothing that Markdown would act on. */

@@ -23,7 +23,7 @@ public final class Reports {
 
     /** The files of one run. */
     public static void writeRun(Results results, Path folder) {
-        AtomicFiles.write(folder.resolve("results.json"), results.toText());
+        writeFindings(results, folder);
         AtomicFiles.write(folder.resolve("junit.xml"), JunitXml.of(results));
         for (CaseResult result : results.cases()) {
             Map<String, BufferedImage> images =
@@ -31,7 +31,14 @@ public final class Reports {
             images.forEach((name, image) -> AtomicFiles.write(
                     folder.resolve("images").resolve(result.id() + "." + name + ".png"), Png.encode(image)));
         }
+
         writeComparison(List.of(results), folder);
+    }
+
+    /** results.json, and the folder of each finding. */
+    public static void writeFindings(Results results, Path folder) {
+        results.writeRepros(folder);
+        AtomicFiles.write(folder.resolve("results.json"), results.toText());
     }
 
     /** The page, the summary, and the first engine's badge. */

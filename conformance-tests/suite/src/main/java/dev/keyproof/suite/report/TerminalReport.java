@@ -2,9 +2,10 @@ package dev.keyproof.suite.report;
 
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.FailureGroup;
+import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +13,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Results for a terminal: failures by cause, then the table, then the verdict, which ends up nearest the prompt. */
+/** Results for a terminal: the ranked findings, then the table, then the verdict, which ends up nearest the prompt. */
 public final class TerminalReport {
-    private static final int CASES_LISTED = 4;
+
     private static final int ALL_IN_FULL_UP_TO = 5;
     private static final int BOLD = 1;
     private static final int RED = 31;
@@ -27,30 +28,25 @@ public final class TerminalReport {
         this.color = color;
     }
 
-    public static String of(Results results, boolean color) {
+    /** {@code out} is the folder of the results, and {@code show} the command that gives finding N in full. */
+    public static String of(Results results, Path out, String show, boolean color) {
         TerminalReport report = new TerminalReport(color);
         report.line(report.styled(
                 BOLD,
                 "Keyproof " + results.suiteVersion() + " on " + results.engine().title()));
         results.engine().environment().forEach((name, value) -> report.line(PlainText.oneLine(name + ": " + value)));
-        List<CaseResult> misses = results.misses().stream()
-                .filter(miss ->
-                        miss.status() != Status.KNOWN_FAILURE || results.cases().size() == 1)
-                .toList();
-        FailureGroup.of(misses)
-                .forEach(group -> report.group(group, misses.size() <= ALL_IN_FULL_UP_TO ? ALL_IN_FULL_UP_TO : 1));
+        report.findings(results, out, show);
         report.table(results);
         report.notes(results);
         report.line(report.styled(results.isOk() ? GREEN : RED, results.verdict()));
         return report.out.toString();
     }
 
-    /** The diagnoses and the verdict, for after a test runner has shown each failure. */
+    /** The findings and the verdict, for after a test runner has shown each failure. */
     public static String summary(Results results) {
         TerminalReport report = new TerminalReport(false);
-        FailureGroup.of(results.misses()).stream()
-                .filter(FailureGroup::diagnosed)
-                .forEach(group -> report.line(PlainText.oneLine(group.title() + ". " + group.advice())));
+        results.unlistedFindings()
+                .forEach(finding -> report.line(FindingText.heading(results, finding) + " (" + finding.weight() + ")"));
         report.notes(results);
         report.line(PlainText.oneLine("Keyproof on " + results.engine().title() + ": " + results.verdict()));
         return report.out.toString();
@@ -58,29 +54,40 @@ public final class TerminalReport {
 
     /** One result in full. */
     public static String describe(CaseResult result) {
-        StringBuilder text = new StringBuilder(result.status().toString().toUpperCase(Locale.ROOT) + " " + result.id());
-        result.facts()
-                .forEach((label, fact) -> text.append(String.format(
-                        Locale.ROOT,
-                        "\n  %-10s %s",
-                        label,
-                        PlainText.printable(fact).replace("\n", "\n" + " ".repeat(13)))));
-        return text.toString();
+        return result.status().toString().toUpperCase(Locale.ROOT) + " " + result.id()
+                + PlainText.labelled(result.facts());
     }
 
-    private void group(FailureGroup group, int inFull) {
-        line("");
-        line(styled(BOLD, group.title()));
-        if (!group.advice().isEmpty()) {
-            line("Fix: " + PlainText.oneLine(group.advice()));
+    /** A few misses are shown in full. Otherwise a finding gets a few lines, and one if it is allowed behaviour. */
+    private void findings(Results results, Path folder, String show) {
+        List<Finding> shown = results.cases().size() == 1 ? results.findings() : results.unlistedFindings();
+        List<CaseResult> misses = results.misses().stream()
+                .filter(miss ->
+                        miss.status() != Status.KNOWN_FAILURE || results.cases().size() == 1)
+                .toList();
+        if (!results.findings().isEmpty()) {
+            line("");
         }
-        List<CaseResult> cases = group.cases();
-        cases.stream()
-                .limit(inFull)
-                .forEach(result -> out.append(describe(result).indent(2)));
-        cases.stream().skip(inFull).limit(CASES_LISTED).forEach(result -> line("  also " + result.id()));
-        if (cases.size() > inFull + CASES_LISTED) {
-            line("  and " + (cases.size() - inFull - CASES_LISTED) + " more");
+        if (misses.size() <= ALL_IN_FULL_UP_TO) {
+            shown.forEach(finding -> line(FindingText.describe(results, finding, folder) + "\n"));
+            misses.forEach(miss -> line(describe(miss) + "\n"));
+        } else {
+            shown.forEach(finding -> briefly(results, finding));
+        }
+        int listed = results.findings().size() - shown.size();
+        if (!results.findings().isEmpty()) {
+            line((listed == 0 ? "" : "Findings that hold only known failures: " + listed + ". ")
+                    + "One finding in full: " + show);
+        }
+    }
+
+    private void briefly(Results results, Finding finding) {
+        String heading = styled(BOLD, FindingText.heading(results, finding));
+        if (finding.isAllowed() || finding.kind() == Finding.Kind.UNTRACED) {
+            line(heading + " (" + finding.weight() + ")");
+        } else {
+            line(heading);
+            FindingText.brief(finding).forEach(text -> line("    " + text));
         }
     }
 

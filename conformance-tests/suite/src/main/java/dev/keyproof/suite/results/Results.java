@@ -21,13 +21,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * One engine's run over the selected cases.
  *
+ * @param findings most important first; every miss is in at least one
  * @param suggested the allowances that would cover the misses that are {@link Miss#IMPRECISE}, if there are any
  * @param problems what fails the run without belonging to a case, such as a stale known-failure entry
  */
@@ -35,6 +38,7 @@ public record Results(
         String suiteVersion,
         EngineInfo engine,
         List<CaseResult> cases,
+        List<Finding> findings,
         Optional<Allowances> suggested,
         List<String> problems,
         List<String> warnings) {
@@ -75,10 +79,19 @@ public record Results(
         JsonPlace json = Json.read(file).requireVersion(FORMAT_VERSION);
         Map<String, Rule> rules = new HashMap<>();
         json.get("rules").list(Rule::fromJson).forEach(rule -> rules.put(rule.id(), rule));
+        List<CaseResult> cases = json.get("cases").required().list(each -> CaseResult.fromJson(each, rules));
+        Set<String> misses = cases.stream()
+                .filter(result -> result.status().isMiss())
+                .map(CaseResult::id)
+                .collect(Collectors.toSet());
         return new Results(
                 json.get("suiteVersion").text(),
                 EngineInfo.fromJson(json.get("engine"), unknown -> {}),
-                json.get("cases").required().list(each -> CaseResult.fromJson(each, rules)),
+                cases,
+                Findings.complete(
+                        json.get("findings").list(each -> Finding.fromJson(each, misses, file)),
+                        cases,
+                        Findings::unmeasured),
                 json.get("suggestedAllowances").optional(given -> AllowanceFormats.fromJson(given, unknown -> {})),
                 json.get("problems").list(JsonPlace::text),
                 json.get("warnings").list(JsonPlace::text));
@@ -95,6 +108,7 @@ public record Results(
         suggested.ifPresent(allowances -> json.set("suggestedAllowances", AllowanceFormats.toJson(allowances)));
         json.set("problems", Json.strings(problems));
         json.set("warnings", Json.strings(warnings));
+        json.set("findings", Json.array(findings, Finding::toJson));
         Map<Cause, ArrayNode> casesByCause = new LinkedHashMap<>();
         cases.forEach(result -> result.causes()
                 .forEach(cause -> casesByCause
@@ -153,6 +167,7 @@ public record Results(
                 suiteVersion,
                 engine.environment().isEmpty() ? shard.engine : engine,
                 List.copyOf(joined.values()),
+                Findings.join(findings, shard.findings),
                 Stream.concat(suggested.stream(), shard.suggested.stream()).reduce(Results::coarser),
                 concat(problems, shard.problems),
                 concat(warnings, shard.warnings));
@@ -187,6 +202,40 @@ public record Results(
 
     public List<CaseResult> misses() {
         return cases.stream().filter(result -> result.status().isMiss()).toList();
+    }
+
+    /** The findings that a case is in, most important first. */
+    public List<Finding> findingsOf(String id) {
+        return findings.stream().filter(finding -> finding.cases().contains(id)).toList();
+    }
+
+    /** The findings that hold a miss which no known-failures list speaks for. */
+    public List<Finding> unlistedFindings() {
+        Set<String> listed = cases.stream()
+                .filter(result -> result.status() == Status.KNOWN_FAILURE)
+                .map(CaseResult::id)
+                .collect(Collectors.toSet());
+        return findings.stream()
+                .filter(finding -> !listed.containsAll(finding.cases()))
+                .toList();
+    }
+
+    /** Writes each repro's folder below that of the results. */
+    public void writeRepros(Path out) {
+        findings.forEach(finding -> finding.repro().ifPresent(repro -> repro.writeBelow(out)));
+    }
+
+    public Results with(List<Finding> others) {
+        return new Results(suiteVersion, engine, cases, others, suggested, problems, warnings);
+    }
+
+    /** These results with the command that {@code replay} gives for each repro's folder. */
+    public Results replayedBy(UnaryOperator<String> replay) {
+        return with(findings.stream()
+                .map(finding -> finding.repro()
+                        .map(repro -> finding.with(repro.with("replay", replay.apply(repro.folder()))))
+                        .orElse(finding))
+                .toList());
     }
 
     /** One row for each profile and level that has a selected case. */

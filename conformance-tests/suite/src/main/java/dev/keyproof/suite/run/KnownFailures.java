@@ -11,6 +11,7 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Glob;
 import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.nio.file.Files;
@@ -112,7 +113,11 @@ public final class KnownFailures {
             CaseResult result = resultById.get(each.id());
             Optional<String> reason = old.reasonFor(each.id());
             if (result != null && result.status().isMiss()) {
-                reason = reason.or(() -> Optional.of(result.facts().getOrDefault("cause", result.brief())));
+                reason = reason.or(() -> Optional.of(results.findingsOf(each.id()).stream()
+                        .filter(finding -> finding.kind() != Finding.Kind.UNTRACED)
+                        .map(Finding::title)
+                        .reduce((first, second) -> first + "; " + second)
+                        .orElseGet(result::brief)));
             }
             if (result == null || result.status() != Status.PASS) {
                 reason.ifPresent(

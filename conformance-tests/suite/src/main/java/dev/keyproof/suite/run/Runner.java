@@ -14,7 +14,6 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.MemoryReserve;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.io.IOException;
@@ -28,6 +27,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts cases to one engine and judges the answers. It owns the engine, and closes it. */
 public final class Runner implements AutoCloseable {
@@ -48,16 +49,29 @@ public final class Runner implements AutoCloseable {
     private final Map<String, Evidence> evidence = new LinkedHashMap<>();
 
     public Runner(Corpus corpus, Assets assets, Engine engine, Policy policy, Leeway leeway) {
+        this(new Inputs(corpus, assets), engine, policy, leeway);
+    }
+
+    /** Owns the inputs too. */
+    public Runner(Inputs inputs, Engine engine, Policy policy, Leeway leeway) {
+        this.corpus = inputs.corpus();
         if (corpus.cases().stream().noneMatch(engine.info()::supports)) {
             engine.close();
+            inputs.close();
             throw new InputException(
                     engine.info().name(),
                     "its capabilities, " + engine.info().capabilities()
                             + ", are enough for no case; the gltf profile starts with one of "
-                            + List.of(Capability.LOCAL_TRANSFORMS, Capability.WORLD_MATRICES, Capability.VERTICES));
+                            + List.of(
+                                    Capability.LOCAL_TRANSFORMS,
+                                    Capability.WORLD_MATRICES,
+                                    Capability.JOINT_MATRICES,
+                                    Capability.VERTICES)
+                            + engine.warnings().stream()
+                                    .map(warning -> "; " + warning)
+                                    .collect(Collectors.joining()));
         }
-        this.corpus = corpus;
-        this.inputs = new Inputs(corpus, assets);
+        this.inputs = inputs;
         this.engine = engine;
         this.policy = policy;
         this.leeway = leeway;
@@ -118,10 +132,9 @@ public final class Runner implements AutoCloseable {
             return Verdicts.meaningless(asked, expectation);
         }
         Evidence found = question.ask(engine, expectation);
-        if (found.observation() instanceof Observation.Unavailable unavailable) {
-            return skipped(asked, Status.NOT_RUN, unavailable.reason());
+        if (!(found.observation() instanceof Observation.Unavailable)) {
+            evidence.put(asked.id(), found);
         }
-        evidence.put(asked.id(), found);
         return Verdicts.of(found, policy);
     }
 
@@ -129,20 +142,8 @@ public final class Runner implements AutoCloseable {
         return Verdicts.skipped(asked, status, why, policy);
     }
 
-    /** Ends the run: closes the engine, has the failures explained, and gives the results of the cases that were run. */
+    /** Ends the run: has the misses explained, closes the engine, and gives the results of the cases that were run. */
     public synchronized Results finish(Optional<Analyst> analyst) {
-        engine.close();
-        List<String> warnings = new ArrayList<>(engine.warnings());
-        warnings.addAll(Verdicts.upgradeWarnings(excused, policy.knownFailures()));
-        Optional<Leeway.Shortfall> shortfall = Optional.empty();
-        try {
-            if (results.values().stream().anyMatch(result -> result.status().isMiss())) {
-                shortfall = explain(analyst);
-            }
-        } catch (OutOfMemoryError | LinkageError e) {
-            MemoryReserve.release();
-            warnings.add("the misses could not be explained: " + e);
-        }
         List<String> problems = new ArrayList<>(policy.knownFailures().staleEntries(corpus));
         if (!policy.isShard()
                 && results.values().stream()
@@ -150,31 +151,26 @@ public final class Runner implements AutoCloseable {
                                 result -> result.status() == Status.UNSUPPORTED || result.status() == Status.NOT_RUN)) {
             problems.add(NOTHING_TESTED);
         }
-        return new Results(
+        Results judged = new Results(
                 suiteVersion(),
                 engine.info(),
                 List.copyOf(results.values()),
-                shortfall.map(Leeway.Shortfall::allowances),
+                List.of(),
+                Optional.empty(),
                 problems,
-                warnings);
-    }
-
-    private Optional<Leeway.Shortfall> explain(Optional<Analyst> analyst) {
-        List<Evidence> all = List.copyOf(evidence.values());
-        Optional<Leeway.Shortfall> shortfall = leeway.explain(engine.info(), all);
-        Map<String, List<Cause>> causes =
-                analyst.map(present -> present.diagnose(engine.info(), all)).orElse(Map.of());
-        results.replaceAll((id, result) -> Verdicts.explained(result, causes, shortfall));
-        analyst.ifPresent(present -> evidence.forEach((id, found) -> results.computeIfPresent(
-                id,
-                (unused, result) -> result.toBuilder()
-                        .failure(result.failure()
-                                .map(failure -> failure.withCurve(present.expectedCurve(
-                                        found,
-                                        failure.headline().measurement().check(),
-                                        engine.info().underWeight()))))
-                        .build())));
-        return shortfall;
+                Verdicts.upgradeWarnings(excused, policy.knownFailures()));
+        Results explained = Explanation.of(judged, engine, List.copyOf(evidence.values()), analyst, leeway);
+        engine.close();
+        // Only a closed engine has had its last word on its environment.
+        return new Results(
+                suiteVersion(),
+                engine.info(),
+                explained.cases(),
+                explained.findings(),
+                explained.suggested(),
+                problems,
+                Stream.concat(engine.warnings().stream(), explained.warnings().stream())
+                        .toList());
     }
 
     @Override

@@ -26,6 +26,9 @@ public final class Verdicts {
 
     public static CaseResult of(Evidence found, Policy policy) {
         Case asked = found.asked();
+        if (found.observation() instanceof Observation.Unavailable unavailable) {
+            return skipped(asked, Status.NOT_RUN, unavailable.reason(), policy);
+        }
         Comparison comparison = found.comparison();
         if (comparison.passes() && !found.expectation().decisive()) {
             return meaningless(asked, found.expectation());

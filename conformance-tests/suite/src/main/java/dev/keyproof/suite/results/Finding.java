@@ -1,0 +1,159 @@
+package dev.keyproof.suite.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One cause, and the misses that it explains. A miss with two causes is in two findings.
+ *
+ * @param triggers the features without which the miss goes away
+ * @param stage the first to go wrong, if the engine reports enough to tell
+ * @param cause the catalogued mistake that gives the same answers
+ * @param notes what else the experiments showed, and what they left undone
+ */
+public record Finding(
+        String title,
+        Kind kind,
+        List<String> cases,
+        List<String> triggers,
+        Optional<Stage> stage,
+        Optional<Cause> cause,
+        Impact impact,
+        Optional<Repro> repro,
+        List<String> notes) {
+    /** How much is known of the cause. */
+    public enum Kind {
+        /** Experiments or the catalogue tell it. */
+        TRACED,
+        /** The misses vanish in a fresh process, and come back after the same earlier files. */
+        STATE,
+        /** The misses come and go. */
+        UNSTEADY,
+        /** Nothing; the misses share a rule. */
+        UNTRACED,
+        /** An allowance would cover the misses. */
+        IMPRECISE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A finding that has nothing but its misses. */
+    public static Finding plain(String title, Kind kind, List<String> cases, Impact impact, List<String> notes) {
+        return new Finding(
+                title, kind, cases, List.of(), Optional.empty(), Optional.empty(), impact, Optional.empty(), notes);
+    }
+
+    static Finding fromJson(JsonPlace json, Set<String> misses, Path results) {
+        List<String> cases = json.get("cases").required().list(id -> {
+            if (!misses.contains(id.text())) {
+                throw id.expected("the id of a miss in this file");
+            }
+            return id.text();
+        });
+        if (cases.isEmpty()) {
+            throw json.get("cases").error("a finding needs at least one case");
+        }
+        return new Finding(
+                json.get("title").text(),
+                json.get("kind").optional(kind -> kind.oneOf(Kind.values())).orElse(Kind.TRACED),
+                cases,
+                json.get("triggers").list(JsonPlace::text),
+                json.get("stage").optional(stage -> stage.oneOf(Stage.values())),
+                json.get("fault")
+                        .optional(id -> new Cause(
+                                id.text(),
+                                json.get("mistake").textOr(id.text()),
+                                json.get("fix").textOr(""))),
+                Impact.fromJson(json),
+                Repro.fromJson(json, results),
+                json.get("notes").list(JsonPlace::text));
+    }
+
+    JsonNode toJson() {
+        ObjectNode json = Json.object().put("title", title).put("kind", kind.toString());
+        json.set("cases", Json.strings(cases));
+        json.set("triggers", Json.strings(triggers));
+        json.put("stage", stage.map(String::valueOf).orElse(null)).putNull("fault");
+        cause.ifPresent(named -> json.setAll(named.toJson()));
+        impact.addTo(json);
+        json.putNull("repro");
+        repro.ifPresent(smallest -> smallest.addTo(json));
+        return json.set("notes", Json.strings(notes));
+    }
+
+    public Finding with(Repro other) {
+        return new Finding(title, kind, cases, triggers, stage, cause, impact, Optional.of(other), notes);
+    }
+
+    /** This with the misses of the same finding in another shard. */
+    Finding and(Finding other) {
+        return new Finding(
+                title,
+                kind,
+                Stream.concat(cases.stream(), other.cases.stream()).distinct().toList(),
+                triggers,
+                stage,
+                cause.or(other::cause),
+                impact.and(other.impact),
+                repro.or(other::repro),
+                notes);
+    }
+
+    /** Whether an engine may behave so and still conform. */
+    public boolean isAllowed() {
+        return !impact.required() || kind == Kind.IMPRECISE;
+    }
+
+    /** How much it matters, in a line. */
+    public String weight() {
+        return Stream.concat(
+                        Stream.of(
+                                impact.required() ? "required" : "recommended",
+                                cases.size() + (cases.size() == 1 ? " case" : " cases")),
+                        impact.phrases())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** All but the title and the cases, as labelled lines in reading order. Paths start from {@code out}, the folder of the results. */
+    public Map<String, String> facts(Path out) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("weight", weight());
+        facts.put("triggers", String.join("; ", triggers));
+        facts.put("stage", stage.map(String::valueOf).orElse(""));
+        facts.put(
+                "matches",
+                cause.map(named -> named.mistake() + " (" + named.fault() + ")").orElse(""));
+        facts.put("fix", cause.map(Cause::fix).orElse(""));
+        repro.ifPresent(smallest -> {
+            Path folder = out.resolve(smallest.folder());
+            facts.put("smallest", folder.resolve(smallest.input()).toString());
+            smallest.facts().forEach((label, fact) -> {
+                if (label.equals("differs")) {
+                    smallest.passing()
+                            .ifPresent(path ->
+                                    facts.put("passes", folder.resolve(path).toString()));
+                }
+                facts.put(label, fact);
+            });
+        });
+        facts.put("spoils", String.join(", ", new TreeSet<>(impact.spoiled())));
+        facts.put("note", String.join("\n", notes));
+        facts.values().removeIf(String::isEmpty);
+        return facts;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.keyproof.suite.results;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.io.InputFiles;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Corpus;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The smallest input found that shows a finding. It is written as a corpus of one case, in a folder of its own.
+ *
+ * @param folder from the results file; empty until it has been given one
+ * @param input from the folder
+ * @param passing the nearest input that passes, from the folder
+ * @param facts labelled lines in reading order: what goes wrong, what differs in the passing input, how to replay it
+ * @param files by their paths from the folder; none if the results were read without them
+ */
+public record Repro(
+        String folder, String input, Optional<String> passing, Map<String, String> facts, Map<String, byte[]> files) {
+    private static final Pattern FOLDER = Pattern.compile("(findings/)?[a-z0-9][a-z0-9-]*");
+
+    /** Reads the files too, if they are still beside the results. */
+    static Optional<Repro> fromJson(JsonPlace finding, Path results) {
+        return finding.get("reproFolder").optional(place -> {
+            String folder = place.text();
+            if (!FOLDER.matcher(folder).matches()) {
+                throw place.expected("a folder such as findings/sparse-accessors");
+            }
+            Map<String, String> facts = new LinkedHashMap<>();
+            finding.get("reproFacts").members().forEach((label, fact) -> facts.put(label, fact.text()));
+            Map<String, byte[]> files = new LinkedHashMap<>();
+            for (JsonPlace name : finding.get("reproFiles").items()) {
+                Path file = results.resolveSibling(folder).resolve(Corpus.relativePath(name));
+                if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                    files.put(name.text(), InputFiles.read(file));
+                }
+            }
+            return new Repro(
+                    folder,
+                    below(folder, finding.get("repro")),
+                    finding.get("passing").optional(path -> below(folder, path)),
+                    facts,
+                    files);
+        });
+    }
+
+    private static String below(String folder, JsonPlace path) {
+        if (!Corpus.relativePath(path).startsWith(folder + "/")) {
+            throw path.expected("a file in " + folder);
+        }
+        return path.text().substring(folder.length() + 1);
+    }
+
+    void addTo(ObjectNode finding) {
+        finding.put("repro", folder + "/" + input).put("reproFolder", folder);
+        passing.ifPresent(path -> finding.put("passing", folder + "/" + path));
+        facts.forEach(finding.putObject("reproFacts")::put);
+        finding.set("reproFiles", Json.strings(List.copyOf(files.keySet())));
+    }
+
+    public Repro in(String otherFolder) {
+        return new Repro(otherFolder, input, passing, facts, files);
+    }
+
+    public Repro with(String label, String fact) {
+        Map<String, String> more = new LinkedHashMap<>(facts);
+        more.put(label, fact);
+        return new Repro(folder, input, passing, more, files);
+    }
+
+    /** Writes the folder below that of the results. */
+    public void writeBelow(Path out) {
+        // An earlier run may have left a case of another profile there, which would be replayed too.
+        Case.PROFILES.stream()
+                .map(Corpus::casesPath)
+                .filter(path -> !files.isEmpty() && !files.containsKey(path))
+                .map(path -> out.resolve(folder).resolve(path).toFile())
+                .forEach(File::delete);
+        files.forEach((path, bytes) -> AtomicFiles.write(out.resolve(folder).resolve(path), bytes));
+    }
+}
