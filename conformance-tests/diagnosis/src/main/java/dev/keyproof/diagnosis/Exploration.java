@@ -1,10 +1,13 @@
 package dev.keyproof.diagnosis;
 
 import dev.keyproof.adapter.Adapter;
+import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.diagnosis.search.Explorer;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.Timeouts;
+import dev.keyproof.suite.report.FindingText;
+import dev.keyproof.suite.results.Results;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -24,13 +27,19 @@ public final class Exploration {
      */
     public static void assertAgreesWithReference(Callable<Adapter> adapter, long seed, int tries, Path out) {
         try (Engine engine = new GuardedEngine("the adapter", adapter, Timeouts.DEFAULT)) {
-            Explorer.Report report = Explorer.search(engine, seed, tries, out, done -> {});
-            if (report.tried() == 0) {
+            Results results = Explorer.search(
+                    engine,
+                    seed,
+                    tries,
+                    new Experiments(Experiments.DEFAULT.time(), out, (done, total) -> {}, ids -> ""),
+                    done -> {});
+            if (results.testedNothing()) {
                 throw new AssertionError("no model was tried");
             }
-            if (!report.findings().isEmpty()) {
-                throw new AssertionError(report.findings().stream()
-                        .map(Explorer.Finding::describe)
+            results.writeRepros(out);
+            if (!results.findings().isEmpty()) {
+                throw new AssertionError(results.findings().stream()
+                        .map(finding -> FindingText.withoutCases(results, finding, out))
                         .collect(Collectors.joining("\n\n", "The engine disagrees with the reference:\n\n", "")));
             }
         }

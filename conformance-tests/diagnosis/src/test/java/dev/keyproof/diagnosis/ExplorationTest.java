@@ -7,6 +7,7 @@ import dev.keyproof.diagnosis.faults.Alteration;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.diagnosis.search.Explorer;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
@@ -14,6 +15,8 @@ import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.results.Finding;
+import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
@@ -40,19 +43,27 @@ class ExplorationTest {
                 .orElseThrow();
         try (Workbench bench = new Workbench()) {
             Engine faulty = bench.engine(fault.alteration(), WeightConvention.NORMALIZE);
-            Explorer.Finding finding = Explorer.search(faulty, 1, 30, folder, done -> {})
-                    .findings()
-                    .get(0);
-            assertThat(new GltfReader().read(finding.model()).nodes()).hasSize(1);
-            assertThat(finding.describe()).contains(fault.mistake());
-            assertThat(replay(finding, faulty)).isEqualTo(Status.FAIL);
-            assertThat(replay(finding, bench.engine(Alteration.NONE, WeightConvention.NORMALIZE)))
+            Results results = Explorer.search(faulty, 1, 30, Experiments.DEFAULT, done -> {});
+            results.writeRepros(folder);
+            Finding finding = results.findings().get(0);
+            Path written = folder.resolve("finding-1");
+
+            assertThat(results.findings()).hasSize(1);
+            assertThat(finding.triggers()).containsExactly("STEP samplers");
+            assertThat(finding.cause()).contains(fault.cause());
+            assertThat(new GltfReader()
+                            .read(written.resolve(finding.repro().orElseThrow().input()))
+                            .nodes())
+                    .hasSize(1);
+            assertThat(replay(written, faulty)).isEqualTo(Status.FAIL);
+            assertThat(replay(written.resolve("passing"), faulty)).isEqualTo(Status.PASS);
+            assertThat(replay(written, bench.engine(Alteration.NONE, WeightConvention.NORMALIZE)))
                     .isEqualTo(Status.PASS);
         }
     }
 
-    private static Status replay(Explorer.Finding finding, Engine engine) {
-        Corpus corpus = Corpus.in(finding.folder());
+    private static Status replay(Path written, Engine engine) {
+        Corpus corpus = Corpus.in(written);
         try (Runner runner =
                 new Runner(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
             return runner.run(corpus.cases().get(0)).status();

@@ -6,11 +6,11 @@ import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.Cause;
+import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Explanation;
 import dev.keyproof.suite.run.Leeway;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Question;
@@ -18,7 +18,6 @@ import dev.keyproof.suite.run.Runner;
 import dev.keyproof.suite.run.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,8 +29,18 @@ public final class Inspection {
 
     /** One model seldom tells two mistakes apart, so the explanation also rests on the engine's answers to the small cases. */
     public static Results judge(Engine engine, List<Evidence> answers, Analyst analyst, Leeway leeway) {
-        if (answers.stream().allMatch(found -> found.comparison().passes())) {
-            return results(engine, answers, Map.of(), Optional.empty());
+        Results judged = new Results(
+                Runner.suiteVersion(),
+                engine.info(),
+                answers.stream()
+                        .map(found -> Verdicts.of(found, Policy.DEFAULT))
+                        .toList(),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                engine.warnings());
+        if (judged.misses().isEmpty()) {
+            return judged;
         }
         List<Evidence> evidence = new ArrayList<>(answers);
         Set<String> profiles = answers.stream()
@@ -52,11 +61,8 @@ public final class Inspection {
                             .ifPresent(evidence::add);
                 }
             }
-            Optional<Leeway.Shortfall> shortfall = leeway.explain(engine.info(), evidence)
-                    .filter(found -> answers.stream()
-                            .anyMatch(answer ->
-                                    found.cases().contains(answer.asked().id())));
-            return results(engine, answers, analyst.diagnose(engine.info(), evidence), shortfall);
+            evidence.removeIf(found -> found.observation() instanceof Observation.Unavailable);
+            return Explanation.of(judged, engine, evidence, Optional.of(analyst), leeway);
         }
     }
 
@@ -66,23 +72,5 @@ public final class Inspection {
         } catch (UnavailableException noDecoder) {
             return Optional.empty();
         }
-    }
-
-    private static Results results(
-            Engine engine,
-            List<Evidence> answers,
-            Map<String, List<Cause>> causes,
-            Optional<Leeway.Shortfall> shortfall) {
-        List<CaseResult> cases = answers.stream()
-                .map(found -> Verdicts.of(found, Policy.DEFAULT))
-                .map(result -> Verdicts.explained(result, causes, shortfall))
-                .toList();
-        return new Results(
-                Runner.suiteVersion(),
-                engine.info(),
-                cases,
-                shortfall.map(Leeway.Shortfall::allowances),
-                List.of(),
-                engine.warnings());
     }
 }

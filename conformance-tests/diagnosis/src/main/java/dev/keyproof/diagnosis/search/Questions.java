@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis.search;
 
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.curve.Interpolation;
+import dev.keyproof.diagnosis.finding.Repros;
 import dev.keyproof.io.Json;
 import dev.keyproof.oracle.golden.CurveOracle;
 import dev.keyproof.oracle.golden.ModelOracle;
@@ -14,8 +15,6 @@ import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Input;
-import dev.keyproof.suite.cases.Level;
-import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.request.CurveRequest;
 import dev.keyproof.suite.request.ModelRequest;
@@ -33,12 +32,6 @@ import java.util.stream.Stream;
 
 /** Makes cases on the spot, of any glTF file and for one engine's capabilities. */
 public final class Questions {
-    static final Rule AGREEMENT = new Rule(
-            "agrees-with-reference",
-            Level.REQUIRED,
-            "The engine gives the reference's values, within float32 precision and what the profile leaves open.",
-            "Keyproof's reference",
-            "Run the whole suite; its small cases isolate the causes.");
 
     private static final int KEYS_SAMPLED = 12;
     private static final int MOST_VERTICES = 400;
@@ -112,6 +105,8 @@ public final class Questions {
     /** The file counts as an asset, which keeps it out of choosing a diagnosis where small cases can. */
     private static Question question(String id, Set<Capability> needs, Path file, Request request, Golden golden) {
         return new Question(
-                new Case(id, AGREEMENT, "", needs, new Input(true, List.of(file.toString())), request), file, golden);
+                new Case(id, Repros.AGREEMENT, "", needs, new Input(true, List.of(file.toString())), request),
+                file,
+                golden);
     }
 }

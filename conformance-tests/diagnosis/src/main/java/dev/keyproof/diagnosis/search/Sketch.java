@@ -14,7 +14,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
 /**
- * A random rig, its clips and perhaps a script, as small whole numbers that shrink toward the plainest choice. Any
+ * A random rig, its clips and perhaps a script, as small whole numbers . Any
  * sketch makes a valid file: indices wrap, and {@link SketchModel} steers clear of what the profiles leave open.
  *
  * @param skin for each vertex of a triangle, two joints and how many quarters go to the second; empty for no skin

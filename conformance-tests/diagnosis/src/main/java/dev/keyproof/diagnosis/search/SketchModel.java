@@ -16,16 +16,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a {@link Sketch} into a valid glTF file, and notes which features that file has. */
+/** Turns a {@link Sketch} into a valid glTF file. */
 final class SketchModel {
     private final Sketch sketch;
     private final ModelBuilder model = new ModelBuilder();
     private final List<NodeBuilder> nodes = new ArrayList<>();
-    private final Set<String> features = new TreeSet<>();
+
     private final Map<Boolean, ClipBuilder> clips = new HashMap<>();
     private final Set<List<Object>> targets = new HashSet<>();
     private @Nullable NodeBuilder morphing;
@@ -43,22 +42,10 @@ final class SketchModel {
         return model.toGltf();
     }
 
-    /** The features, to which a script may add its own. */
-    Set<String> features() {
-        return features;
-    }
-
-    private void note(boolean present, String feature) {
-        if (present) {
-            features.add(feature);
-        }
-    }
-
     private void addNode(Sketch.Node spec) {
         NodeBuilder node = model.node("Node" + nodes.size());
         if (!nodes.isEmpty()) {
             node.below(nodes.get(spec.parent() % nodes.size()));
-            features.add("child");
         }
         Map.of(
                         NodeProperty.TRANSLATION,
@@ -71,10 +58,8 @@ final class SketchModel {
                 .stream()
                 .sorted(Map.Entry.comparingByKey())
                 .filter(part -> part.getValue().stream().anyMatch(number -> number != 0))
-                .forEach(part -> {
-                    node.json().set(part.getKey().toString(), Json.numbers(value(part.getKey(), part.getValue())));
-                    features.add("rest " + part.getKey());
-                });
+                .forEach(part ->
+                        node.json().set(part.getKey().toString(), Json.numbers(value(part.getKey(), part.getValue()))));
         nodes.add(node);
     }
 
@@ -84,12 +69,10 @@ final class SketchModel {
             case TRANSLATION -> new double[] {n.get(0), n.get(1), n.get(2)};
             case ROTATION ->
                 Turns.about(n.get(1), n.get(2), 2, n.get(0) * (sketch.script().isEmpty() ? 55 : 17));
-            case SCALE -> {
-                note(n.subList(0, 3).stream().anyMatch(number -> number < -2), "negative scale");
-                yield n.subList(0, 3).stream()
+            case SCALE ->
+                n.subList(0, 3).stream()
                         .mapToDouble(number -> number == -2 ? 0.25 : 1 + number / 2.0)
                         .toArray();
-            }
             case WEIGHTS -> new double[] {n.get(0) / 4.0, n.get(1) / 4.0};
         };
     }
@@ -124,12 +107,6 @@ final class SketchModel {
         }
         clips.computeIfAbsent(second, unused -> model.clip("Clip" + clips.size()))
                 .add(node, property, mode, Data.of(1, times), stored(property, output, spec.sparse()));
-        note(mode != ClipBuilder.Mode.LINEAR, mode.name());
-        note(property != NodeProperty.TRANSLATION, property + " channel");
-        note(times[0] > 0, "late first key");
-        note(times.length == 1, "single key");
-        note(spec.sparse(), "sparse");
-        note(targets.size() > 1, "several channels");
     }
 
     /** Keys half a turn apart have no short arc, and cubic keys of opposite signs pass too near (0, 0, 0, 0). */
@@ -182,10 +159,9 @@ final class SketchModel {
                 .toArray(double[][]::new);
         NodeBuilder skinned =
                 model.node("Skinned").showing(triangle().influences(rows)).skinnedBy(model.skinAtRest(nodes));
-        features.add("skin");
+
         if (sketch.skinnedNodeShift() != 0) {
             skinned.at(sketch.skinnedNodeShift(), 0, 0);
-            features.add("moved skinned node");
         }
     }
 }

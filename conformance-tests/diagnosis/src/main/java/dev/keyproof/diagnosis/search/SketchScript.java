@@ -13,20 +13,17 @@ import java.util.Set;
 /** Turns a sketch's steps into a script, leaving out those whose outcome the mixer profile does not require. */
 final class SketchScript {
     private final Script<Integer> script = new Script<>(clip -> clip);
-    private final Set<String> features;
+
     private final Set<Integer> active = new HashSet<>();
     private final Set<Integer> paused = new HashSet<>();
     private final Map<Integer, LoopMode> loops = new HashMap<>();
     private boolean fading;
 
-    private SketchScript(Set<String> features) {
-        this.features = features;
-    }
+    private SketchScript() {}
 
-    /** The first clip plays from the start. {@code features} gets the name of each kind of step that is kept. */
-    static Script<Integer> of(List<Sketch.Step> steps, int clipCount, Set<String> features) {
-        SketchScript built = new SketchScript(features);
-        features.add("playback");
+    /** The first clip plays from the start.  */
+    static Script<Integer> of(List<Sketch.Step> steps, int clipCount) {
+        SketchScript built = new SketchScript();
         steps.stream()
                 .filter(step -> step.op().equals("once") || step.op().equals("ping-pong"))
                 .forEach(step -> built.loops.put(
@@ -46,7 +43,6 @@ final class SketchScript {
             script.play(clip);
         } else {
             script.play(clip, mode);
-            features.add(mode.toString());
         }
         active.add(clip);
     }
@@ -71,7 +67,7 @@ final class SketchScript {
                     default -> false;
                 };
         if (allowed) {
-            features.add(op.equals("timeScale") && amount < 0 ? "reverse" : op);
+
             command(op, clip, amount);
         }
     }

@@ -1,16 +1,16 @@
-package dev.keyproof.diagnosis.naming;
+package dev.keyproof.diagnosis.finding;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.diagnosis.faults.Alteration;
-import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.diagnosis.naming.Predictions;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.suite.cases.Check;
-import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.CurveRequest;
 import dev.keyproof.suite.request.PlaybackRequest;
@@ -19,13 +19,12 @@ import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.request.Values;
-import dev.keyproof.suite.results.Cause;
+import dev.keyproof.suite.results.Impact;
 import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Evidence;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,30 +33,38 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Explains failures with the reference and the fault catalogue.  */
+/** Explains misses with the reference: by the fault catalogue, and by experiments. */
 public final class ReferenceAnalyst implements Analyst {
     private static final int CURVE_POINTS = 96;
     private static final MathContext CURVE_DIGITS = new MathContext(6);
 
     private final Supplier<GltfReader> reader;
+    private final Experiments experiments;
 
-    public ReferenceAnalyst() {
+    public ReferenceAnalyst(Experiments experiments) {
         this.reader = () -> GltfChain.READER;
+        this.experiments = experiments;
     }
 
-    public ReferenceAnalyst(GltfReader reader) {
+    public ReferenceAnalyst(GltfReader reader, Experiments experiments) {
         this.reader = () -> reader;
+        this.experiments = experiments;
     }
 
     @Override
-    public Map<String, List<Cause>> diagnose(EngineInfo engine, List<Evidence> evidence) {
+    public Analysis explain(Engine engine, List<Evidence> evidence, List<Evidence> misses) {
         try (Workbench bench = new Workbench(reader.get())) {
-            Map<String, List<Cause>> causes = new LinkedHashMap<>();
-            Diagnoser.diagnose(new Predictions(bench), Faults.all(), engine.underWeight(), evidence)
-                    .forEach((id, faults) ->
-                            causes.put(id, faults.stream().map(Fault::cause).toList()));
-            return causes;
+            Namer namer = new Namer(
+                    new Predictions(bench), Faults.all(), engine.info().underWeight(), evidence);
+            return experiments.time().isZero() || misses.isEmpty()
+                    ? new Analysis(namer.causes(), List.of(), List.of())
+                    : Investigation.of(engine, evidence, misses, namer, experiments);
         }
+    }
+
+    @Override
+    public Impact weigh(List<Evidence> misses, List<Evidence> evidence) {
+        return Impacts.of(misses, misses, evidence);
     }
 
     @Override

@@ -1,0 +1,103 @@
+package dev.keyproof.diagnosis.finding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keyproof.adapter.Value;
+import dev.keyproof.diagnosis.experiment.Shrinker;
+import dev.keyproof.diagnosis.experiment.Trace;
+import dev.keyproof.diagnosis.experiment.Trial;
+import dev.keyproof.io.InputFiles;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Rule;
+import dev.keyproof.suite.request.Png;
+import dev.keyproof.suite.results.Repro;
+import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Verdicts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Packs a failing input, and its passing neighbour, as corpora of one case each. */
+public final class Repros {
+    /** The rule of every case that is made on the spot. */
+    public static final Rule AGREEMENT = new Rule(
+            "agrees-with-reference",
+            Level.REQUIRED,
+            "The engine gives the reference's values, within float32 precision and what the profile leaves open.",
+            "Keyproof's reference",
+            "Run the whole suite; its small cases isolate the causes.");
+
+    private static final String PASSING = "passing/";
+
+    private Repros() {}
+
+    /** None for a miss that only a public model or a user's file shows as it is. */
+    static Optional<Repro> of(Trace trace, Shrinker.Shrunk shrunk) {
+        Trial smallest = shrunk.smallest();
+        boolean asItIs = smallest.evidence().equals(trace.miss());
+        if (asItIs && trace.miss().asked().input().isAsset()) {
+            return Optional.empty();
+        }
+        Repro failing = asItIs
+                ? ofFiles(trace.miss())
+                : of(smallest.evidence(), smallest.specimen().toFiles("model"));
+        return Optional.of(shrunk.nearest()
+                .map(nearest -> {
+                    Repro passing = of(nearest.evidence(), nearest.specimen().toFiles("model"));
+                    Map<String, byte[]> files = new LinkedHashMap<>(failing.files());
+                    passing.files().forEach((path, bytes) -> files.put(PASSING + path, bytes));
+                    return new Repro(
+                                    "", failing.input(), Optional.of(PASSING + passing.input()), failing.facts(), files)
+                            .with("differs", "the passing input is the same without " + shrunk.difference());
+                })
+                .orElse(failing));
+    }
+
+    /** The miss's own input, not made smaller. */
+    public static Repro ofFiles(Evidence miss) {
+        Map<String, byte[]> inputs = new LinkedHashMap<>();
+        String main = miss.asked().input().main();
+        int folder = main.length() - String.valueOf(miss.input().getFileName()).length();
+        miss.asked().input().files().stream()
+                .map(path -> path.substring(folder))
+                .forEach(name -> inputs.put(name, InputFiles.read(miss.input().resolveSibling(name))));
+        return of(miss, inputs);
+    }
+
+    private static Repro of(Evidence found, Map<String, byte[]> inputs) {
+        Case asked = found.asked();
+        String id = asked.profile() + "/finding";
+        String folder = asked.profile() + "/inputs/";
+        Rule rule =
+                new Rule(AGREEMENT.id(), asked.level(), AGREEMENT.statement(), AGREEMENT.source(), AGREEMENT.hint());
+        Case replay = new Case(
+                id,
+                rule,
+                "Made to show one finding.",
+                asked.needs(),
+                new Input(
+                        false,
+                        inputs.keySet().stream().map(name -> folder + name).toList()),
+                asked.request());
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        inputs.forEach((name, bytes) -> files.put("fixtures/" + folder + name, bytes));
+        files.put(
+                Corpus.casesPath(asked.profile()),
+                Corpus.casesText(List.of(rule), List.of(replay)).getBytes(UTF_8));
+        files.put(Corpus.goldenPath(id), found.question().golden().toText(id).getBytes(UTF_8));
+        for (Check check : found.question().golden().checks()) {
+            if (check.expected() instanceof Value.Image image) {
+                files.put(Corpus.imagePath(id), Png.encode(image.pixels()));
+            }
+        }
+        Map<String, String> facts = Verdicts.of(found, Policy.DEFAULT).facts();
+        facts.keySet().retainAll(List.of("problem", "where", "expected", "actual", "error", "tolerance"));
+        return new Repro("", "fixtures/" + replay.input().main(), Optional.empty(), facts, files);
+    }
+}

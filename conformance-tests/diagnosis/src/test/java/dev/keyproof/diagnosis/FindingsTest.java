@@ -1,0 +1,249 @@
+package dev.keyproof.diagnosis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.diagnosis.faults.Alteration;
+import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.diagnosis.finding.Experiments;
+import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.io.InputFiles;
+import dev.keyproof.io.Json;
+import dev.keyproof.oracle.allowance.ReferenceLeeway;
+import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Selection;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.results.Cause;
+import dev.keyproof.suite.results.Finding;
+import dev.keyproof.suite.results.Repro;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Stage;
+import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Runner;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Experiments on engines whose one bug is known. */
+class FindingsTest {
+    private static final Corpus CORPUS = Corpus.bundled();
+
+    private final Workbench bench = new Workbench();
+    private final Engine sound = bench.engine(Alteration.NONE, WeightConvention.NORMALIZE);
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void close() {
+        bench.close();
+    }
+
+    private Engine with(String... ids) {
+        return bench.engine(
+                Faults.combine(Faults.all().stream()
+                        .filter(fault -> List.of(ids).contains(fault.id()))
+                        .toList()),
+                WeightConvention.NORMALIZE);
+    }
+
+    /** Gives this answer for every file that holds the text. */
+    private Engine answering(String text, Observation answer) {
+        return Engine.of(
+                sound.info(),
+                (input, request) -> new String(InputFiles.read(input), UTF_8).contains(text)
+                        ? answer
+                        : sound.observe(input, request));
+    }
+
+    private static Results run(Corpus corpus, Engine engine, Experiments experiments, String... globs) {
+        try (Runner runner =
+                new Runner(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
+            Selection.of(List.of(globs)).from(corpus).stream()
+                    .filter(each -> !each.input().isAsset())
+                    .forEach(runner::run);
+            return runner.finish(Optional.of(new ReferenceAnalyst(experiments)));
+        }
+    }
+
+    private static Finding only(Engine engine, String... globs) {
+        Results results = run(CORPUS, engine, Experiments.DEFAULT, globs);
+        assertThat(results.findings()).extracting(Finding::title).hasSize(1);
+        assertThat(results.findings().get(0).cases()).hasSameSizeAs(results.misses());
+        return results.findings().get(0);
+    }
+
+    private boolean passes(String written, Engine engine) {
+        return run(Corpus.in(folder.resolve(written)), engine, Experiments.lasting(Duration.ZERO))
+                .misses()
+                .isEmpty();
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        gltf/sparse-ignored                 | gltf/sparse/*       | sparse accessors                       | load
+        gltf/step-played-as-linear          | gltf/step/*         | STEP samplers                          | sample
+        gltf/single-key-dropped             | gltf/single-key/*   | channels of one key                    | sample
+        gltf/child-times-parent             | gltf/hierarchy/*    | parent nodes                           | compose
+        gltf/normals-not-morphed            | gltf/morph/*        | morphed normals                        | morph
+        gltf/skinned-node-transform-applied | gltf/skinned-node/* | a transform on or above a skinned node | skin
+        mixer/blend-ignores-signs           | mixer/blend/*       | two actions                            | blend
+        mixer/play-rewinds                  | mixer/play/*        | playing an action again                | sample
+        """)
+    void aBugIsTracedNamedAndShownInASmallInput(String fault, String cases, String trigger, String stage) {
+        Finding finding = only(with(fault), cases);
+        Repro repro = finding.repro().orElseThrow();
+        repro.writeBelow(folder);
+
+        assertThat(finding.triggers()).contains(trigger);
+        assertThat(finding.stage().map(String::valueOf)).contains(stage);
+        assertThat(finding.cause().map(Cause::fault)).contains(fault);
+        assertThat(repro.facts()).containsKeys("expected", "actual", "differs");
+        assertThat(passes(repro.folder(), with(fault))).isFalse();
+        assertThat(passes(repro.folder(), sound)).isTrue();
+        assertThat(passes(repro.folder() + "/passing", with(fault))).isTrue();
+    }
+
+    @Test
+    void wrongVerticesAreTracedBackToTheSampler() {
+        Finding finding = only(with("gltf/step-played-as-linear"), "gltf/joints/track-step");
+
+        assertThat(finding.title()).isEqualTo("Translations are wrong with STEP samplers");
+        assertThat(finding.stage()).contains(Stage.SAMPLE);
+    }
+
+    @Test
+    void aCurveFileLosesItsOtherSettingsAndKeys() {
+        Finding finding = only(
+                Engine.of(
+                        sound.info(),
+                        (input, request) -> Json.read(input).get("loop").flagOr(false)
+                                ? new Observation.Refused("no")
+                                : sound.observe(input, request)),
+                "spline/loop/*");
+        Repro repro = finding.repro().orElseThrow();
+
+        assertThat(finding.title()).isEqualTo("Refuses files with a looping spline");
+        assertThat(Json.parse(repro.files().get(repro.input()), "repro")
+                        .get("keys")
+                        .items())
+                .hasSize(1);
+    }
+
+    @Test
+    void refusalsCrashesAndHangsAreTracedLikeWrongValues() {
+        assertThat(Stream.of(
+                                new Observation.Refused("no"),
+                                new Observation.Broken("boom"),
+                                Observation.Broken.undecided("late"))
+                        .map(answer -> only(answering("CUBICSPLINE", answer), "gltf/cubic/*", "gltf/linear/*")
+                                .title()))
+                .containsExactly(
+                        "Refuses files with CUBICSPLINE samplers",
+                        "Throws or crashes on files with CUBICSPLINE samplers",
+                        "Runs out of time or memory on files with CUBICSPLINE samplers");
+    }
+
+    @Test
+    void aMissWithTwoCausesIsInTwoFindings() {
+        Results results = run(
+                CORPUS,
+                with("gltf/step-played-as-linear", "gltf/tangents-taken-for-values"),
+                Experiments.DEFAULT,
+                "gltf/samplers/three-modes");
+
+        assertThat(results.findingsOf("gltf/samplers/three-modes"))
+                .flatExtracting(Finding::triggers)
+                .containsExactlyInAnyOrder("STEP samplers", "CUBICSPLINE samplers");
+    }
+
+    @Test
+    void aFaultMayApplyToOnePropertyAlone() {
+        Engine faulty = with("gltf/step-played-as-linear");
+        Finding finding = only(
+                Engine.of(
+                        sound.info(),
+                        (input, request) -> (request.targets().stream().allMatch(Target.Part.SCALE::isOf)
+                                        ? faulty
+                                        : sound)
+                                .observe(input, request)),
+                "gltf/step/*");
+
+        assertThat(finding.cause().map(Cause::mistake))
+                .contains("STEP is interpolated linearly (seen only for scales)");
+    }
+
+    @Test
+    void requiredFindingsComeBeforeAllowedOnesAndKnowTheirError() {
+        Results results = run(
+                CORPUS,
+                with("gltf/nlerp", "gltf/least-integer-not-clamped"),
+                Experiments.DEFAULT,
+                "gltf/slerp/*",
+                "gltf/normalised/minus-128");
+
+        assertThat(results.findings()).extracting(Finding::isAllowed).startsWith(false, true);
+        assertThat(results.findings().get(0).impact().error()).isCloseTo(1.0 / 127, within(1e-6));
+    }
+
+    @Test
+    void whatRewritingCuresIsNotTracedAndGoesByRule() {
+        Engine byName = Engine.of(
+                sound.info(),
+                (input, request) ->
+                        input.endsWith("scale.gltf") ? new Observation.Refused("no") : sound.observe(input, request));
+
+        assertThat(run(CORPUS, byName, Experiments.DEFAULT, "gltf/step/*", "gltf/linear/*")
+                        .findings())
+                .extracting(Finding::title)
+                .containsExactly(
+                        "Not traced: misses of the rule gltf/linear", "Not traced: misses of the rule gltf/step");
+    }
+
+    @Test
+    void anAnswerThatComesAndGoesIsUnsteady() {
+        Random random = new Random(1);
+        Engine flaky = Engine.of(
+                sound.info(),
+                (input, request) ->
+                        random.nextInt(3) == 0 ? new Observation.Broken("race") : sound.observe(input, request));
+
+        assertThat(only(flaky, "gltf/step/*", "gltf/linear/*", "gltf/cubic/*").kind())
+                .isEqualTo(Finding.Kind.UNSTEADY);
+    }
+
+    @Test
+    void experimentsNeverChangeAVerdictAndSayWhenTimeRanOut() {
+        Function<Duration, Results> run = time -> run(
+                CORPUS,
+                answering("STEP", new Observation.Refused("no")),
+                Experiments.lasting(time),
+                "gltf/step/*",
+                "gltf/linear/*");
+        Results off = run.apply(Duration.ZERO);
+        Results hurried = run.apply(Duration.ofNanos(1));
+
+        assertThat(Stream.of(hurried, run.apply(Duration.ofMinutes(1))))
+                .allMatch(other -> other.rows().equals(off.rows()));
+        assertThat(Stream.of(off, hurried))
+                .flatExtracting(Results::findings)
+                .extracting(Finding::kind)
+                .containsOnly(Finding.Kind.UNTRACED);
+        assertThat(hurried.warnings()).singleElement().asString().contains("ran out");
+    }
+}
