@@ -1,29 +1,23 @@
 package dev.keyproof.junit;
 
-import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
+import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Downloader;
-import dev.keyproof.suite.report.PlainText;
-import dev.keyproof.suite.report.Reports;
-import dev.keyproof.suite.report.TerminalReport;
-import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.Results;
-import dev.keyproof.suite.results.Status;
-import dev.keyproof.suite.run.KnownFailures;
+import dev.keyproof.suite.cases.Inputs;
+import dev.keyproof.suite.cases.ScratchFolder;
+import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.ArgumentsProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.opentest4j.AssertionFailedError;
-import org.opentest4j.TestAbortedException;
 
 /** Starts the engine, gives JUnit one argument for each case, and writes the reports when the last test is over. */
 final class CaseProvider implements ArgumentsProvider {
@@ -37,54 +31,43 @@ final class CaseProvider implements ArgumentsProvider {
                 AnnotationSupport.findAnnotation(context.getRequiredTestMethod(), KeyproofTest.class)
                         .orElseThrow(),
                 context);
-        Corpus corpus = Corpus.bundled();
+        Corpus corpus = settings.corpus();
         List<Case> cases = settings.selection().from(corpus);
         Policy policy = settings.policy();
+        Experiments experiments = settings.experiments();
         Assets assets = Assets.standard(corpus.assets());
         if (settings.flag("fetch", false)) {
             new Downloader(assets.cache())
                     .fetch(assets.missingFor(cases), done -> {})
                     .ifPresent(System.err::println);
         }
-        Runner runner = new Runner(corpus, assets, settings.openEngine(), policy, new ReferenceLeeway());
-        context.getStore(NAMESPACE).put(runner, new Ending(runner, corpus, settings));
+        Engine engine = settings.openEngine();
+        Session session = new Session(
+                new Runner(
+                        new Inputs(corpus, assets, new ScratchFolder(settings.outputFolder())),
+                        engine,
+                        policy,
+                        new ReferenceLeeway()),
+                corpus,
+                cases,
+                settings,
+                experiments);
+        context.getStore(NAMESPACE).put(session, new Ending(session));
         Stream<ConformanceCase> stale = policy.knownFailures().staleEntries(corpus).stream()
                 .map(problem -> new ConformanceCase("known-failures", () -> {
                     throw new AssertionFailedError(problem);
                 }));
         return Stream.concat(
-                        cases.stream().map(each -> new ConformanceCase(each.id(), () -> report(runner.run(each)))),
-                        stale)
+                        cases.stream().map(each -> new ConformanceCase(each.id(), () -> session.verify(each))), stale)
                 .map(Arguments::of);
-    }
-
-    private static void report(CaseResult result) {
-        if (result.failsRun()) {
-            throw new AssertionFailedError(TerminalReport.describe(result));
-        }
-        if (result.status() != Status.PASS) {
-            throw new TestAbortedException(result.id() + ": " + result.status()
-                    + (result.status().isMiss() ? " (" + result.rule().level() + "): " : ": ")
-                    + PlainText.oneLine(result.knownReason().orElseGet(result::brief)));
-        }
     }
 
     /** JUnit closes the one interface before 5.13, and the other from then on. */
     @SuppressWarnings("deprecation")
-    private record Ending(Runner runner, Corpus corpus, Settings settings)
-            implements AutoCloseable, ExtensionContext.Store.CloseableResource {
+    private record Ending(Session session) implements AutoCloseable, ExtensionContext.Store.CloseableResource {
         @Override
         public void close() {
-            try (runner) {
-                Results results = runner.finish(Optional.of(new ReferenceAnalyst()));
-                Reports.writeRun(results, settings.outputFolder());
-                settings.knownFailuresToWrite().ifPresent(file -> KnownFailures.write(file, results, corpus));
-                System.out.println(TerminalReport.summary(results) + "Report: "
-                        + settings.outputFolder().resolve("report.html"));
-                if (results.testedNothing() && !settings.isShard()) {
-                    throw new AssertionFailedError(Runner.NOTHING_TESTED);
-                }
-            }
+            session.end();
         }
     }
 }

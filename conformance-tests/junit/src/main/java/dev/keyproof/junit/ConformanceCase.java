@@ -20,7 +20,7 @@ public final class ConformanceCase {
      * Puts the case to the engine. The test passes only if the engine does. It is skipped, with the reason, if the case
      * is unsupported, cannot run here, is a known failure, or is a recommended case that the engine misses.
      *
-     * @throws AssertionError with the rule, the values, a hint and the command that reruns the case
+     * @throws AssertionError with the finding, the rule, the values, the command that reruns the case, and the report's path
      */
     public void verify() {
         verified = true;

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ArgumentsSource;
  * <p>A system property or JUnit configuration parameter overrides the member of the same name, such as
  * {@code -Dkeyproof.only='gltf/cubic/*'}. Further ones are {@code keyproof.allow}, {@code keyproof.shard}, {@code keyproof.fetch},
  * {@code keyproof.requireAll}, {@code keyproof.writeKnownFailures}, {@code keyproof.timeout},
- * {@code keyproof.handshakeTimeout} and {@code keyproof.out}.
+ * {@code keyproof.handshakeTimeout}, {@code keyproof.experiments}, {@code keyproof.corpus} and {@code keyproof.out}.
  */
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @Retention(RetentionPolicy.RUNTIME)

@@ -2,7 +2,10 @@ package dev.keyproof.junit;
 
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapter.Allowances;
+import dev.keyproof.diagnosis.experiment.Budget;
+import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;
@@ -13,15 +16,20 @@ import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The options of one {@link KeyproofTest}: its members, overridden by {@code keyproof.*} properties. */
 record Settings(KeyproofTest test, ExtensionContext context) {
+    private static final Duration BETWEEN_PROGRESS_LINES = Duration.ofSeconds(5);
+
     private Optional<String> property(String name) {
         return context.getConfigurationParameter("keyproof." + name).map(String::strip);
     }
@@ -39,9 +47,9 @@ record Settings(KeyproofTest test, ExtensionContext context) {
         return !value.equals("false");
     }
 
-    private double seconds(String name) {
+    private double seconds(String name, double fallback) {
         try {
-            return text(name, "").map(Double::parseDouble).orElse(Timeouts.DEFAULT_SECONDS);
+            return text(name, "").map(Double::parseDouble).orElse(fallback);
         } catch (NumberFormatException e) {
             throw new InputException("keyproof." + name, "expected a number of seconds");
         }
@@ -53,7 +61,8 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     }
 
     private Engine startEngine() {
-        Timeouts timeouts = Timeouts.ofSeconds(seconds("handshakeTimeout"), seconds("timeout"));
+        Timeouts timeouts = Timeouts.ofSeconds(
+                seconds("handshakeTimeout", Timeouts.DEFAULT_SECONDS), seconds("timeout", Timeouts.DEFAULT_SECONDS));
         ClassLoader loader = context.getRequiredTestClass().getClassLoader();
         boolean overridden = text("adapter", "").isPresent() || text("exec", "").isPresent();
         Optional<String> adapter = text(
@@ -70,6 +79,30 @@ record Settings(KeyproofTest test, ExtensionContext context) {
                 .orElseGet(() -> Adapters.discovered(loader, timeouts));
     }
 
+    private boolean isReplay() {
+        return text("corpus", "").isPresent();
+    }
+
+    Corpus corpus() {
+        return text("corpus", "").map(folder -> Corpus.in(Path.of(folder))).orElseGet(Corpus::bundled);
+    }
+
+    /** Progress is a line now and then, since a build's log is no terminal. */
+    Experiments experiments() {
+        AtomicLong lastShown = new AtomicLong();
+        BiConsumer<Integer, Integer> progress = (done, total) -> {
+            if (done == 0 || System.nanoTime() - lastShown.get() > BETWEEN_PROGRESS_LINES.toNanos()) {
+                lastShown.set(System.nanoTime());
+                System.out.println("Keyproof is experimenting on the misses: " + done + " of " + total + " done");
+            }
+        };
+        return new Experiments(
+                Budget.ofSeconds(seconds("experiments", Budget.DEFAULT_SECONDS), "keyproof.experiments"),
+                outputFolder(),
+                progress,
+                this::rerun);
+    }
+
     boolean isShard() {
         return text("shard", "").isPresent();
     }
@@ -77,7 +110,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     Selection selection() {
         Selection selection = Selection.of(text("only", "")
                 .map(globs -> List.of(globs.split("\\s*,\\s*", -1)))
-                .orElse(List.of(test.only())));
+                .orElse(isReplay() ? List.of() : List.of(test.only())));
         return text("shard", "").map(selection::shard).orElse(selection);
     }
 
@@ -93,23 +126,35 @@ record Settings(KeyproofTest test, ExtensionContext context) {
 
     /** A list that is about to be written need not exist yet. */
     Policy policy() {
-        KnownFailures known = text("knownFailures", test.knownFailures())
+        KnownFailures known = text("knownFailures", isReplay() ? "" : test.knownFailures())
                 .map(Path::of)
                 .filter(file -> Files.exists(file) || knownFailuresToWrite().isEmpty())
                 .map(KnownFailures::read)
                 .orElse(KnownFailures.NONE);
-        String overrides = Stream.of("adapter", "exec", "strict", "knownFailures", "allow")
-                .flatMap(name ->
-                        property(name)
-                                .map(value -> " " + Policy.shellWord("-Dkeyproof." + name + "=" + value))
-                                .stream())
-                .collect(Collectors.joining());
-        return new Policy(
-                flag("strict", test.strict()),
-                flag("requireAll", false),
-                isShard(),
-                known,
-                id -> "mvn test " + Policy.shellWord("-Dtest=" + testName()) + overrides + " -Dkeyproof.only=" + id);
+        return new Policy(flag("strict", test.strict()), flag("requireAll", false), isShard(), known, this::rerun);
+    }
+
+    private String rerun(String ids) {
+        return command("adapter", "exec", "strict", "knownFailures", "allow", "corpus") + " -Dkeyproof.only=" + ids;
+    }
+
+    /** The command that runs a finding's folder, and leaves the results beside it alone. */
+    String replay(String folder) {
+        Path corpus = outputFolder().resolve(folder);
+        return command("adapter", "exec", "allow") + " -Dkeyproof.strict "
+                + Policy.shellWord("-Dkeyproof.corpus=" + corpus) + " "
+                + Policy.shellWord("-Dkeyproof.out=" + corpus.resolve("replay"));
+    }
+
+    /** Runs this test with those of the named properties that are set. */
+    private String command(String... names) {
+        return "mvn test " + Policy.shellWord("-Dtest=" + testName())
+                + Stream.of(names)
+                        .flatMap(name ->
+                                property(name)
+                                        .map(value -> " " + Policy.shellWord("-Dkeyproof." + name + "=" + value))
+                                        .stream())
+                        .collect(Collectors.joining());
     }
 
     Path outputFolder() {

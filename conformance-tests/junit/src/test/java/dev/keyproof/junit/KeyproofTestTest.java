@@ -7,6 +7,7 @@ import dev.keyproof.adapter.Curves;
 import dev.keyproof.adapter.SplineAdapter;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
+import dev.keyproof.suite.results.Results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,33 @@ class KeyproofTestTest {
         assertThat(result(events.failed().list().get(0)).getThrowable().orElseThrow())
                 .hasMessageContaining("-Dkeyproof.only=spline/keys/one");
         assertThat(folder.resolve("report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void aFailureStartsWithItsFindingEndsWithTheReportAndHasNoStack() {
+        Throwable failure = result(run("conforms", Map.of()).failed().list().get(0))
+                .getThrowable()
+                .orElseThrow();
+
+        assertThat(failure)
+                .hasMessageStartingWith("Curve values can be wrong")
+                .hasMessageEndingWith("Report: " + folder.resolve("report.html"));
+        assertThat(failure.getStackTrace()).isEmpty();
+        assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("keyproof"));
+    }
+
+    @Test
+    void aFindingsFolderIsReplayed() {
+        run("conforms", Map.of());
+        Path corpus = folder.resolve(Results.read(folder.resolve("results.json"))
+                .findings()
+                .get(0)
+                .repro()
+                .orElseThrow()
+                .folder());
+
+        assertThat(outcomes(run("conforms", Map.of("keyproof.corpus", corpus.toString()))))
+                .containsExactly("spline/finding FAILED");
     }
 
     @Test
