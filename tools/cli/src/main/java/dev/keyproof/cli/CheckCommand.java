@@ -1,13 +1,15 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.diagnosis.faults.Workbench;
-import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
+import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
 import dev.keyproof.diagnosis.search.Inspection;
 import dev.keyproof.diagnosis.search.Questions;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.report.FindingText;
 import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.suite.report.Reports;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Miss;
@@ -16,9 +18,11 @@ import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Leeway;
 import dev.keyproof.suite.run.Question;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
@@ -30,6 +34,15 @@ final class CheckCommand extends Subcommand {
 
     @Mixin
     private final EngineOptions engineOptions = new EngineOptions();
+
+    @Mixin
+    private final ExperimentOptions experiments = new ExperimentOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where findings go, if there are any (default: keyproof-results/check).")
+    private Path folder = Path.of("keyproof-results", "check");
 
     @Override
     public Integer call() {
@@ -48,10 +61,25 @@ final class CheckCommand extends Subcommand {
             List<Evidence> answers = questions.stream()
                     .map(question -> question.ask(engine, leeway))
                     .toList();
-            Results results = Inspection.judge(engine, answers, new ReferenceAnalyst(file.reader()), leeway);
+            Results results;
+            try (Progress progress = new Progress("Checking", 1)) {
+                results = Inspection.judge(
+                                engine,
+                                answers,
+                                new ReferenceAnalyst(file.reader(), experiments.shownOn(progress)),
+                                leeway)
+                        .replayedBy(engineOptions.replayBelow(folder));
+            }
             for (int index = 0; index < answers.size(); index++) {
                 show(results.cases().get(index), answers.get(index));
             }
+            if (!results.findings().isEmpty()) {
+                Reports.writeFindings(results, folder);
+                results.findings()
+                        .forEach(finding -> out().println("\n" + FindingText.describe(results, finding, folder)));
+                out().println();
+            }
+            results.warnings().forEach(this::warn);
             results.advice().ifPresent(out()::println);
             out().println(PlainText.oneLine(engine.info().title() + " " + outcome(results) + " on " + file.path()
                     + "; allowances: " + engine.info().allowances() + "."));
@@ -69,7 +97,7 @@ final class CheckCommand extends Subcommand {
         if (!results.isOk()) {
             return "loses precision";
         }
-        return results.count(Status.UNSUPPORTED) == 0
+        return results.count(Status.PASS) == results.cases().size()
                 ? "agrees with the reference"
                 : "agrees in part with the reference";
     }
@@ -87,8 +115,8 @@ final class CheckCommand extends Subcommand {
 
     private void show(CaseResult result, Evidence answer) {
         String name = result.id().substring(result.id().indexOf('/') + 1).replace('-', ' ');
-        if (result.status() == Status.UNSUPPORTED) {
-            out().println(name + ": " + result.message());
+        if (result.status() == Status.UNSUPPORTED || result.status() == Status.NOT_RUN) {
+            out().println(name + ": " + PlainText.oneLine(result.message()));
             return;
         }
         if (!result.failsRun()) {
@@ -104,9 +132,5 @@ final class CheckCommand extends Subcommand {
         result.facts().entrySet().stream()
                 .filter(fact -> !List.of("rule", "hint", "cause").contains(fact.getKey()))
                 .forEach(fact -> out().printf("  %-10s %s%n", fact.getKey(), PlainText.printable(fact.getValue())));
-        result.causes().forEach(cause -> out().printf("  %-10s %s. %s%n", "diagnosis", cause.mistake(), cause.fix()));
-        if (result.causes().isEmpty() && result.is(Miss.WRONG)) {
-            out().printf("  %-10s %s%n", "diagnosis", "no catalogued mistake gives these values");
-        }
     }
 }

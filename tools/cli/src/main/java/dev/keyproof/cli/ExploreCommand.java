@@ -3,6 +3,10 @@ package dev.keyproof.cli;
 import dev.keyproof.diagnosis.search.Explorer;
 import dev.keyproof.io.InputException;
 import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.report.FindingText;
+import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Status;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,6 +19,9 @@ import picocli.CommandLine.Option;
 final class ExploreCommand extends Subcommand {
     @Mixin
     private final EngineOptions engineOptions = new EngineOptions();
+
+    @Mixin
+    private final ExperimentOptions experiments = new ExperimentOptions();
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same models (default: 1).")
     private long seed = 1;
@@ -30,18 +37,21 @@ final class ExploreCommand extends Subcommand {
         if (tries < 1) {
             throw new InputException("--tries " + tries, "it must be at least 1");
         }
-        Explorer.Report report;
+        Results results;
         try (Engine engine = engineOptions.openChosen();
                 Progress progress = new Progress("Exploring", tries)) {
-            report = Explorer.search(engine, seed, tries, folder, done -> progress.step(1));
+            results = Explorer.search(engine, seed, tries, experiments.shownOn(progress), done -> progress.step(1))
+                    .replayedBy(engineOptions.replayBelow(folder));
         }
-        for (Explorer.Finding finding : report.findings()) {
-            out().println(finding.describe() + "\n  replay     " + EngineOptions.program() + " run"
-                    + engineOptions.asTyped() + EngineOptions.typed("--corpus", finding.folder()) + "\n");
-        }
-        out().println("Seed " + seed + ": " + report.tried() + " models tried, "
-                + report.findings().size() + " kinds of disagreement; " + report.skipped()
-                + " more were like an earlier finding, or unsupported.");
-        return report.tried() > 0 && report.findings().isEmpty() ? Main.FINE : Main.FAILED;
+        Reports.writeFindings(results, folder);
+        results.findings().forEach(finding -> out().println(FindingText.withoutCases(results, finding, folder) + "\n"));
+        results.advice().ifPresent(out()::println);
+        results.warnings().forEach(this::warn);
+        long tried = results.count(Status.PASS) + results.misses().size();
+        out().println("Seed " + seed + ": " + tried + " models tried, "
+                + results.findings().size() + " kinds of disagreement in "
+                + results.misses().size() + " of them; " + (tries - tried)
+                + " more were unsupported or could not run.");
+        return tried > 0 && results.findings().isEmpty() ? Main.FINE : Main.FAILED;
     }
 }

@@ -48,7 +48,8 @@ public final class Main {
             ExportCommand.class,
             ServeCommand.class,
             GoldenCommand.class,
-            FaultsCommand.class);
+            FaultsCommand.class,
+            ReachCommand.class);
 
     private Main() {}
 

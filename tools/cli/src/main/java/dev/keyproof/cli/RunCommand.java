@@ -1,6 +1,6 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.diagnosis.naming.ReferenceAnalyst;
+import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
@@ -8,6 +8,7 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.report.Reports;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
@@ -27,6 +28,9 @@ final class RunCommand extends Subcommand {
 
     @Mixin
     private final CaseOptions cases = new CaseOptions();
+
+    @Mixin
+    private final ExperimentOptions experiments = new ExperimentOptions();
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Only the I-th of N equal shares of the cases.")
     private @Nullable String shard;
@@ -52,14 +56,14 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--corpus",
             paramLabel = "DIR",
-            description = "Runs the cases in a folder from explore or export, in place of the suite's own.")
+            description = "Runs the cases in the folder of a finding or an export, in place of the suite's own.")
     private @Nullable Path corpusFolder;
 
     @Option(
             names = "--out",
             paramLabel = "DIR",
             description = "Where results.json, junit.xml and report.html go (default: keyproof-results).")
-    private Path folder = Path.of("keyproof-results");
+    private Path folder = ShowCommand.DEFAULT_FOLDER;
 
     @Override
     public Integer call() {
@@ -71,9 +75,9 @@ final class RunCommand extends Subcommand {
         if (fetch) {
             FetchCommand.download(assets, assets.missingFor(selected)).ifPresent(this::warn);
         }
-        Results results = run(corpus, assets, selected, policy);
+        Results results = run(corpus, assets, selected, policy).replayedBy(engine.replayBelow(folder));
         Reports.writeRun(results, folder);
-        out().print(TerminalReport.of(results, useColor()));
+        out().print(TerminalReport.of(results, folder, ShowCommand.forFindingIn(folder), useColor()));
         if (knownFailuresToWrite != null) {
             out().println("Wrote " + KnownFailures.write(knownFailuresToWrite, results, corpus) + " known failures to "
                     + knownFailuresToWrite + "; pass it with --known-failures.");
@@ -96,11 +100,12 @@ final class RunCommand extends Subcommand {
     private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy) {
         try (Runner runner = new Runner(corpus, assets, engine.open(), policy, new ReferenceLeeway());
                 Progress progress = new Progress("Running", selected.size())) {
+            Analyst analyst = new ReferenceAnalyst(experiments.shownOn(progress).rerunBy(policy.rerunCommand()));
             for (Case each : selected) {
                 runner.run(each);
                 progress.step(1);
             }
-            return runner.finish(Optional.of(new ReferenceAnalyst()));
+            return runner.finish(Optional.of(analyst));
         }
     }
 }

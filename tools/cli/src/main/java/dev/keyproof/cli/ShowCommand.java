@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.curve.Keyframes;
+import dev.keyproof.io.InputException;
 import dev.keyproof.io.JsonWriter;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.scene.Clip;
@@ -15,23 +16,67 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.report.FindingText;
 import dev.keyproof.suite.request.Values;
+import dev.keyproof.suite.results.Results;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Shows one case: its rule, its input and its expected values.")
+@Command(
+        name = "show",
+        description = "Shows one finding in full, or one case: its rule, its input and its expected values.")
 final class ShowCommand extends Subcommand {
+    static final Path DEFAULT_FOLDER = Path.of("keyproof-results");
+
     private static final int MOST_KEYS_SHOWN = 24;
 
-    @Parameters(paramLabel = "ID", description = "The case's id.")
+    @Parameters(paramLabel = "ID", description = "The finding's number, or the case's id.")
     private String id = "";
+
+    @Option(
+            names = "--results",
+            paramLabel = "PATH",
+            description = "The results.json that holds the finding, or its folder (default: keyproof-results).")
+    private Path results = DEFAULT_FOLDER;
+
+    /** The command that shows a finding of the results in this folder. */
+    static String forFindingIn(Path folder) {
+        return EngineOptions.program() + " show N"
+                + (folder.equals(DEFAULT_FOLDER) ? "" : EngineOptions.typed("--results", folder));
+    }
 
     @Override
     public Integer call() {
+        if (id.matches("\\d{1,9}")) {
+            showFinding(Integer.parseInt(id));
+        } else {
+            showCase();
+        }
+        return Main.FINE;
+    }
+
+    private void showFinding(int number) {
+        Path file = Files.isRegularFile(results) || results.toString().endsWith(".json")
+                ? results
+                : results.resolve("results.json");
+        Results read = Results.read(file);
+        if (number < 1 || number > read.findings().size()) {
+            throw new InputException(
+                    file.toString(),
+                    "there is no finding " + number + "; it has "
+                            + read.findings().size());
+        }
+        out().println(FindingText.inFull(read, read.findings().get(number - 1), file.resolveSibling("")));
+    }
+
+    private void showCase() {
         Corpus corpus = Corpus.bundled();
         Case shown = corpus.get(id);
         out().println(shown.id() + "\n" + shown.description() + "\n");
@@ -58,7 +103,6 @@ final class ShowCommand extends Subcommand {
                     + "  within " + check.metric().describe(check.tolerance())
                     + (check.convention() == null ? "" : "  under " + check.convention()));
         }
-        return Main.FINE;
     }
 
     /** A curve file is shown as it is. A model's keys are in base64, so a small one has them listed. */

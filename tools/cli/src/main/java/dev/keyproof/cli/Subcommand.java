@@ -48,10 +48,16 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** A bar on standard error, which shows only on a terminal and clears itself. */
     static final class Progress implements AutoCloseable {
-        private final @Nullable ProgressBar bar;
+        private String task;
+        private @Nullable ProgressBar bar;
 
         Progress(String task, long total) {
-            bar = isTerminal()
+            this.task = task;
+            this.bar = open(task, total);
+        }
+
+        private static @Nullable ProgressBar open(String task, long total) {
+            return isTerminal()
                     ? new ProgressBarBuilder()
                             .setTaskName(task)
                             .setInitialMax(total)
@@ -73,6 +79,16 @@ abstract class Subcommand implements Callable<Integer> {
             if (bar != null) {
                 bar.maxHint(total).stepTo(done);
             }
+        }
+
+        /** Goes on to another task, if this is one. */
+        void show(String next, long done, long total) {
+            if (!next.equals(task)) {
+                close();
+                task = next;
+                bar = open(next, total);
+            }
+            show(done, total);
         }
 
         @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.report.MarkdownReport;
 import dev.keyproof.suite.results.Cause;
+import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.KnownFailures;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +51,10 @@ class EnginesTest {
                 .as("an older list excuses changed cases")
                 .isEqualTo(Runner.suiteVersion());
         Results results = Results.read(folder.resolve("results.json"));
+        Reach reach = Reach.of(results, folder);
+        assertThat(reach.traced())
+                .as("required gltf misses with a trigger or a name")
+                .isGreaterThanOrEqualTo(reach.misses() * 9 / 10);
         if (results.count(Status.NOT_RUN) == 0) {
             assertThat(Files.readAllLines(Cli.HOME.resolve("docs/engines.md")))
                     .as("run tools/engine-matrix")
@@ -64,6 +70,7 @@ class EnginesTest {
                         .flatMap(miss -> miss.causes().stream())
                         .map(Cause::fault))
                 .contains("gltf/step-played-as-linear", "gltf/sparse-ignored", "gltf/skinned-node-transform-applied");
+        assertThat(results.findings()).extracting(Finding::title).contains("Refuses files with CUBICSPLINE samplers");
         assertThat(results.misses())
                 .filteredOn(miss ->
                         miss.causes().stream().map(Cause::fault).toList().equals(List.of("gltf/nlerp")))
@@ -81,10 +88,14 @@ class EnginesTest {
     @Tag("node")
     @ParameterizedTest
     @ValueSource(strings = {"three-node", "three-chromium", "babylon", "playcanvas", "khronos", "filament"})
-    void javaScript(String engine) throws IOException {
+    void javaScript(String engine) throws Exception {
         assertThat(run(engine, "tools/js-adapters/known-failures/" + engine + ".json")
                         .count(Status.PASS))
                 .isPositive();
+        try (Stream<Path> files = Files.walk(folder)) {
+            OutsideToolsTest.node(
+                    "validate.js", files.filter(file -> file.toString().matches(".*/inputs/model\\.(gltf|glb)")));
+        }
     }
 
     @Tag("node")

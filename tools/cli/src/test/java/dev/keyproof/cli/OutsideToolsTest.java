@@ -23,7 +23,7 @@ class OutsideToolsTest {
     @TempDir
     Path folder;
 
-    private static void node(String script, Stream<Path> arguments) throws Exception {
+    static void node(String script, Stream<Path> arguments) throws Exception {
         Process process = new ProcessBuilder(Stream.concat(Stream.of("node", script), arguments.map(String::valueOf))
                         .toList())
                 .directory(Cli.HOME.resolve("tools/js-adapters").toFile())

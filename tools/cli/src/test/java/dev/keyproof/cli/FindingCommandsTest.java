@@ -1,0 +1,143 @@
+package dev.keyproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.Curves;
+import dev.keyproof.adapter.SplineAdapter;
+import dev.keyproof.oracle.reference.ReferenceCurves;
+import dev.keyproof.suite.results.Finding;
+import dev.keyproof.suite.results.Repro;
+import dev.keyproof.suite.results.Results;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the commands are for a POSIX shell")
+class FindingCommandsTest {
+    @TempDir
+    Path folder;
+
+    /** Keeps the first file that the JVM ever loads. */
+    static final class SharedCache implements SplineAdapter {
+        private static final Map<String, Curves> CACHE = new HashMap<>();
+
+        @Override
+        public String name() {
+            return "SharedCache";
+        }
+
+        @Override
+        public Set<Capability> capabilities() {
+            return Set.of(Capability.SPLINE);
+        }
+
+        @Override
+        public Curves loadSpline(Path file) {
+            return CACHE.computeIfAbsent("spline", unused -> ReferenceCurves.REFERENCE.loadSpline(file));
+        }
+    }
+
+    private Results results(String name) {
+        return Results.read(folder.resolve(name).resolve("results.json"));
+    }
+
+    private Cli jme(String name, String only) {
+        return Cli.run("run", "--engine", "jme", "--only", only, "--out", folder.resolve(name))
+                .exits(1);
+    }
+
+    @Test
+    void aStaticCacheIsReportedAsStateWithTheCasesThatShowIt() {
+        Cli.run(
+                        "run",
+                        "--adapter",
+                        SharedCache.class.getName(),
+                        "--only",
+                        "spline/keys/*",
+                        "--out",
+                        folder.resolve("state"))
+                .exits(1);
+
+        assertThat(results("state").findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.kind()).isEqualTo(Finding.Kind.STATE);
+            assertThat(finding.notes())
+                    .anyMatch(note -> note.matches("(?s).*--only spline/keys/[\\w-]+,spline/keys/[\\w-]+"));
+        });
+    }
+
+    @Test
+    void runCheckAndShowGiveOneFindingAndItsReplayFails() {
+        String title = "1. Refuses files with CUBICSPLINE samplers";
+        assertThat(jme("run", "gltf/cubic/*").out()).contains(title);
+        Repro repro = results("run").findings().get(0).repro().orElseThrow();
+        Path written = folder.resolve("run").resolve(repro.folder());
+
+        assertThat(Cli.run("show", 1, "--results", folder.resolve("run"))
+                        .exits(0)
+                        .out())
+                .startsWith(title)
+                .contains("gltf/cubic/on-keys", "replay", "passes");
+        assertThat(Cli.run("show", 2, "--results", folder.resolve("run"))
+                        .exits(2)
+                        .err())
+                .contains("there is no finding 2; it has 1");
+        assertThat(Cli.run("check", written.resolve(repro.input()), "--engine", "jme", "--out", folder.resolve("check"))
+                        .exits(1)
+                        .out())
+                .contains(title);
+        Cli.run((Object[]) repro.facts()
+                        .get("replay")
+                        .replaceFirst("^keyproof ", "")
+                        .split(" ", -1))
+                .exits(1);
+        Cli.run("run", "--corpus", written, "--out", folder.resolve("reference"))
+                .exits(0);
+    }
+
+    @Test
+    void shardsJoinTheirFindingsAndKeepTheirFiles() {
+        jme("first", "gltf/cubic/on-keys");
+        jme("second", "gltf/cubic/components");
+        Cli.run(
+                        "report",
+                        folder.resolve("first/results.json"),
+                        folder.resolve("second/results.json"),
+                        "--out",
+                        folder.resolve("both"))
+                .exits(1);
+
+        assertThat(results("both").findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.cases()).hasSize(2);
+            assertThat(finding.repro().orElseThrow().files())
+                    .containsKey(finding.repro().orElseThrow().input());
+        });
+    }
+
+    @Test
+    void reachCountsAMissThatIsListedUnderAnotherCause() throws IOException {
+        Path list = Files.writeString(folder.resolve("known.json"), """
+                {"failures": [{"case": "gltf/cubic/on-keys", "reason": "other"}, {"case": "gltf/cubic/*", "reason": "cubic"}]}""");
+        Cli.run(
+                        "run",
+                        "--engine",
+                        "jme",
+                        "--only",
+                        "gltf/cubic/on-keys,gltf/cubic/components,gltf/cubic/holds-outside-keys",
+                        "--known-failures",
+                        list,
+                        "--out",
+                        folder)
+                .exits(0);
+
+        assertThat(Cli.run("reach", folder.resolve("results.json")).exits(1).out())
+                .contains("| all | 3 | 3 | 2 | 2 | 1 |");
+    }
+}
