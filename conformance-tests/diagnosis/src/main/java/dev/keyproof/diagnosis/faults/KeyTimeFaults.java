@@ -65,10 +65,10 @@ final class KeyTimeFaults {
                         retimed((keys, time) -> keys instanceof Keyframes.Step ? Math.nextDown(time) : time)),
                 Fault.of(
                         "gltf/step-never-reaches-the-end",
-                        "STEP still shows the old value exactly on a key, and so never shows its last",
-                        "Take the last key at or before the time, also after clamping the time.",
+                        "STEP never shows its last key",
+                        "At or after the last key's time, give the last key's value.",
                         retimed((keys, time) -> keys instanceof Keyframes.Step
-                                ? Math.nextDown(Math.min(time, keys.times().last()))
+                                ? Math.min(time, Math.nextDown(keys.times().last()))
                                 : time)),
                 Fault.of(
                                 "gltf/last-key-shows-first",
