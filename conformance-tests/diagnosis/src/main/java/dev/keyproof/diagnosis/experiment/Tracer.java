@@ -121,16 +121,14 @@ public final class Tracer {
 
     /** A short cut, for when experiments are dear: the miss is put down to a known cause if removing its triggers, each alone, cures it. */
     public Optional<Trace> match(Evidence miss, Trace known) {
-        if (known.isBasic() || known.reduced().symptom() != Symptom.of(miss)) {
+        if (known.isBasic()
+                || known.reduced().symptom() != Symptom.of(miss)
+                || !known.reduced().standard().strictness().isEmpty()) {
             return Optional.empty();
         }
         return Specimen.of(miss.question())
                 .filter(specimen -> Features.of(specimen).containsAll(known.triggers()))
-                .map(specimen -> new Trial(
-                        specimen,
-                        new Trial.Standard(
-                                miss.asked(), known.reduced().standard().strictness()),
-                        miss))
+                .map(specimen -> new Trial(specimen, new Trial.Standard(miss.asked(), Set.of()), miss))
                 .filter(whole -> known.triggers().stream()
                         .allMatch(trigger -> cure(whole, trigger).isPresent()))
                 .map(whole -> new Trace(miss, whole, whole, known.triggers(), known.stage(), true));

@@ -33,8 +33,8 @@ final class Investigation {
     /** An experiment on a hang waits this many times as long as a fresh engine's first answer takes, and at least a second. */
     private static final int PATIENCE = 5;
 
-    /** The pace is judged after so many misses. */
-    private static final int FEW = 3;
+    /** The pace is judged once tracing has had this share of the time. */
+    private static final double SETTLING = 0.15;
 
     private final Engine engine;
     private final List<Evidence> evidence;
@@ -118,7 +118,8 @@ final class Investigation {
         try {
             for (Evidence miss : open) {
                 lab.use(engineFor.apply(miss));
-                boolean behind = done >= FEW
+                boolean behind = done > 0
+                        && budget.used() - start > SETTLING
                         && (budget.used() - start) / done * (open.size() - done) > TRACING_UNTIL - budget.used();
 
                 trace(miss, behind || Symptom.of(miss) == Symptom.STALLS);

@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis.finding;
 
 import dev.keyproof.diagnosis.experiment.Subjects;
 import dev.keyproof.diagnosis.experiment.Symptom;
+import dev.keyproof.diagnosis.experiment.Trace;
 import dev.keyproof.diagnosis.rewrite.Feature;
 import dev.keyproof.diagnosis.rewrite.Features;
 import dev.keyproof.diagnosis.specimen.Specimen;
@@ -29,7 +30,11 @@ final class Titles {
         this.evidence = evidence;
     }
 
-    String of(Group group) {
+    /** A miss that was only matched has not been reduced, so it says nothing about subjects or places. */
+    String of(Group whole) {
+        List<Trace> reduced =
+                whole.traces().stream().filter(trace -> !trace.matched()).toList();
+        Group group = reduced.isEmpty() ? whole : new Group(whole.triggers(), reduced);
         if (group.triggers().isEmpty()
                 && !group.triggerNames().isEmpty()
                 && group.traces().stream().allMatch(trace -> trace.reduced().symptom() == Symptom.WRONG)) {
