@@ -68,7 +68,12 @@ final class ChildProcess implements AutoCloseable {
             words.add(0, SETSID.toString());
         }
         process = new ProcessBuilder(words).start();
-        Runtime.getRuntime().addShutdownHook(exitHook);
+        try {
+            Runtime.getRuntime().addShutdownHook(exitHook);
+        } catch (IllegalStateException e) {
+            // An adapter has called System.exit, and Java is being held until the run is over, which closes this
+            // process.
+        }
         errorReader = background(() -> readLines(process.getErrorStream(), this::keep));
         outputReader = background(() -> {
             String end = readLines(process.getInputStream(), line -> {
