@@ -62,6 +62,11 @@ public final class Corpus {
         return in(root, Map.of());
     }
 
+    /** A corpus that is held in memory, by its files' paths. */
+    public static Corpus of(Map<String, byte[]> files) {
+        return new Corpus("", path -> Optional.ofNullable(files.get(path)));
+    }
+
     /** The corpus that would be in a folder if these files, by their paths from it, were written. */
     public static Corpus in(Path root, Map<String, byte[]> newer) {
         return new Corpus(

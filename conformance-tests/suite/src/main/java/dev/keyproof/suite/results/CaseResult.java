@@ -7,6 +7,7 @@ import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.request.Values;
@@ -20,6 +21,7 @@ import java.util.stream.Collectors;
 /**
  * What became of one case.
  *
+ * @param description what the case holds; empty in results from 0.1.0
  * @param miss what it shows, if the status is a miss
  * @param failsRun whether this result makes the run fail, under the options that the run had
  * @param message why, where no single value tells it; else empty
@@ -27,10 +29,12 @@ import java.util.stream.Collectors;
  * @param usage the largest error, in tolerances
  * @param rotationError the largest error of a local rotation, in degrees
  * @param rerun the command that runs this case alone; empty for a plain pass
+ * @param seconds how long it took
  */
 public record CaseResult(
         String id,
         Rule rule,
+        String description,
         Status status,
         Miss miss,
         boolean failsRun,
@@ -40,7 +44,8 @@ public record CaseResult(
         double rotationError,
         Optional<Failure> failure,
         List<Cause> causes,
-        String rerun) {
+        String rerun,
+        double seconds) {
     static CaseResult fromJson(JsonPlace json, Map<String, Rule> rules) {
         String id = Case.idAt(json.get("id"));
         Level level = json.get("level").oneOf(Level.values());
@@ -62,7 +67,10 @@ public record CaseResult(
                                 .orElse(0.0))
                 .failure(json.get("failure").optional(Failure::fromJson))
                 .causes(json.get("causes").list(Cause::fromJson));
-        return result.rerun(json.get("rerun").textOr("")).build();
+        return result.rerun(json.get("rerun").textOr(""))
+                .description(json.get("description").textOr(""))
+                .seconds(json.get("seconds").optional(JsonPlace::number).orElse(0.0))
+                .build();
     }
 
     /** Starts a result that says nothing but its status. */
@@ -79,7 +87,9 @@ public record CaseResult(
                 .errors(usage, rotationError)
                 .failure(failure)
                 .causes(causes)
-                .rerun(rerun);
+                .rerun(rerun)
+                .description(description)
+                .seconds(seconds);
     }
 
     /** Sets a result's members by name. */
@@ -96,6 +106,8 @@ public record CaseResult(
         private Optional<Failure> failure = Optional.empty();
         private List<Cause> causes = List.of();
         private String rerun = "";
+        private String description = "";
+        private double seconds;
 
         private Builder(String id, Rule rule, Status status) {
             this.id = id;
@@ -144,10 +156,21 @@ public record CaseResult(
             return this;
         }
 
+        public Builder description(String text) {
+            description = text;
+            return this;
+        }
+
+        public Builder seconds(double taken) {
+            seconds = taken;
+            return this;
+        }
+
         public CaseResult build() {
             return new CaseResult(
                     id,
                     rule,
+                    description,
                     status,
                     miss,
                     failsRun,
@@ -157,7 +180,8 @@ public record CaseResult(
                     rotationError,
                     failure,
                     causes,
-                    rerun);
+                    rerun,
+                    seconds);
         }
     }
 
@@ -170,7 +194,10 @@ public record CaseResult(
                 .put("status", status.toString())
                 .put("failsRun", failsRun);
         if (status.isMiss()) {
-            json.put("miss", miss.toString());
+            json.put("miss", miss.toString()).put("description", description);
+        }
+        if (seconds > 0) {
+            json.put("seconds", seconds);
         }
         if (status == Status.PASS || failure.isPresent()) {
             MathContext digits = new MathContext(4);
@@ -200,6 +227,7 @@ public record CaseResult(
     public Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("rule", rule.id() + " (" + rule.level() + "): " + rule.statement());
+        facts.put("case", description);
         facts.put("problem", message);
         failure.ifPresent(evidence -> {
             Measurement shown = evidence.headline().measurement();
@@ -209,6 +237,9 @@ public record CaseResult(
                     evidence.subject() + " at time "
                             + Values.describe(evidence.headline().time()) + " (" + evidence.failedChecks() + " of "
                             + evidence.checks() + " checks fail)");
+            facts.put(
+                    "difference",
+                    check.metric() == Metric.MATRIX ? MatrixChange.describe(check.expected(), shown.actual()) : "");
             facts.put("expected", Values.describe(check.expected()));
             facts.put("actual", Values.describe(shown.actual()));
             facts.put("error", check.metric().describe(shown.error()));

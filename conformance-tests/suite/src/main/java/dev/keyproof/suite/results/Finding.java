@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,7 +31,8 @@ public record Finding(
         Optional<Cause> cause,
         Impact impact,
         Optional<Repro> repro,
-        List<String> notes) {
+        List<String> notes,
+        Exhibits exhibits) {
     /** How much is known of the cause. */
     public enum Kind {
         /** Experiments or the catalogue tell it. */
@@ -55,7 +55,16 @@ public record Finding(
     /** A finding that has nothing but its misses. */
     public static Finding plain(String title, Kind kind, List<String> cases, Impact impact, List<String> notes) {
         return new Finding(
-                title, kind, cases, List.of(), Optional.empty(), Optional.empty(), impact, Optional.empty(), notes);
+                title,
+                kind,
+                cases,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                impact,
+                Optional.empty(),
+                notes,
+                Exhibits.NONE);
     }
 
     static Finding fromJson(JsonPlace json, Set<String> misses, Path results) {
@@ -81,7 +90,8 @@ public record Finding(
                                 json.get("fix").textOr(""))),
                 Impact.fromJson(json),
                 Repro.fromJson(json, results),
-                json.get("notes").list(JsonPlace::text));
+                json.get("notes").list(JsonPlace::text),
+                Exhibits.fromJson(json));
     }
 
     JsonNode toJson() {
@@ -93,11 +103,17 @@ public record Finding(
         impact.addTo(json);
         json.putNull("repro");
         repro.ifPresent(smallest -> smallest.addTo(json));
-        return json.set("notes", Json.strings(notes));
+        json.set("notes", Json.strings(notes));
+        exhibits.addTo(json);
+        return json;
     }
 
     public Finding with(Repro other) {
-        return new Finding(title, kind, cases, triggers, stage, cause, impact, Optional.of(other), notes);
+        return new Finding(title, kind, cases, triggers, stage, cause, impact, Optional.of(other), notes, exhibits);
+    }
+
+    public Finding with(Exhibits others) {
+        return new Finding(title, kind, cases, triggers, stage, cause, impact, repro, notes, others);
     }
 
     /** This with the misses of the same finding in another shard. */
@@ -111,7 +127,8 @@ public record Finding(
                 cause.or(other::cause),
                 impact.and(other.impact),
                 repro.or(other::repro),
-                notes);
+                notes,
+                exhibits.films().size() < other.exhibits.films().size() ? other.exhibits : exhibits);
     }
 
     /** Whether an engine may behave so and still conform. */
@@ -151,7 +168,12 @@ public record Finding(
                 facts.put(label, fact);
             });
         });
-        facts.put("spoils", String.join(", ", new TreeSet<>(impact.spoiled())));
+        facts.put(
+                "spoils",
+                impact.spoiled().stream()
+                        .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                        .sorted()
+                        .collect(Collectors.joining(", ")));
         facts.put("note", String.join("\n", notes));
         facts.values().removeIf(String::isEmpty);
         return facts;

@@ -76,7 +76,8 @@ public final class Findings {
                     Optional.of(cause),
                     impact,
                     Optional.empty(),
-                    List.of());
+                    List.of(),
+                    Exhibits.NONE);
         }
         return key instanceof Rule rule
                 ? Finding.plain(

@@ -2,6 +2,7 @@ package dev.keyproof.suite.results;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
@@ -67,6 +68,15 @@ public record Repro(
         passing.ifPresent(path -> finding.put("passing", folder + "/" + path));
         facts.forEach(finding.putObject("reproFacts")::put);
         finding.set("reproFiles", Json.strings(List.copyOf(files.keySet())));
+    }
+
+    /** Its corpus; none if the files are gone or damaged. */
+    public Optional<Corpus> corpus() {
+        try {
+            return files.containsKey(input) ? Optional.of(Corpus.of(files)) : Optional.empty();
+        } catch (InputException damaged) {
+            return Optional.empty();
+        }
     }
 
     public Repro in(String otherFolder) {

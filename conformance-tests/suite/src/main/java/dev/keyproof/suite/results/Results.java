@@ -2,27 +2,22 @@ package dev.keyproof.suite.results;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.adapter.Allowance;
 import dev.keyproof.adapter.Allowances;
-import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
-import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.EngineInfo;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +28,8 @@ import java.util.stream.Stream;
  * @param findings most important first; every miss is in at least one
  * @param suggested the allowances that would cover the misses that are {@link Miss#IMPRECISE}, if there are any
  * @param problems what fails the run without belonging to a case, such as a stale known-failure entry
+ * @param requiredInSuite how many required cases each profile has, selected or not; empty if unknown
+ * @param changes since the baseline, if there is one
  */
 public record Results(
         String suiteVersion,
@@ -41,8 +38,25 @@ public record Results(
         List<Finding> findings,
         Optional<Allowances> suggested,
         List<String> problems,
-        List<String> warnings) {
+        List<String> warnings,
+        Map<String, Integer> requiredInSuite,
+        Optional<Changes> changes) {
     public static final int FORMAT_VERSION = 1;
+
+    /** Verdicts, as yet without explanation. */
+    public static Results of(
+            String suiteVersion, EngineInfo engine, List<CaseResult> cases, Map<String, Integer> requiredInSuite) {
+        return new Results(
+                suiteVersion,
+                engine,
+                cases,
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                requiredInSuite,
+                Optional.empty());
+    }
 
     /** The count of each status among the cases of one profile and level. */
     public record Row(String profile, Level level, List<CaseResult> cases) {
@@ -84,6 +98,8 @@ public record Results(
                 .filter(result -> result.status().isMiss())
                 .map(CaseResult::id)
                 .collect(Collectors.toSet());
+        Map<String, Integer> required = new LinkedHashMap<>();
+        json.get("requiredInSuite").members().forEach((profile, count) -> required.put(profile, count.count()));
         return new Results(
                 json.get("suiteVersion").text(),
                 EngineInfo.fromJson(json.get("engine"), unknown -> {}),
@@ -94,7 +110,9 @@ public record Results(
                         Findings::unmeasured),
                 json.get("suggestedAllowances").optional(given -> AllowanceFormats.fromJson(given, unknown -> {})),
                 json.get("problems").list(JsonPlace::text),
-                json.get("warnings").list(JsonPlace::text));
+                json.get("warnings").list(JsonPlace::text),
+                required,
+                json.get("changes").optional(Changes::fromJson));
     }
 
     public String toText() {
@@ -106,6 +124,8 @@ public record Results(
         ObjectNode summary = json.putObject("summary").put("total", cases.size());
         Arrays.stream(Status.values()).forEach(status -> summary.put(status.toString(), count(status)));
         suggested.ifPresent(allowances -> json.set("suggestedAllowances", AllowanceFormats.toJson(allowances)));
+        requiredInSuite.forEach(json.putObject("requiredInSuite")::put);
+        changes.ifPresent(since -> json.set("changes", since.toJson()));
         json.set("problems", Json.strings(problems));
         json.set("warnings", Json.strings(warnings));
         json.set("findings", Json.array(findings, Finding::toJson));
@@ -124,67 +144,6 @@ public record Results(
                 "rules",
                 Json.array(cases.stream().map(CaseResult::rule).distinct().toList(), Rule::toJson));
         return JsonWriter.pretty(json, 2);
-    }
-
-    /** Joins the shards of each engine, and keeps different engines apart, in the order given. */
-    public static List<Results> merge(List<Path> files) {
-        Map<String, Results> byEngine = new LinkedHashMap<>();
-        for (Path file : files) {
-            Results next = read(file);
-            byEngine.merge(next.engine.title(), next, (earlier, later) -> earlier.join(later, file));
-        }
-        return List.copyOf(byEngine.values());
-    }
-
-    private Results join(Results shard, Path file) {
-        if (!suiteVersion.equals(shard.suiteVersion)) {
-            throw new InputException(
-                    file.toString(),
-                    "$.suiteVersion",
-                    "it is " + shard.suiteVersion + ", and another shard of this engine has " + suiteVersion);
-        }
-        if (!engine.allowances().equals(shard.engine.allowances())) {
-            throw new InputException(
-                    file.toString(),
-                    "$.engine.allowances",
-                    "they are " + shard.engine.allowances() + ", and another shard of this engine has "
-                            + engine.allowances());
-        }
-        Map<String, CaseResult> joined =
-                new TreeMap<>(Comparator.comparing((String id) -> Case.PROFILES.indexOf(Case.profileOf(id)))
-                        .thenComparing(Comparator.naturalOrder()));
-        for (CaseResult result : concat(cases, shard.cases)) {
-            CaseResult other = joined.put(result.id(), result);
-            if (other != null && other.status() != result.status()) {
-                throw new InputException(
-                        file.toString(),
-                        result.id(),
-                        "the case is '" + result.status() + "' here and '" + other.status()
-                                + "' in an earlier file for the same engine and version");
-            }
-        }
-        return new Results(
-                suiteVersion,
-                engine.environment().isEmpty() ? shard.engine : engine,
-                List.copyOf(joined.values()),
-                Findings.join(findings, shard.findings),
-                Stream.concat(suggested.stream(), shard.suggested.stream()).reduce(Results::coarser),
-                concat(problems, shard.problems),
-                concat(warnings, shard.warnings));
-    }
-
-    private static Allowances coarser(Allowances first, Allowances second) {
-        Allowances both = first.and(second);
-        for (Allowance each : first.declared()) {
-            if (first.amount(each).orElse(0) < both.amount(each).orElse(0)) {
-                both = both.with(each, first.amount(each).orElseThrow());
-            }
-        }
-        return both;
-    }
-
-    private static <T> List<T> concat(List<T> first, List<T> second) {
-        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
     public boolean isOk() {
@@ -209,15 +168,20 @@ public record Results(
         return findings.stream().filter(finding -> finding.cases().contains(id)).toList();
     }
 
-    /** The findings that hold a miss which no known-failures list speaks for. */
+    /** The findings that hold a miss which neither a known-failures list nor a baseline speaks for. */
     public List<Finding> unlistedFindings() {
-        Set<String> listed = cases.stream()
-                .filter(result -> result.status() == Status.KNOWN_FAILURE)
-                .map(CaseResult::id)
-                .collect(Collectors.toSet());
+        Set<String> listed =
+                cases.stream().filter(this::isListed).map(CaseResult::id).collect(Collectors.toSet());
         return findings.stream()
                 .filter(finding -> !listed.containsAll(finding.cases()))
                 .toList();
+    }
+
+    /** Whether a miss is a known failure, or was there in the baseline. */
+    public boolean isListed(CaseResult miss) {
+        return miss.status() == Status.KNOWN_FAILURE
+                || changes.filter(since -> since.cases().values().stream().noneMatch(ids -> ids.contains(miss.id())))
+                        .isPresent();
     }
 
     /** Writes each repro's folder below that of the results. */
@@ -226,7 +190,82 @@ public record Results(
     }
 
     public Results with(List<Finding> others) {
-        return new Results(suiteVersion, engine, cases, others, suggested, problems, warnings);
+        return new Results(
+                suiteVersion, engine, cases, others, suggested, problems, warnings, requiredInSuite, changes);
+    }
+
+    public Results with(EngineInfo other) {
+        return new Results(
+                suiteVersion, other, cases, findings, suggested, problems, warnings, requiredInSuite, changes);
+    }
+
+    public Results with(Changes since) {
+        return new Results(
+                suiteVersion,
+                engine,
+                cases,
+                findings,
+                suggested,
+                problems,
+                warnings,
+                requiredInSuite,
+                Optional.of(since));
+    }
+
+    public Results withCases(List<CaseResult> others) {
+        return new Results(
+                suiteVersion, engine, others, findings, suggested, problems, warnings, requiredInSuite, changes);
+    }
+
+    public Results suggesting(Optional<Allowances> advice) {
+        return new Results(suiteVersion, engine, cases, findings, advice, problems, warnings, requiredInSuite, changes);
+    }
+
+    public Results problem(String text) {
+        return new Results(
+                suiteVersion,
+                engine,
+                cases,
+                findings,
+                suggested,
+                plus(problems, text),
+                warnings,
+                requiredInSuite,
+                changes);
+    }
+
+    public Results warning(String text) {
+        return new Results(
+                suiteVersion,
+                engine,
+                cases,
+                findings,
+                suggested,
+                problems,
+                plus(warnings, text),
+                requiredInSuite,
+                changes);
+    }
+
+    public Results warnings(List<String> texts) {
+        Results warned = this;
+        for (String text : texts) {
+            warned = warned.warning(text);
+        }
+        return warned;
+    }
+
+    private static List<String> plus(List<String> texts, String text) {
+        return Stream.concat(texts.stream(), Stream.of(text)).distinct().toList();
+    }
+
+    /** The profiles of which the engine supports any selected case. */
+    public List<String> claimedProfiles() {
+        return cases.stream()
+                .filter(result -> result.status() != Status.UNSUPPORTED)
+                .map(CaseResult::profile)
+                .distinct()
+                .toList();
     }
 
     /** These results with the command that {@code replay} gives for each repro's folder. */

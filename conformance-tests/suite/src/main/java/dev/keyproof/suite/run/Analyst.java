@@ -30,6 +30,9 @@ public interface Analyst {
      */
     Analysis explain(Engine engine, List<Evidence> evidence, List<Evidence> misses);
 
+    /** The findings with their exhibits, for which the engine may be asked again. */
+    List<Finding> illustrate(Engine engine, List<Finding> findings, List<Evidence> evidence);
+
     /** How much these misses matter, among all the evidence. */
     Impact weigh(List<Evidence> misses, List<Evidence> evidence);
 

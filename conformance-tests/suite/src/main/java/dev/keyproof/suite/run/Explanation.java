@@ -9,7 +9,6 @@ import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Findings;
 import dev.keyproof.suite.results.Results;
-import dev.keyproof.suite.results.Status;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds to verdicts what can be found out about the misses. No status changes. */
@@ -41,15 +39,8 @@ public final class Explanation {
             return explain(judged, engine, evidence, analyst, leeway);
         } catch (OutOfMemoryError | LinkageError e) {
             MemoryReserve.release();
-            return new Results(
-                    judged.suiteVersion(),
-                    judged.engine(),
-                    judged.cases(),
-                    Findings.complete(List.of(), judged.cases(), Findings::unmeasured),
-                    Optional.empty(),
-                    judged.problems(),
-                    Stream.concat(judged.warnings().stream(), Stream.of("the misses could not be explained: " + e))
-                            .toList());
+            return judged.with(Findings.complete(List.of(), judged.cases(), Findings::unmeasured))
+                    .warning("the misses could not be explained: " + e);
         }
     }
 
@@ -68,7 +59,7 @@ public final class Explanation {
                 .filter(miss -> shortfall
                         .filter(found -> found.cases().contains(miss.id()))
                         .isEmpty())
-                .sorted(Comparator.comparing((CaseResult miss) -> miss.status() == Status.KNOWN_FAILURE)
+                .sorted(Comparator.comparing(judged::isListed)
                         .thenComparing(miss -> miss.rule().level()))
                 .toList();
         Analyst.Analysis analysis = analyst.map(present -> present.explain(engine, evidence, behind.apply(wrong)))
@@ -87,15 +78,11 @@ public final class Explanation {
                 misses -> analyst.map(present -> present.weigh(behind.apply(misses), evidence))
                         .filter(impact -> !behind.apply(misses).isEmpty())
                         .orElseGet(() -> Findings.unmeasured(misses)));
-        return new Results(
-                judged.suiteVersion(),
-                judged.engine(),
-                cases,
-                Findings.inFolders(findings),
-                unexplained.map(Leeway.Shortfall::allowances),
-                judged.problems(),
-                Stream.concat(judged.warnings().stream(), analysis.warnings().stream())
-                        .toList());
+        return judged.withCases(cases)
+                .with(Findings.inFolders(analyst.map(present -> present.illustrate(engine, findings, evidence))
+                        .orElse(findings)))
+                .suggesting(unexplained.map(Leeway.Shortfall::allowances))
+                .warnings(analysis.warnings());
     }
 
     /** A miss is no loss of precision if the mistake behind a larger one, of a required rule, gives its very values. */

@@ -9,6 +9,7 @@ import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Inputs;
+import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.MemoryReserve;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +30,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Puts cases to one engine and judges the answers. It owns the engine, and closes it. */
 public final class Runner implements AutoCloseable {
@@ -92,6 +93,7 @@ public final class Runner implements AutoCloseable {
     }
 
     public synchronized CaseResult run(Case asked) {
+        long start = System.nanoTime();
         CaseResult result;
         try {
             result = judge(asked);
@@ -99,7 +101,12 @@ public final class Runner implements AutoCloseable {
             // An adapter that leaks may leave the last allocation to this thread.
             result = Verdicts.broken(asked, MemoryReserve.release(), policy);
         }
-        if (result.failsRun() && result.status() != Status.NOT_RUN && outdated.test(asked)) {
+        result = result.toBuilder()
+                .seconds(Duration.ofNanos(System.nanoTime() - start).toMillis() / 1000.0)
+                .build();
+        if (policy.baseline().isPresent()) {
+            result = policy.baseline().get().judged(result, policy.strict());
+        } else if (result.failsRun() && result.status() != Status.NOT_RUN && outdated.test(asked)) {
             result = Verdicts.excused(result, policy.knownFailures());
             excused.add(result);
         }
@@ -144,33 +151,25 @@ public final class Runner implements AutoCloseable {
 
     /** Ends the run: has the misses explained, closes the engine, and gives the results of the cases that were run. */
     public synchronized Results finish(Optional<Analyst> analyst) {
-        List<String> problems = new ArrayList<>(policy.knownFailures().staleEntries(corpus));
-        if (!policy.isShard()
-                && results.values().stream()
-                        .allMatch(
-                                result -> result.status() == Status.UNSUPPORTED || result.status() == Status.NOT_RUN)) {
-            problems.add(NOTHING_TESTED);
+        Map<String, Integer> required = new LinkedHashMap<>();
+        corpus.cases().stream()
+                .filter(each -> each.level() == Level.REQUIRED)
+                .forEach(each -> required.merge(each.profile(), 1, Integer::sum));
+        Results judged = Results.of(suiteVersion(), engine.info(), List.copyOf(results.values()), required)
+                .warnings(Verdicts.upgradeWarnings(excused, policy.knownFailures()));
+        for (String stale : policy.knownFailures().staleEntries(corpus)) {
+            judged = judged.problem(stale);
         }
-        Results judged = new Results(
-                suiteVersion(),
-                engine.info(),
-                List.copyOf(results.values()),
-                List.of(),
-                Optional.empty(),
-                problems,
-                Verdicts.upgradeWarnings(excused, policy.knownFailures()));
+        if (!policy.isShard() && judged.testedNothing()) {
+            judged = judged.problem(NOTHING_TESTED);
+        }
+        if (policy.baseline().isPresent()) {
+            judged = policy.baseline().get().appliedTo(judged, policy.isShard());
+        }
         Results explained = Explanation.of(judged, engine, List.copyOf(evidence.values()), analyst, leeway);
         engine.close();
         // Only a closed engine has had its last word on its environment.
-        return new Results(
-                suiteVersion(),
-                engine.info(),
-                explained.cases(),
-                explained.findings(),
-                explained.suggested(),
-                problems,
-                Stream.concat(engine.warnings().stream(), explained.warnings().stream())
-                        .toList());
+        return explained.with(engine.info()).warnings(engine.warnings());
     }
 
     @Override

@@ -38,6 +38,7 @@ public final class Verdicts {
         Status status = comparison.passes() ? Status.PASS : known.isPresent() ? Status.KNOWN_FAILURE : miss;
         boolean unexpectedPass = status == Status.PASS && known.isPresent();
         return CaseResult.of(asked.id(), asked.rule(), status)
+                .description(status.isMiss() ? asked.description() : "")
                 .miss(
                         found.observation() instanceof Observation.Broken broken && broken.undecided()
                                 ? Miss.UNDECIDED
