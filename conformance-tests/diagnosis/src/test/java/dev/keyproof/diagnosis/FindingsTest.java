@@ -19,19 +19,27 @@ import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Cause;
+import dev.keyproof.suite.results.Film;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -239,11 +247,48 @@ class FindingsTest {
         Results hurried = run.apply(Duration.ofNanos(1));
 
         assertThat(Stream.of(hurried, run.apply(Duration.ofMinutes(1))))
-                .allMatch(other -> other.rows().equals(off.rows()));
+                .allMatch(other -> other.verdict().equals(off.verdict())
+                        && other.misses().stream()
+                                .map(CaseResult::id)
+                                .toList()
+                                .equals(off.misses().stream()
+                                        .map(CaseResult::id)
+                                        .toList()));
         assertThat(Stream.of(off, hurried))
                 .flatExtracting(Results::findings)
                 .extracting(Finding::kind)
                 .containsOnly(Finding.Kind.UNTRACED);
         assertThat(hurried.warnings()).singleElement().asString().contains("ran out");
+    }
+
+    @Test
+    void theEnginesPoseIsItsOwnAndTheRightOneIsTheReferences() {
+        Finding finding = only(with("gltf/step-played-as-linear"), "gltf/ends/step-after-last-key");
+        Film film = finding.exhibits().films().get(0);
+        Function<String, List<Short>> xOfTheNode = packed -> {
+            ShortBuffer numbers = ByteBuffer.wrap(Base64.getDecoder().decode(packed))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asShortBuffer();
+            return IntStream.range(0, film.times().size())
+                    .mapToObj(frame ->
+                            numbers.get(frame * numbers.limit() / film.times().size()))
+                    .toList();
+        };
+
+        assertThat(film.times()).hasSizeGreaterThan(8);
+        assertThat(Set.copyOf(xOfTheNode.apply(film.right()))).as("a held key").hasSize(1);
+        assertThat(xOfTheNode.apply(film.wrong())).as("a slide").isSorted().doesNotHaveDuplicates();
+        assertThat(finding.exhibits().curve().orElseThrow().series()).hasSizeGreaterThan(8);
+    }
+
+    @Test
+    void aCharacterIsDrawnBesideTheSmallestInput() {
+        assertThat(only(with("gltf/inverse-bind-ignored"), "gltf/character/*")
+                        .exhibits()
+                        .films())
+                .extracting(Film::title)
+                .satisfiesExactly(
+                        title -> assertThat(title).startsWith("character.glb"),
+                        title -> assertThat(title).isEqualTo("The smallest input"));
     }
 }

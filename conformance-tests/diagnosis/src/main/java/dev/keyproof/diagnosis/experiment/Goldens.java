@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The right answer for a specimen that has been written to a file. */
-final class Goldens {
+public final class Goldens {
     /** Tolerances cost time for each vertex, so only a request for one target at one time has nearly all of them checked. */
     private static final int VERTICES_OF_ONE = 4000;
 
@@ -38,7 +38,7 @@ final class Goldens {
 
     private Goldens() {}
 
-    static Question question(
+    public static Question question(
             ReferenceModels reference, Path file, Request request, Trial.Standard standard, int number) {
         Case origin = standard.origin();
         String profile = origin.profile();

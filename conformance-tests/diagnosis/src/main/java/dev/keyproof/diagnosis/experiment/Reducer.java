@@ -53,16 +53,17 @@ final class Reducer {
                 .toList();
     }
 
-    /** For a trial that no specific feature cures: those that could only go by bringing in another may now do so. */
+    /** For a trial that no specific feature cures. Those that are left may go by bringing in another, or once parts are cut. */
     static Trial loosen(Lab lab, Trial reduced) {
+        List<Feature> left = Features.of(reduced.specimen()).stream()
+                .filter(feature -> feature.kind() != Feature.Kind.BASIC && feature.isIn(reduced.specimen()))
+                .toList();
+        if (left.isEmpty()) {
+            return reduced;
+        }
         Reducer reducer = new Reducer(lab, reduced);
-        return reducer.remove(
-                        Features.of(reduced.specimen()).stream()
-                                .filter(feature -> feature.kind() != Feature.Kind.BASIC)
-                                .toList(),
-                        (before, after) -> true)
-                ? reduce(lab, reducer.current)
-                : reduced;
+        reducer.remove(left, (before, after) -> true);
+        return reduce(lab, Shrinker.cut(lab, reducer.current, Cuts::of, trial -> true));
     }
 
     private boolean remove(List<Feature> features) {

@@ -16,7 +16,7 @@ public record Trial(Specimen specimen, Standard standard, Evidence evidence) {
      * @param insistent whether a specimen passes only if it does so many times over, for a miss that comes and goes
      */
     public record Standard(Case origin, Set<ModelOracle.Strictness> strictness, boolean insistent) {
-        Standard(Case origin, Set<ModelOracle.Strictness> strictness) {
+        public Standard(Case origin, Set<ModelOracle.Strictness> strictness) {
             this(origin, strictness, false);
         }
     }

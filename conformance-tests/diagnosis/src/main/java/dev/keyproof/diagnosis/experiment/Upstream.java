@@ -1,18 +1,13 @@
 package dev.keyproof.diagnosis.experiment;
 
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.View;
 import dev.keyproof.diagnosis.specimen.Hierarchy;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.reference.GltfChain;
-import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.scene.Model;
-import dev.keyproof.scene.NodeProperty;
-import dev.keyproof.scene.SceneNode;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Level;
@@ -25,17 +20,13 @@ import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.Stage;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 
 /** Finds the stage that first goes wrong, by running the reference's next stage on the engine's own values. */
 final class Upstream {
@@ -186,7 +177,8 @@ final class Upstream {
         }
         Check check = wrong.get().check();
         boolean zUp = specimen.request() instanceof PoseRequest poses && poses.zUp();
-        Observation next = new AdapterEngine(startingFrom(given.samples().get(check.sample())))
+        Observation next = new AdapterEngine(
+                        OwnValues.in(lab.reference(), model, given.samples().get(check.sample())))
                 .observe(
                         trial.evidence().input(),
                         PoseRequest.of(-1, new double[1], List.of(check.target()))
@@ -211,23 +203,5 @@ final class Upstream {
                         true)
                 .compare(lab.info().underWeight(), trial.evidence().observation())
                 .passes();
-    }
-
-    /** The reference with these values in place of its own. */
-    private ReferenceModels startingFrom(Map<Target, Value> given) {
-        BiFunction<SceneNode, Target.Part, Optional<double[]>> numbers =
-                (node, part) -> given.get(Target.of(node.index(), part)) instanceof Value.Numbers all
-                        ? Optional.of(all.numbers())
-                        : Optional.empty();
-        return lab.reference()
-                .with(GltfChain.REFERENCE
-                        .withDecode(file -> model)
-                        .withAnimate((scene, clip, time) -> scene.nodes()
-                                .forEach(node -> Arrays.stream(NodeProperty.values())
-                                        .forEach(property -> numbers.apply(node, Target.Part.valueOf(property.name()))
-                                                .ifPresent(value -> node.set(property, value)))))
-                        .withCompose(node -> numbers.apply(node, Target.Part.WORLD)
-                                .<Matrix4dc>map(world -> new Matrix4d().set(world))
-                                .orElseGet(node::world)));
     }
 }

@@ -12,6 +12,7 @@ import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.suite.cases.ScratchFolder;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.results.Cause;
+import dev.keyproof.suite.results.Exhibits;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Evidence;
@@ -170,7 +171,8 @@ final class Investigation {
                     named.cause(),
                     Impacts.of(group.misses(), group.shown(traces), evidence),
                     Repros.of(named.best(), named.shrunk()),
-                    notes(group, named.shrunk())));
+                    notes(group, named.shrunk()),
+                    Exhibits.NONE));
         }
     }
 

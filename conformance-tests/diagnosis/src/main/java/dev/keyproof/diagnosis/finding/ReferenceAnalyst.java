@@ -2,29 +2,27 @@ package dev.keyproof.diagnosis.finding;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.curve.Interpolation;
+import dev.keyproof.diagnosis.experiment.Budget;
 import dev.keyproof.diagnosis.faults.Alteration;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.naming.Predictions;
+import dev.keyproof.diagnosis.picture.DenseRequests;
+import dev.keyproof.diagnosis.picture.Illustrator;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
-import dev.keyproof.suite.request.CurveRequest;
-import dev.keyproof.suite.request.PlaybackRequest;
-import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Request;
-import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.request.Values;
+import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Impact;
 import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Evidence;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +33,9 @@ import java.util.stream.Stream;
 
 /** Explains misses with the reference: by the fault catalogue, and by experiments. */
 public final class ReferenceAnalyst implements Analyst {
+    /** Pictures may add a quarter to the time for experiments. */
+    private static final int PICTURES_SHARE = 4;
+
     private static final int CURVE_POINTS = 96;
     private static final MathContext CURVE_DIGITS = new MathContext(6);
 
@@ -63,13 +64,33 @@ public final class ReferenceAnalyst implements Analyst {
     }
 
     @Override
+    public List<Finding> illustrate(Engine engine, List<Finding> findings, List<Evidence> evidence) {
+        if (experiments.time().isZero()) {
+            return findings;
+        }
+        boolean stateful = findings.stream().anyMatch(finding -> finding.kind() == Finding.Kind.STATE);
+        try (Workbench bench = new Workbench(reader.get());
+                Engine asked = stateful ? FreshEngines.forEachRequest(engine) : new WatchedEngine(engine, evidence)) {
+            return new Illustrator(
+                            asked,
+                            bench.reference(),
+                            experiments.scratch(),
+                            (found, check) ->
+                                    expectedCurve(found, check, engine.info().underWeight()))
+                    .illustrate(
+                            findings, evidence, new Budget(experiments.time().dividedBy(PICTURES_SHARE)));
+        }
+    }
+
+    @Override
     public Impact weigh(List<Evidence> misses, List<Evidence> evidence) {
         return Impacts.of(misses, misses, evidence);
     }
 
     @Override
     public List<double[]> expectedCurve(Evidence evidence, Check check, WeightConvention convention) {
-        Optional<Request> dense = refined(evidence.asked().request().observing(List.of(check.target())));
+        Optional<Request> dense =
+                DenseRequests.of(evidence.asked().request().observing(List.of(check.target())), CURVE_POINTS, 1);
         if (!(check.expected() instanceof Value.Numbers) || dense.isEmpty()) {
             return List.of();
         }
@@ -89,45 +110,5 @@ public final class ReferenceAnalyst implements Analyst {
                                     : Stream.<double[]>empty())
                     .toList();
         }
-    }
-
-    /** The request with dense samples over the same span, if it is of a kind that can have them. */
-    private static Optional<Request> refined(Request request) {
-        if (request instanceof PoseRequest pose) {
-            return Optional.of(pose.at(dense(pose.times())));
-        }
-        if (request instanceof CurveRequest curves) {
-            return Optional.of(curves.at(dense(curves.times())));
-        }
-        return request instanceof PlaybackRequest playback
-                        && playback.attachment().isEmpty()
-                ? Optional.of(playback.running(cutUp(playback.script())))
-                : Optional.empty();
-    }
-
-    private static List<Double> dense(List<Double> asked) {
-        double first = Math.min(0, Collections.min(asked));
-        double last = Math.max(Collections.max(asked), first + 1);
-        return Stream.concat(
-                        IntStream.rangeClosed(0, CURVE_POINTS)
-                                .mapToObj(point -> Interpolation.lerp(first, last, (double) point / CURVE_POINTS)),
-                        asked.stream())
-                .sorted()
-                .distinct()
-                .toList();
-    }
-
-    /** One large step equals many small ones, so each update can be cut up and watched. */
-    private static List<Step> cutUp(List<Step> script) {
-        int pieces = Integer.highestOneBit(Math.max(1, CURVE_POINTS * 2 / script.size()));
-        return script.stream()
-                .flatMap(step -> step instanceof Step.Update update
-                        ? Collections.nCopies(
-                                        pieces,
-                                        List.<Step>of(new Step.Update(update.seconds() / pieces), new Step.Observe()))
-                                .stream()
-                                .flatMap(List::stream)
-                        : Stream.of(step))
-                .toList();
     }
 }

@@ -97,7 +97,7 @@ public final class Repros {
             }
         }
         Map<String, String> facts = Verdicts.of(found, Policy.DEFAULT).facts();
-        facts.keySet().retainAll(List.of("problem", "where", "expected", "actual", "error", "tolerance"));
+        facts.keySet().retainAll(List.of("problem", "where", "difference", "expected", "actual", "error", "tolerance"));
         return new Repro("", "fixtures/" + replay.input().main(), Optional.empty(), facts, files);
     }
 }

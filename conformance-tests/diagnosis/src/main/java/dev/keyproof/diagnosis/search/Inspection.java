@@ -18,6 +18,7 @@ import dev.keyproof.suite.run.Runner;
 import dev.keyproof.suite.run.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,16 +30,14 @@ public final class Inspection {
 
     /** One model seldom tells two mistakes apart, so the explanation also rests on the engine's answers to the small cases. */
     public static Results judge(Engine engine, List<Evidence> answers, Analyst analyst, Leeway leeway) {
-        Results judged = new Results(
-                Runner.suiteVersion(),
-                engine.info(),
-                answers.stream()
-                        .map(found -> Verdicts.of(found, Policy.DEFAULT))
-                        .toList(),
-                List.of(),
-                Optional.empty(),
-                List.of(),
-                engine.warnings());
+        Results judged = Results.of(
+                        Runner.suiteVersion(),
+                        engine.info(),
+                        answers.stream()
+                                .map(found -> Verdicts.of(found, Policy.DEFAULT))
+                                .toList(),
+                        Map.of())
+                .warnings(engine.warnings());
         if (judged.misses().isEmpty()) {
             return judged;
         }
