@@ -4,13 +4,20 @@ import static dev.keyproof.suite.Runs.OTHER;
 import static dev.keyproof.suite.Runs.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.report.ProgressLines;
 import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.Sources;
 import dev.keyproof.suite.report.TerminalReport;
+import dev.keyproof.suite.report.Topics;
+import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Policy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -61,7 +68,7 @@ class ReportsTest {
 
     @Test
     void shardsMergeAndEnginesStayApart() {
-        List<Results> merged = Results.merge(List.of(
+        List<Results> merged = ResultFiles.runs(List.of(
                 write("1", Runs.zero(Policy.DEFAULT, ZERO)),
                 write("other", Runs.run(Runs.flat("High", () -> 2.5), Policy.DEFAULT, OTHER)),
                 write("2", Runs.zero(Policy.DEFAULT, OTHER))));
@@ -69,5 +76,52 @@ class ReportsTest {
                 .extracting(results ->
                         results.engine().name() + " " + results.cases().size() + " " + results.isOk())
                 .containsExactly("Flat 2 false", "High 1 true");
+    }
+
+    @Test
+    void eachClaimedProfileHasABadgeThatShowsWhatWentUntested() {
+        write("run", Runs.zero(Policy.DEFAULT, ZERO, OTHER, "gltf/step/scale"));
+        long required = Runs.CORPUS.cases().stream()
+                .filter(each -> each.profile().equals("spline") && each.level() == Level.REQUIRED)
+                .count();
+
+        assertThat(folder.resolve("run/badge-spline.svg"))
+                .content()
+                .contains("keyproof spline: 1 / 2 required, " + (required - 2) + " untested");
+        assertThat(folder.resolve("run/badge.svg")).hasSameTextualContentAs(folder.resolve("run/badge-spline.svg"));
+        assertThat(folder.resolve("run/badge-gltf.svg")).doesNotExist();
+    }
+
+    @Test
+    void theSummaryLeadsWithFindingsAndTheXmlHasTimes() throws Exception {
+        write("run", Runs.zero(Policy.DEFAULT, OTHER, "gltf/step/scale"));
+
+        assertThat(folder.resolve("run/summary.md"))
+                .content()
+                .containsSubsequence("FAILED", "1. **Not traced", "| profile", "not tested: gltf (1 case");
+        assertThat(folder.resolve("run/junit.xml"))
+                .content()
+                .containsPattern("<testsuite [^>]*time=\"\\d+\\.\\d{3}\"")
+                .containsPattern("<testcase [^>]*time=");
+    }
+
+    @Test
+    void everyModelRuleHasATopicAndEverySectionOfGltfALink() {
+        assertThat(Runs.CORPUS.cases())
+                .filteredOn(each -> List.of("gltf", "mixer").contains(each.profile()))
+                .noneMatch(each -> Topics.of(each.profile(), each.rule()).endsWith(" profile"));
+        assertThat(Runs.CORPUS.rules())
+                .filteredOn(rule -> rule.source().matches("(glTF 2.0|KHR_|EXT_).*"))
+                .isNotEmpty()
+                .allMatch(rule -> Sources.linkOf(rule).isPresent());
+    }
+
+    @Test
+    void aLogGetsALineOfProgressOnlyNowAndThen() {
+        List<String> lines = new ArrayList<>();
+        new ProgressLines(lines::add, Duration.ofDays(1)).show("Running", 1, 3);
+        new ProgressLines(lines::add, Duration.ZERO).show("Running", 2, 3);
+
+        assertThat(lines).containsExactly("keyproof: running, 2 of 3");
     }
 }

@@ -91,7 +91,11 @@ public final class Chart {
                                                 "name",
                                                 legend.get(series),
                                                 "x",
-                                                LEFT + 68 * series,
+                                                LEFT
+                                                        + legend.stream()
+                                                                .limit(series)
+                                                                .mapToInt(name -> Math.max(68, 7 * name.length() + 16))
+                                                                .sum(),
                                                 "color",
                                                 series % COLORS))
                                         .toList(),

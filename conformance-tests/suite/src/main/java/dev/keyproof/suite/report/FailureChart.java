@@ -28,23 +28,32 @@ final class FailureChart {
         double[] actual = aligned(worst);
         List<Integer> components = IntStream.range(0, expected.numbers().length)
                 .boxed()
+                .filter(i -> worst.check().metric() != Metric.MATRIX || i % 4 < 3)
                 .sorted(Comparator.comparingDouble(
                         i -> i < actual.length ? -Math.abs(actual[i] - expected.numbers()[i]) : 0))
-                .limit(MOST_SERIES)
+                .limit(worst.check().metric() == Metric.MATRIX ? 3 : MOST_SERIES)
                 .sorted()
                 .toList();
-        boolean lettered = expected.numbers().length <= 4
-                && expected.numbers().length > 1
-                && !Target.Part.WEIGHTS.isOf(worst.check().target());
         Chart chart = new Chart(
                 failure.subject(),
                 components.stream()
-                        .map(i -> lettered ? "xyzw".substring(i, i + 1) : "[" + i + "]")
+                        .map(component -> name(worst.check(), component, expected.numbers().length))
                         .toList());
         for (int series = 0; series < components.size(); series++) {
             draw(chart, series, components.get(series), failure);
         }
         return Optional.of(chart);
+    }
+
+    private static String name(Check check, int component, int count) {
+        if (check.metric() == Metric.MATRIX) {
+            return (component >= 12 ? "position" : "xyz".charAt(component / 4) + " axis") + ": "
+                    + "xyzw".charAt(component % 4);
+        }
+        if (Target.Part.WEIGHTS.isOf(check.target())) {
+            return "morph target " + component;
+        }
+        return count == 1 ? "value" : count <= 4 ? "xyzw".substring(component, component + 1) : "number " + component;
     }
 
     private static void draw(Chart chart, int series, int component, Failure failure) {

@@ -1,15 +1,14 @@
 package dev.keyproof.suite.report;
 
-import dev.keyproof.suite.request.Png;
+import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.Failure;
+import dev.keyproof.suite.results.Changes;
+import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,16 +16,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One self-contained page for the results of one or more engines. */
+/** One self-contained page. For one engine it leads with the findings, and for several with the matrix. */
 final class HtmlReport {
     private HtmlReport() {}
 
     static String of(List<Results> engines) {
-        Map<String, CaseResult> anyResult = new LinkedHashMap<>();
-        engines.forEach(results -> results.cases().forEach(result -> anyResult.putIfAbsent(result.id(), result)));
-        List<Map<String, CaseResult>> byId = engines.stream()
-                .map(results -> results.cases().stream()
-                        .collect(Collectors.toMap(CaseResult::id, result -> result, (first, second) -> first)))
+        boolean alone = engines.size() == 1;
+        List<String> claimed = Case.PROFILES.stream()
+                .filter(profile -> engines.stream()
+                        .anyMatch(results -> results.claimedProfiles().contains(profile)))
                 .toList();
         return Templates.fill(
                 "report",
@@ -35,136 +33,135 @@ final class HtmlReport {
                                 engines.stream()
                                         .map(results -> results.engine().name())
                                         .collect(Collectors.joining(", ")),
-                        "statuses",
+                        "alone", alone,
+                        "statusNames",
                                 Arrays.stream(Status.values())
                                         .map(String::valueOf)
                                         .toList(),
-                        "profiles",
-                                anyResult.values().stream()
-                                        .map(CaseResult::profile)
-                                        .distinct()
-                                        .toList(),
+                        "profiles", claimed,
                         "engines",
                                 IntStream.range(0, engines.size())
-                                        .mapToObj(index -> engine(engines.get(index), index))
+                                        .mapToObj(index -> engine(engines.get(index), index, alone))
                                         .toList(),
-                        "cases",
-                                anyResult.values().stream()
-                                        .map(result -> caseRow(result, byId))
-                                        .toList()));
+                        "topics", new TopicMatrix(engines).topics()));
     }
 
-    private static Map<String, Object> engine(Results results, int index) {
-        Set<String> shown = new HashSet<>();
+    private static Map<String, Object> engine(Results results, int index, boolean alone) {
         List<String> problems = new ArrayList<>(results.problems());
         results.cases().stream()
                 .filter(result -> result.failsRun() && result.status() == Status.PASS)
                 .forEach(result -> problems.add(result.id() + ": " + result.message()));
-        return Map.of(
-                "engine", results.engine().title(),
-                "suiteVersion", results.suiteVersion(),
-                "ok", results.isOk(),
-                "verdict", results.verdict(),
+        FindingView findings = new FindingView(results, index, alone);
+        Map<String, Object> view = new HashMap<>(Map.of(
+                "index",
+                index,
+                "name",
+                results.engine().name(),
+                "version",
+                results.engine().version(),
+                "suiteVersion",
+                results.suiteVersion(),
+                "ok",
+                results.isOk(),
+                "verdict",
+                results.verdict(),
+                "allowances",
+                results.engine().allowances().toString().replace(",", ", "),
+                "problems",
+                problems,
+                "advice",
+                results.advice().stream().toList(),
+                "unclaimed",
+                unclaimed(results)));
+        view.put(
                 "notes",
-                        Stream.concat(
-                                        results.engine().environment().entrySet().stream()
-                                                .map(entry -> entry.getKey() + ": " + entry.getValue()),
-                                        Stream.concat(results.advice().stream(), results.warnings().stream()))
-                                .toList(),
-                "problems", problems,
-                "rows", results.rows().stream().map(HtmlReport::summaryRow).toList(),
-                "groups",
-                        results.findings().stream()
-                                .map(finding -> Map.of(
-                                        "heading", (results.findings().indexOf(finding) + 1) + ". " + finding.title(),
-                                        "summary", labelled(finding.facts(Path.of(""))),
-                                        "misses",
-                                                results.misses().stream()
-                                                        .filter(miss ->
-                                                                finding.cases().contains(miss.id()))
-                                                        .map(miss -> miss(miss, index, shown.add(miss.id())))
-                                                        .toList()))
-                                .toList());
+                Stream.concat(
+                                results.engine().environment().entrySet().stream()
+                                        .map(entry -> entry.getKey() + ": " + entry.getValue()),
+                                results.warnings().stream())
+                        .toList());
+        view.put(
+                "claims",
+                results.claimedProfiles().stream()
+                        .map(profile -> claim(results, profile))
+                        .toList());
+        view.put(
+                "changes",
+                results.changes().stream()
+                        .map(changes -> changes(results, changes, index))
+                        .toList());
+        view.put("findings", results.findings().stream().map(findings::of).toList());
+        return view;
     }
 
-    private static List<Map<String, String>> labelled(Map<String, String> facts) {
-        return facts.entrySet().stream()
-                .map(fact -> Map.of("label", fact.getKey(), "fact", fact.getValue()))
+    /** The profiles of which the engine supports nothing, in a sentence; empty if there are none. */
+    static String unclaimed(Results results) {
+        List<String> claimed = results.claimedProfiles();
+        List<String> others = results.cases().stream()
+                .map(CaseResult::profile)
+                .filter(profile -> !claimed.contains(profile))
                 .toList();
+        return others.isEmpty()
+                ? ""
+                : "Not claimed, so not tested: " + others.stream().distinct().collect(Collectors.joining(", ")) + " ("
+                        + others.size() + (others.size() == 1 ? " case)." : " cases).");
     }
 
-    private static Map<String, Object> summaryRow(Results.Row row) {
+    /** The verdict is that of the required cases, if any were selected. */
+    private static Map<String, Object> claim(Results results, String profile) {
+        List<Results.Row> rows = results.rows().stream()
+                .filter(row -> row.profile().equals(profile))
+                .toList();
+        Tally first = Tally.of(rows.get(0).cases());
         return Map.of(
                 "profile",
-                row.profile(),
-                "level",
-                row.level().toString(),
+                profile,
                 "outcome",
-                row.verdict(),
-                "total",
-                row.cases().size(),
-                "counts",
-                Arrays.stream(Status.values())
-                        .map(status -> Map.of(
-                                "count",
-                                row.count(status),
-                                "status",
-                                row.count(status) == 0 ? "zero" : status.toString()))
+                rows.get(0).verdict(),
+                "tone",
+                first.broken() > 0 ? "fail" : first.passed() > 0 && first.missed() == 0 ? "pass" : "not-run",
+                "levels",
+                rows.stream()
+                        .map(row -> {
+                            Tally tally = Tally.of(row.cases());
+                            return row.level() + ": " + tally.missed() + " missed, " + tally.passed() + " passed, "
+                                    + tally.untested() + " untested";
+                        })
                         .toList());
     }
 
-    /** A miss with two causes is shown under both, and links lead to the first. */
-    private static Map<String, Object> miss(CaseResult miss, int engine, boolean first) {
+    private static Map<String, Object> changes(Results results, Changes changes, int engine) {
+        Set<String> misses = results.misses().stream().map(CaseResult::id).collect(Collectors.toSet());
         return Map.of(
-                "id", miss.id(),
-                "anchor", first ? anchor(engine, miss.id()) : "",
-                "profile", miss.profile(),
-                "status", miss.status().toString(),
-                "level", miss.rule().level().toString(),
-                "brief", miss.brief(),
-                "facts", labelled(miss.facts()),
-                "chart",
-                        miss.failure()
-                                .flatMap(FailureChart::of)
-                                .map(Chart::toSvg)
-                                .orElse(""),
-                "images",
-                        miss.failure().map(Failure::images).orElse(Map.of()).entrySet().stream()
-                                .map(image -> Map.of("name", image.getKey(), "png", Png.base64(image.getValue())))
-                                .toList());
+                "since",
+                changes.summary(),
+                "kinds",
+                changes.cases().entrySet().stream()
+                        .map(kind -> Map.of(
+                                "words",
+                                kind.getKey().words(),
+                                "count",
+                                kind.getValue().size(),
+                                "regression",
+                                kind.getKey().isRegression(),
+                                "open",
+                                kind.getKey().isRegression() && kind.getValue().size() <= 8,
+                                "changed",
+                                kind.getValue().stream()
+                                        .map(id -> Map.of(
+                                                "id",
+                                                id,
+                                                "link",
+                                                misses.contains(id) ? anchor(engine, id) : id,
+                                                "why",
+                                                results.findingsOf(id).stream()
+                                                        .map(Finding::title)
+                                                        .collect(Collectors.joining("; "))))
+                                        .toList()))
+                        .toList());
     }
 
-    private static Map<String, Object> caseRow(CaseResult any, List<Map<String, CaseResult>> byId) {
-        List<Map<String, String>> cells = new ArrayList<>();
-        for (int engine = 0; engine < byId.size(); engine++) {
-            CaseResult result = byId.get(engine).get(any.id());
-            cells.add(
-                    result == null
-                            ? Map.of("status", "not-selected", "link", "", "why", "")
-                            : Map.of(
-                                    "status",
-                                    result.status().toString(),
-                                    "link",
-                                    result.status().isMiss() ? anchor(engine, any.id()) : "",
-                                    "why",
-                                    result.message()));
-        }
-        return Map.of(
-                "id",
-                any.id(),
-                "profile",
-                any.profile(),
-                "level",
-                any.rule().level().toString(),
-                "statement",
-                any.rule().statement(),
-                "cells",
-                cells,
-                "allStatuses",
-                cells.stream().map(cell -> cell.get("status")).collect(Collectors.joining(" ")));
-    }
-
-    private static String anchor(int engine, String id) {
+    static String anchor(int engine, String id) {
         return "failure-" + engine + "/" + id;
     }
 }

@@ -4,6 +4,7 @@ import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.io.StringWriter;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -30,16 +31,20 @@ final class JunitXml {
                             count(results, "failure") + results.problems().size()));
             xml.writeAttribute("errors", String.valueOf(count(results, "error")));
             xml.writeAttribute("skipped", String.valueOf(count(results, "skipped")));
+            xml.writeAttribute(
+                    "time",
+                    seconds(results.cases().stream()
+                            .mapToDouble(CaseResult::seconds)
+                            .sum()));
             xml.writeStartElement("properties");
             xml.writeEmptyElement("property");
             xml.writeAttribute("name", "allowances");
             xml.writeAttribute("value", results.engine().allowances().toString());
             xml.writeEndElement();
             for (CaseResult result : results.cases()) {
-                testCase(
+                startCase(xml, result.profile(), result.id(), result.seconds());
+                endCase(
                         xml,
-                        result.profile(),
-                        result.id(),
                         outcome(result),
                         results.findingsOf(result.id()).stream()
                                         .map(finding -> finding.title() + ". ")
@@ -48,7 +53,8 @@ final class JunitXml {
                         TerminalReport.describe(result));
             }
             for (String problem : results.problems()) {
-                testCase(xml, "run", problem, "failure", problem, "");
+                startCase(xml, "run", problem, 0);
+                endCase(xml, "failure", problem, "");
             }
             xml.writeCharacters("\n");
             xml.writeEndDocument();
@@ -72,13 +78,21 @@ final class JunitXml {
         return result.status() == Status.PASS ? "" : "skipped";
     }
 
-    private static void testCase(
-            XMLStreamWriter xml, String group, String name, String outcome, String message, String detail)
+    private static String seconds(double taken) {
+        return String.format(Locale.ROOT, "%.3f", taken);
+    }
+
+    private static void startCase(XMLStreamWriter xml, String group, String name, double taken)
             throws XMLStreamException {
         xml.writeCharacters("\n  ");
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", "keyproof." + group);
         xml.writeAttribute("name", PlainText.oneLine(name));
+        xml.writeAttribute("time", seconds(taken));
+    }
+
+    private static void endCase(XMLStreamWriter xml, String outcome, String message, String detail)
+            throws XMLStreamException {
         if (!outcome.isEmpty()) {
             xml.writeStartElement(outcome);
             xml.writeAttribute("message", PlainText.oneLine(message));

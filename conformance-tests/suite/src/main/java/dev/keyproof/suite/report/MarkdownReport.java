@@ -26,55 +26,64 @@ public final class MarkdownReport {
     static String of(List<Results> engines) {
         StringBuilder text = new StringBuilder(
                 engines.size() > 1 ? "## Keyproof: engines side by side\n\n" + matrix(engines) + "\n" : "");
-        for (Results results : engines) {
-            text.append("## Keyproof on ")
-                    .append(PlainText.markdown(results.engine().title()))
-                    .append("\n\n**")
-                    .append(results.verdict())
-                    .append("**\n\n");
-            text.append(table(
-                            Stream.of(
-                                            List.of("profile", "level"),
-                                            List.of(Status.values()),
-                                            List.of("total", "verdict"))
-                                    .flatMap(List::stream)
-                                    .toList(),
-                            results.rows().stream()
-                                    .<List<?>>map(row -> Stream.of(
-                                                    List.of(row.profile(), row.level()),
-                                                    Arrays.stream(Status.values())
-                                                            .map(row::count)
-                                                            .toList(),
-                                                    List.of(row.cases().size(), row.verdict()))
-                                            .flatMap(List::stream)
-                                            .toList())
-                                    .toList()))
-                    .append('\n');
-            Stream.of(results.advice().stream().toList(), results.problems(), results.warnings())
-                    .flatMap(List::stream)
-                    .forEach(problem -> text.append("- ")
-                            .append(PlainText.markdown(problem))
-                            .append('\n'));
-            results.cases().stream()
-                    .filter(result -> result.failsRun() && result.status() == Status.PASS)
-                    .forEach(result -> text.append("- `").append(result.id()).append("`: unexpected pass\n"));
-            List<Finding> findings = results.findings();
-            text.append('\n');
-            findings.stream()
-                    .limit(FINDINGS_LISTED)
-                    .forEach(finding -> text.append("1. ")
-                            .append(PlainText.markdown(finding.title()))
-                            .append(" (")
-                            .append(finding.weight())
-                            .append("; see `")
-                            .append(finding.cases().get(0))
-                            .append("`)\n"));
-            text.append(
-                    findings.size() > FINDINGS_LISTED
-                            ? "\nreport.html has " + (findings.size() - FINDINGS_LISTED) + " more findings.\n\n"
-                            : "\n");
-        }
+        engines.forEach(results -> text.append(sections(results)
+                .filter(section -> !section.isEmpty())
+                .map(String::strip)
+                .collect(Collectors.joining("\n\n", "", "\n\n"))));
         return text.toString();
+    }
+
+    private static Stream<String> sections(Results results) {
+        List<Finding> findings = results.findings();
+        Stream<String> unexpected = results.cases().stream()
+                .filter(result -> result.failsRun() && result.status() == Status.PASS)
+                .map(result -> result.id() + ": unexpected pass");
+        return Stream.of(
+                "## Keyproof on " + PlainText.markdown(results.engine().title()),
+                "**" + results.verdict() + "**",
+                results.changes()
+                        .map(changes -> PlainText.markdown(changes.summary()) + "\n\n"
+                                + bullets(TerminalReport.changeLines(changes)))
+                        .orElse(""),
+                findings.stream()
+                        .limit(FINDINGS_LISTED)
+                        .map(finding -> (findings.indexOf(finding) + 1) + ". **" + PlainText.markdown(finding.title())
+                                + "** (" + finding.weight() + "; see `"
+                                + finding.cases().get(0) + "`)\n")
+                        .collect(Collectors.joining()),
+                findings.size() > FINDINGS_LISTED
+                        ? "report.html has " + (findings.size() - FINDINGS_LISTED) + " more findings."
+                        : "",
+                statuses(results),
+                HtmlReport.unclaimed(results),
+                bullets(Stream.of(
+                                results.advice().stream(),
+                                results.problems().stream(),
+                                unexpected,
+                                results.warnings().stream())
+                        .flatMap(lines -> lines)));
+    }
+
+    private static String bullets(Stream<String> lines) {
+        return lines.map(line -> "- " + PlainText.markdown(line) + "\n").collect(Collectors.joining());
+    }
+
+    private static String statuses(Results results) {
+        return table(
+                Stream.of(List.of("profile", "level", "verdict"), List.of(Status.values()), List.of("total"))
+                        .flatMap(List::stream)
+                        .toList(),
+                results.rows().stream()
+                        .filter(row -> results.claimedProfiles().contains(row.profile()))
+                        .<List<?>>map(row -> Stream.of(
+                                        List.of(row.profile(), row.level(), row.verdict()),
+                                        Arrays.stream(Status.values())
+                                                .map(row::count)
+                                                .toList(),
+                                        List.of(row.cases().size()))
+                                .flatMap(List::stream)
+                                .toList())
+                        .toList());
     }
 
     /** For each engine and profile: passes, misses and cases left untested, required and recommended apart. */

@@ -24,6 +24,15 @@ final class Templates {
 
     private Templates() {}
 
+    /** For a {{{value}}} that is too long to be cut as other text is. */
+    static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("'", "&#39;")
+                .replace("\0", "");
+    }
+
     static String fill(String template, Map<String, ?> values) {
         return FACTORY.compile(template + ".mustache")
                 .execute(new StringWriter(), values)

@@ -2,6 +2,7 @@ package dev.keyproof.suite.report;
 
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 /** Results for a terminal: the ranked findings, then the table, then the verdict, which ends up nearest the prompt. */
 public final class TerminalReport {
 
+    private static final int CHANGES_LISTED = 12;
     private static final int ALL_IN_FULL_UP_TO = 5;
     private static final int BOLD = 1;
     private static final int RED = 31;
@@ -62,8 +64,7 @@ public final class TerminalReport {
     private void findings(Results results, Path folder, String show) {
         List<Finding> shown = results.cases().size() == 1 ? results.findings() : results.unlistedFindings();
         List<CaseResult> misses = results.misses().stream()
-                .filter(miss ->
-                        miss.status() != Status.KNOWN_FAILURE || results.cases().size() == 1)
+                .filter(miss -> !results.isListed(miss) || results.cases().size() == 1)
                 .toList();
         if (!results.findings().isEmpty()) {
             line("");
@@ -76,8 +77,8 @@ public final class TerminalReport {
         }
         int listed = results.findings().size() - shown.size();
         if (!results.findings().isEmpty()) {
-            line((listed == 0 ? "" : "Findings that hold only known failures: " + listed + ". ")
-                    + "One finding in full: " + show);
+            line((listed == 0 ? "" : "Findings that hold only known misses: " + listed + ". ") + "One finding in full: "
+                    + show);
         }
     }
 
@@ -122,7 +123,21 @@ public final class TerminalReport {
                 .stripTrailing());
     }
 
+    /** A line for each kind of change, with its first few cases. */
+    public static Stream<String> changeLines(Changes changes) {
+        return changes.cases().entrySet().stream()
+                .map(kind -> kind.getKey().words() + ": "
+                        + kind.getValue().stream().limit(CHANGES_LISTED).collect(Collectors.joining(", "))
+                        + (kind.getValue().size() > CHANGES_LISTED
+                                ? ", and " + (kind.getValue().size() - CHANGES_LISTED) + " more"
+                                : ""));
+    }
+
     private void notes(Results results) {
+        results.changes().ifPresent(changes -> {
+            line(PlainText.oneLine(changes.summary()));
+            changeLines(changes).forEach(text -> line("  " + text));
+        });
         results.advice().ifPresent(this::line);
         long partial = results.cases().stream()
                 .filter(result -> result.status() == Status.PASS
@@ -143,6 +158,7 @@ public final class TerminalReport {
                 .forEach(result -> line(styled(RED, result.id() + ": " + result.message())));
         results.problems().forEach(problem -> line(styled(RED, problem)));
         if (results.isOk()
+                && results.changes().isEmpty()
                 && results.misses().stream().anyMatch(miss -> miss.status() != Status.KNOWN_FAILURE)
                 && results.misses().stream()
                         .allMatch(miss -> miss.status() == Status.KNOWN_FAILURE
