@@ -9,6 +9,7 @@ import dev.keyproof.suite.cases.Downloader;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.ScratchFolder;
 import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.report.ProgressLines;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.util.List;
@@ -33,8 +34,9 @@ final class CaseProvider implements ArgumentsProvider {
                 context);
         Corpus corpus = settings.corpus();
         List<Case> cases = settings.selection().from(corpus);
-        Policy policy = settings.policy();
-        Experiments experiments = settings.experiments();
+        Policy policy = settings.policy(corpus);
+        ProgressLines progress = new ProgressLines(System.out::println);
+        Experiments experiments = settings.experiments(progress);
         Assets assets = Assets.standard(corpus.assets());
         if (settings.flag("fetch", false)) {
             new Downloader(assets.cache())
@@ -51,7 +53,8 @@ final class CaseProvider implements ArgumentsProvider {
                 corpus,
                 cases,
                 settings,
-                experiments);
+                experiments,
+                progress);
         context.getStore(NAMESPACE).put(session, new Ending(session));
         Stream<ConformanceCase> stale = policy.knownFailures().staleEntries(corpus).stream()
                 .map(problem -> new ConformanceCase("known-failures", () -> {

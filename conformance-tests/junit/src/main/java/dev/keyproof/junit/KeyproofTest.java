@@ -44,6 +44,9 @@ public @interface KeyproofTest {
     /** The path of a known-failures file, from the working directory. */
     String knownFailures() default "";
 
+    /** The path of an earlier run's results.json, or of its folder. Then only a case that has become worse fails its test. */
+    String baseline() default "";
+
     /** Whether a missed recommended case fails its test; otherwise it is reported as skipped. */
     boolean strict() default false;
 }

@@ -6,11 +6,13 @@ import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.report.FindingText;
 import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.suite.report.ProgressLines;
 import dev.keyproof.suite.report.Reports;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
+import dev.keyproof.suite.run.Baseline;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Runner;
 import java.util.HashSet;
@@ -31,10 +33,18 @@ final class Session {
     private final List<Case> cases;
     private final Settings settings;
     private final Experiments experiments;
+    private final ProgressLines progress;
     private final Set<String> asked = new HashSet<>();
     private @Nullable Results finished;
 
-    Session(Runner runner, Corpus corpus, List<Case> cases, Settings settings, Experiments experiments) {
+    Session(
+            Runner runner,
+            Corpus corpus,
+            List<Case> cases,
+            Settings settings,
+            Experiments experiments,
+            ProgressLines progress) {
+        this.progress = progress;
         this.experiments = experiments;
         this.runner = runner;
         this.corpus = corpus;
@@ -66,6 +76,7 @@ final class Session {
     }
 
     private CaseResult run(Case each) {
+        progress.show("Running", asked.size(), cases.size());
         asked.add(each.id());
         return runner.run(each);
     }
@@ -79,8 +90,11 @@ final class Session {
 
     private Results finish() {
         if (finished == null) {
-            finished = runner.finish(Optional.of(new ReferenceAnalyst(experiments)))
-                    .replayedBy(settings::replay);
+            finished = Reports.keepingBaseline(
+                    runner.finish(Optional.of(new ReferenceAnalyst(experiments)))
+                            .replayedBy(settings::replay),
+                    settings.baseline(),
+                    settings.outputFolder());
             Reports.writeRun(finished, settings.outputFolder());
         }
         return finished;
@@ -95,6 +109,9 @@ final class Session {
                     + settings.outputFolder().resolve("report.html"));
             if (results.testedNothing() && !settings.isShard()) {
                 throw new AssertionFailedError(Runner.NOTHING_TESTED);
+            }
+            if (results.problems().contains(Baseline.NOTHING_COMPARED)) {
+                throw new AssertionFailedError(Baseline.NOTHING_COMPARED);
             }
         }
     }

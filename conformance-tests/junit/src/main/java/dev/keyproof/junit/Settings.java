@@ -12,23 +12,21 @@ import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
+import dev.keyproof.suite.report.ProgressLines;
+import dev.keyproof.suite.run.Baseline;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The options of one {@link KeyproofTest}: its members, overridden by {@code keyproof.*} properties. */
 record Settings(KeyproofTest test, ExtensionContext context) {
-    private static final Duration BETWEEN_PROGRESS_LINES = Duration.ofSeconds(5);
 
     private Optional<String> property(String name) {
         return context.getConfigurationParameter("keyproof." + name).map(String::strip);
@@ -87,19 +85,11 @@ record Settings(KeyproofTest test, ExtensionContext context) {
         return text("corpus", "").map(folder -> Corpus.in(Path.of(folder))).orElseGet(Corpus::bundled);
     }
 
-    /** Progress is a line now and then, since a build's log is no terminal. */
-    Experiments experiments() {
-        AtomicLong lastShown = new AtomicLong();
-        BiConsumer<Integer, Integer> progress = (done, total) -> {
-            if (done == 0 || System.nanoTime() - lastShown.get() > BETWEEN_PROGRESS_LINES.toNanos()) {
-                lastShown.set(System.nanoTime());
-                System.out.println("Keyproof is experimenting on the misses: " + done + " of " + total + " done");
-            }
-        };
+    Experiments experiments(ProgressLines progress) {
         return new Experiments(
                 Budget.ofSeconds(seconds("experiments", Budget.DEFAULT_SECONDS), "keyproof.experiments"),
                 outputFolder(),
-                progress,
+                (done, total) -> progress.show("Experimenting", done, total),
                 this::rerun);
     }
 
@@ -125,23 +115,35 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     }
 
     /** A list that is about to be written need not exist yet. */
-    Policy policy() {
+    Policy policy(Corpus corpus) {
         KnownFailures known = text("knownFailures", isReplay() ? "" : test.knownFailures())
                 .map(Path::of)
                 .filter(file -> Files.exists(file) || knownFailuresToWrite().isEmpty())
                 .map(KnownFailures::read)
                 .orElse(KnownFailures.NONE);
-        return new Policy(flag("strict", test.strict()), flag("requireAll", false), isShard(), known, this::rerun);
+        return new Policy(
+                flag("strict", test.strict()),
+                flag("requireAll", false),
+                isShard(),
+                known,
+                this::rerun,
+                baseline().map(path -> Baseline.read(path, corpus)));
+    }
+
+    Optional<Path> baseline() {
+        return text("baseline", isReplay() ? "" : test.baseline()).map(Path::of);
     }
 
     private String rerun(String ids) {
-        return command("adapter", "exec", "strict", "knownFailures", "allow", "corpus") + " -Dkeyproof.only=" + ids;
+        return command("adapter", "exec", "strict", "knownFailures", "allow", "corpus", "timeout", "handshakeTimeout")
+                + " " + Policy.shellWord("-Dkeyproof.out=" + Policy.rerunFolder(outputFolder())) + " -Dkeyproof.only="
+                + ids;
     }
 
     /** The command that runs a finding's folder, and leaves the results beside it alone. */
     String replay(String folder) {
         Path corpus = outputFolder().resolve(folder);
-        return command("adapter", "exec", "allow") + " -Dkeyproof.strict "
+        return command("adapter", "exec", "allow", "timeout", "handshakeTimeout") + " -Dkeyproof.strict "
                 + Policy.shellWord("-Dkeyproof.corpus=" + corpus) + " "
                 + Policy.shellWord("-Dkeyproof.out=" + corpus.resolve("replay"));
     }

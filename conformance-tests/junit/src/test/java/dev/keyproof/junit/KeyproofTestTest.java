@@ -138,6 +138,14 @@ class KeyproofTestTest {
     }
 
     @Test
+    void againstABaselineAnOldMissIsSkipped() {
+        run("conforms", Map.of());
+
+        assertThat(outcomes(run("conforms", Map.of("keyproof.baseline", folder.toString()))))
+                .contains("spline/keys/none SUCCESSFUL", "spline/keys/one ABORTED");
+    }
+
+    @Test
     void aTestThatNeverVerifiesFails() {
         assertThat(outcomes(run("forgets", Map.of()))).containsExactly("spline/keys/none FAILED");
     }
