@@ -8,11 +8,13 @@ import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
+import dev.keyproof.suite.request.Values;
 import dev.keyproof.suite.run.Policy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -96,7 +98,13 @@ final class EngineOptions {
                 + typed("--adapter", adapter)
                 + typed("--classpath", classpath)
                 + typed("--exec", command)
-                + typed("--allow", allow.isEmpty() ? null : String.join(",", allow));
+                + typed("--allow", allow.isEmpty() ? null : String.join(",", allow))
+                + typed("--timeout", unlessDefault(caseSeconds))
+                + typed("--handshake-timeout", unlessDefault(startSeconds));
+    }
+
+    private static @Nullable String unlessDefault(double seconds) {
+        return seconds == Timeouts.DEFAULT_SECONDS ? null : Values.describe(seconds);
     }
 
     /** Gives the command that replays a repro's folder below {@code out}, and leaves the results there alone. */
@@ -111,6 +119,20 @@ final class EngineOptions {
 
     /** How the user calls this program. */
     static String program() {
-        return Policy.shellWord(System.getProperty("keyproof.command", "keyproof"));
+        String launcher = System.getProperty("keyproof.command");
+        if (launcher != null) {
+            return Policy.shellWord(launcher);
+        }
+        String classpath = System.getProperty("java.class.path");
+        boolean fromJar = classpath.endsWith(".jar")
+                && System.getProperty("sun.java.command", "").startsWith(classpath);
+        return Stream.of(
+                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                .toString()),
+                        Stream.ofNullable(System.getProperty("keyproof.home")).map(home -> "-Dkeyproof.home=" + home),
+                        fromJar ? Stream.of("-jar", classpath) : Stream.of("-cp", classpath, Main.class.getName()))
+                .flatMap(words -> words)
+                .map(Policy::shellWord)
+                .collect(Collectors.joining(" "));
     }
 }

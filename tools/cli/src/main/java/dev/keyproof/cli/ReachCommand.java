@@ -2,6 +2,7 @@ package dev.keyproof.cli;
 
 import dev.keyproof.suite.report.MarkdownReport;
 import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ final class ReachCommand extends Subcommand {
         List<List<?>> rows = new ArrayList<>();
         Reach all = Reach.NONE;
         for (Path file : files) {
-            Results results = Results.read(file);
+            Results results = Results.read(ResultFiles.fileAt(file));
             Reach reach = Reach.of(results, file);
             rows.add(reach.row(PlainText.markdown(results.engine().title())));
             all = all.plus(reach);

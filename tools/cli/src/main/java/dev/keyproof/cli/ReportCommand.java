@@ -1,32 +1,51 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.TerminalReport;
+import dev.keyproof.suite.results.Changes;
+import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.run.Baseline;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Merges the shards of each engine, and sets engines side by side.")
+@Command(
+        name = "report",
+        description =
+                "Merges shards, sets engines side by side, and shows what changed between two runs of one engine.")
 final class ReportCommand extends Subcommand {
-    @Parameters(paramLabel = "RESULTS", arity = "1..*", description = "results.json files.")
+    @Parameters(
+            paramLabel = "RESULTS",
+            arity = "1..*",
+            description = "results.json files, or their folders. Of two runs, the earlier comes first.")
     private List<Path> files = List.of();
 
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where report.html, summary.md and badge.svg go (default: keyproof-results/merged).")
+            description = "Where report.html, summary.md and the badges go (default: keyproof-results/merged).")
     private Path folder = Path.of("keyproof-results", "merged");
 
     @Override
     public Integer call() {
-        List<Results> engines = Results.merge(files);
+        List<Results> runs = ResultFiles.runs(files);
+        boolean twoOfOne = runs.size() == 2
+                && runs.get(0).engine().name().equals(runs.get(1).engine().name());
+        List<Results> engines = twoOfOne ? List.of(Baseline.compare(runs.get(0), runs.get(1), Corpus.bundled())) : runs;
         if (engines.size() == 1) {
             Reports.writeRun(engines.get(0), folder);
         } else {
             Reports.writeComparison(engines, folder);
+        }
+        for (Changes changes :
+                engines.stream().flatMap(results -> results.changes().stream()).toList()) {
+            out().println(PlainText.oneLine(changes.summary()));
+            TerminalReport.changeLines(changes).forEach(line -> out().println("  " + line));
         }
         engines.forEach(
                 results -> out().println(PlainText.oneLine(results.engine().title() + ": " + results.verdict())));

@@ -9,6 +9,7 @@ import dev.keyproof.suite.report.Reports;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Analyst;
+import dev.keyproof.suite.run.Baseline;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
@@ -47,6 +48,12 @@ final class RunCommand extends Subcommand {
             description = "Writes this run's misses there, keeping the reasons that it already has.")
     private @Nullable Path knownFailuresToWrite;
 
+    @Option(
+            names = "--baseline",
+            paramLabel = "RESULTS",
+            description = "An earlier results.json, or its folder. Only what has become worse since fails the run.")
+    private @Nullable Path baseline;
+
     @Option(names = "--fetch", description = "First downloads the public assets that are missing.")
     private boolean fetch;
 
@@ -71,11 +78,14 @@ final class RunCommand extends Subcommand {
         List<Case> selected =
                 (shard == null ? cases.selection() : cases.selection().shard(shard)).from(corpus);
         Assets assets = Assets.standard(corpus.assets());
-        Policy policy = policy();
+        Policy policy = policy(corpus);
         if (fetch) {
             FetchCommand.download(assets, assets.missingFor(selected)).ifPresent(this::warn);
         }
-        Results results = run(corpus, assets, selected, policy).replayedBy(engine.replayBelow(folder));
+        Results results = Reports.keepingBaseline(
+                run(corpus, assets, selected, policy).replayedBy(engine.replayBelow(folder)),
+                Optional.ofNullable(baseline),
+                folder);
         Reports.writeRun(results, folder);
         out().print(TerminalReport.of(results, folder, ShowCommand.forFindingIn(folder), useColor()));
         if (knownFailuresToWrite != null) {
@@ -86,15 +96,22 @@ final class RunCommand extends Subcommand {
         return results.isOk() ? Main.FINE : Main.FAILED;
     }
 
-    private Policy policy() {
+    private Policy policy(Corpus corpus) {
         // A list that is about to be written for the first time need not exist yet.
         KnownFailures known =
                 knownFailures == null || (knownFailures.equals(knownFailuresToWrite) && !Files.exists(knownFailures))
                         ? KnownFailures.NONE
                         : KnownFailures.read(knownFailures);
-        String command = EngineOptions.program() + " run" + engine.asTyped()
-                + EngineOptions.typed("--corpus", corpusFolder) + (strict ? " --strict" : "");
-        return new Policy(strict, requireAll, shard != null, known, id -> command + " --only " + id);
+        String command =
+                EngineOptions.program() + " run" + engine.asTyped() + EngineOptions.typed("--corpus", corpusFolder)
+                        + (strict ? " --strict" : "") + EngineOptions.typed("--out", Policy.rerunFolder(folder));
+        return new Policy(
+                strict,
+                requireAll,
+                shard != null,
+                known,
+                id -> command + " --only " + id,
+                Optional.ofNullable(baseline).map(path -> Baseline.read(path, corpus)));
     }
 
     private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy) {

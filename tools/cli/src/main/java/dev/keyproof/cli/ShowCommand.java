@@ -18,8 +18,8 @@ import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.report.FindingText;
 import dev.keyproof.suite.request.Values;
+import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -63,9 +63,7 @@ final class ShowCommand extends Subcommand {
     }
 
     private void showFinding(int number) {
-        Path file = Files.isRegularFile(results) || results.toString().endsWith(".json")
-                ? results
-                : results.resolve("results.json");
+        Path file = ResultFiles.fileAt(results);
         Results read = Results.read(file);
         if (number < 1 || number > read.findings().size()) {
             throw new InputException(

@@ -1,6 +1,7 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.suite.report.ProgressLines;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -46,13 +47,17 @@ abstract class Subcommand implements Callable<Integer> {
         return isTerminal() && System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
     }
 
-    /** A bar on standard error, which shows only on a terminal and clears itself. */
+    /** On standard error: a bar that clears itself on a terminal, and elsewhere a line now and then. */
     static final class Progress implements AutoCloseable {
+        private final ProgressLines lines = new ProgressLines(System.err::println);
         private String task;
+        private long done;
+        private long total;
         private @Nullable ProgressBar bar;
 
         Progress(String task, long total) {
             this.task = task;
+            this.total = total;
             this.bar = open(task, total);
         }
 
@@ -70,13 +75,15 @@ abstract class Subcommand implements Callable<Integer> {
         }
 
         void step(long amount) {
-            if (bar != null) {
-                bar.stepBy(amount);
-            }
+            show(done + amount, total);
         }
 
-        void show(long done, long total) {
-            if (bar != null) {
+        void show(long nowDone, long nowTotal) {
+            done = nowDone;
+            total = nowTotal;
+            if (bar == null) {
+                lines.show(task, done, total);
+            } else {
                 bar.maxHint(total).stepTo(done);
             }
         }

@@ -6,13 +6,17 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Curves;
 import dev.keyproof.adapter.SplineAdapter;
 import dev.keyproof.oracle.reference.ReferenceCurves;
+import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -73,8 +77,97 @@ class FindingCommandsTest {
         });
     }
 
+    private static int exitOf(String command) throws Exception {
+        return new ProcessBuilder("sh", "-c", command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+    }
+
     @Test
-    void runCheckAndShowGiveOneFindingAndItsReplayFails() {
+    void aRerunWorksAsPrintedAndLeavesTheReportAlone() throws Exception {
+        jme("run", "gltf/step/*");
+        Results whole = results("run");
+
+        assertThat(exitOf(whole.misses().get(0).rerun())).isOne();
+        assertThat(results("run").cases()).hasSameSizeAs(whole.cases());
+        assertThat(results("run/rerun").cases()).hasSize(1);
+    }
+
+    @Test
+    void aBaselineExcusesOldMissesAndIsKeptIfItWouldBeReplaced() {
+        jme("run", "gltf/step/scale,gltf/linear/scale");
+
+        assertThat(Cli.run(
+                                "run",
+                                "--engine",
+                                "jme",
+                                "--only",
+                                "gltf/step/scale,gltf/linear/scale",
+                                "--baseline",
+                                folder.resolve("run"),
+                                "--out",
+                                folder.resolve("run"))
+                        .exits(0)
+                        .out())
+                .contains("nothing has changed", "baseline.json");
+        assertThat(Results.read(folder.resolve("run/baseline.json")).isOk()).isFalse();
+    }
+
+    @Test
+    void reportShowsWhatChangedBetweenTwoRuns() throws IOException {
+        jme("today", "gltf/step/scale,gltf/linear/scale");
+        Results today = results("today");
+        Reports.writeRun(
+                today.with(List.<Finding>of())
+                        .withCases(today.cases().stream()
+                                .map(result -> CaseResult.of(result.id(), result.rule(), Status.PASS)
+                                        .build())
+                                .toList()),
+                folder.resolve("yesterday"));
+
+        assertThat(Cli.run(
+                                "report",
+                                folder.resolve("yesterday"),
+                                folder.resolve("today"),
+                                "--out",
+                                folder.resolve("out"))
+                        .exits(1)
+                        .out())
+                .contains("broke: gltf/step/scale");
+        assertThat(Files.readString(folder.resolve("out/report.html"))).contains("1 broke");
+        assertThat(Cli.run(
+                                "report",
+                                folder.resolve("today"),
+                                folder.resolve("yesterday"),
+                                "--out",
+                                folder.resolve("out"))
+                        .exits(0)
+                        .out())
+                .contains("mended: gltf/step/scale");
+    }
+
+    @Test
+    void aFilesOwnTextStaysTextInThePage() throws IOException {
+        String hostile = "</textarea>'><script>x</script>```";
+        Cli.run("run", "--engine", "jme", "--only", "gltf/step/scale", "--out", folder.resolve("run"))
+                .exits(1);
+        Path corpus = folder.resolve("run")
+                .resolve(results("run").findings().get(0).repro().orElseThrow().folder());
+        Path model = corpus.resolve("fixtures/gltf/inputs/model.gltf");
+        Files.writeString(model, Files.readString(model).replace("\"Keyproof\"", "\"" + hostile + "\""));
+        Path results = folder.resolve("run/results.json");
+        Files.writeString(results, Files.readString(results).replace("[\"Node\"]", "[\"" + hostile + "\"]"));
+        Cli.run("report", results, "--out", folder.resolve("out")).exits(1);
+
+        assertThat(Files.readString(folder.resolve("out/report.html")))
+                .doesNotContain("<script>x")
+                .contains("[\"&lt;/textarea&gt;&#39;&gt;", "````json");
+    }
+
+    @Test
+    void runCheckAndShowGiveOneFindingAndItsReplayFails() throws Exception {
         String title = "1. Refuses files with CUBICSPLINE samplers";
         assertThat(jme("run", "gltf/cubic/*").out()).contains(title);
         Repro repro = results("run").findings().get(0).repro().orElseThrow();
@@ -93,11 +186,11 @@ class FindingCommandsTest {
                         .exits(1)
                         .out())
                 .contains(title);
-        Cli.run((Object[]) repro.facts()
-                        .get("replay")
-                        .replaceFirst("^keyproof ", "")
-                        .split(" ", -1))
-                .exits(1);
+        assertThat(exitOf(repro.facts().get("replay"))).isOne();
+        assertThat(written.resolve("bug-report.md"))
+                .content()
+                .contains("Load model.gltf", "glTF-2.0.html#", "CUBICSPLINE\"")
+                .doesNotContain(folder.toString());
         Cli.run("run", "--corpus", written, "--out", folder.resolve("reference"))
                 .exits(0);
     }

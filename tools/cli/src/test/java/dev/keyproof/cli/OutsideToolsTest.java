@@ -48,6 +48,11 @@ class OutsideToolsTest {
         Cli.run("run", "--engine", "jme", "--only", "gltf/step/*,gltf/linear/*,mixer/stop/*", "--out", folder)
                 .exits(1);
         node("check-report.js", Stream.of(folder.resolve("report.html")));
+        Cli.run("run", "--engine", "jgltf", "--only", "gltf/**", "--experiments", 0, "--out", folder.resolve("other"))
+                .exits(1);
+        Cli.run("report", folder, folder.resolve("other"), "--out", folder.resolve("both"))
+                .exits(1);
+        node("check-report.js", Stream.of(folder.resolve("both/report.html")));
     }
 
     @Test
