@@ -37,6 +37,9 @@ final class Investigation {
     /** The pace is judged once tracing has had this share of the time. */
     private static final double SETTLING = 0.15;
 
+    /** A file of so many bytes waits even for the recommended cases. */
+    private static final int HUGE = 300_000;
+
     private final Engine engine;
     private final List<Evidence> evidence;
     private final Experiments options;
@@ -88,8 +91,9 @@ final class Investigation {
         open.removeAll(shaky.state());
         open.removeAll(shaky.unsteady());
         // Large models are slow to rewrite, and mostly show what the small ones have shown.
-        open.sort(Comparator.comparingLong(
-                miss -> miss.asked().input().isAsset() ? miss.input().toFile().length() : 0));
+        open.sort(Comparator.comparing((Evidence miss) -> sizeOf(miss) > HUGE)
+                .thenComparing(miss -> miss.asked().level())
+                .thenComparing(Investigation::sizeOf));
         open.addAll(stalled);
         try (Engine steady = shaky.state().isEmpty()
                         ? new WatchedEngine(engine, evidence)
@@ -101,6 +105,10 @@ final class Investigation {
             describe(new Grouping(lab, trace -> engineFor.apply(trace.miss()), namer).of(traces), engineFor, namer);
             warnings.addAll(steady.warnings());
         }
+    }
+
+    private static long sizeOf(Evidence miss) {
+        return miss.asked().input().isAsset() ? miss.input().toFile().length() : 0;
     }
 
     private Steadiness.Report steadiness(List<Evidence> misses) {

@@ -21,6 +21,10 @@ final class Validity {
                 && specimen.file().all("skins").stream().allMatch(skin -> hasOneRoot(skin, hierarchy))
                 && specimen.nodes().allMatch(node -> fitsItsMesh(specimen, node))
                 && specimen.channels().filter(Channel::drivesNode).allMatch(channel -> isValid(specimen, channel))
+                && specimen.file()
+                        .primitives()
+                        .flatMap(part -> part.path("targets").valueStream())
+                        .noneMatch(JsonNode::isEmpty)
                 && isDefined(specimen.script());
     }
 
