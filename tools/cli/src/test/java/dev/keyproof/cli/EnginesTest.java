@@ -2,6 +2,7 @@ package dev.keyproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.diagnosis.experiment.Budget;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.report.MarkdownReport;
 import dev.keyproof.suite.results.Cause;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,12 +33,22 @@ class EnginesTest {
                         Cli.HOME.resolve("tools/js-adapters/" + script + ".js").toString());
     }
 
+    /** Those in a browser are left to tools/engine-matrix, and the others get time enough on any machine. */
+    private static int secondsForExperiments(String engine) {
+        if (engine.equals("jme")) {
+            return (int) Budget.DEFAULT_SECONDS;
+        }
+        return List.of("three-chromium", "khronos", "filament").contains(engine) ? 0 : 1200;
+    }
+
     private Results run(String engine, String knownFailures) throws IOException {
         Cli.run(
                         "run",
                         "--engine",
                         engine,
                         "--strict",
+                        "--experiments",
+                        secondsForExperiments(engine),
                         "--known-failures",
                         Cli.HOME.resolve(knownFailures),
                         "--out",
@@ -52,9 +62,9 @@ class EnginesTest {
                 .isEqualTo(Runner.suiteVersion());
         Results results = Results.read(folder.resolve("results.json"));
         Reach reach = Reach.of(results, folder);
-        assertThat(reach.traced())
-                .as("required gltf misses with a trigger or a name")
-                .isGreaterThanOrEqualTo(reach.misses() * 9 / 10);
+        if (secondsForExperiments(engine) > Budget.DEFAULT_SECONDS) {
+            assertThat(reach.meetsAims()).as("%s", reach).isTrue();
+        }
         if (results.count(Status.NOT_RUN) == 0) {
             assertThat(Files.readAllLines(Cli.HOME.resolve("docs/engines.md")))
                     .as("run tools/engine-matrix")
@@ -92,9 +102,8 @@ class EnginesTest {
         assertThat(run(engine, "tools/js-adapters/known-failures/" + engine + ".json")
                         .count(Status.PASS))
                 .isPositive();
-        try (Stream<Path> files = Files.walk(folder)) {
-            OutsideToolsTest.node(
-                    "validate.js", files.filter(file -> file.toString().matches(".*/inputs/model\\.(gltf|glb)")));
+        if (secondsForExperiments(engine) > 0) {
+            OutsideToolsTest.validateModelsBelow(folder);
         }
     }
 

@@ -23,7 +23,7 @@ class OutsideToolsTest {
     @TempDir
     Path folder;
 
-    static void node(String script, Stream<Path> arguments) throws Exception {
+    private static void node(String script, Stream<Path> arguments) throws Exception {
         Process process = new ProcessBuilder(Stream.concat(Stream.of("node", script), arguments.map(String::valueOf))
                         .toList())
                 .directory(Cli.HOME.resolve("tools/js-adapters").toFile())
@@ -31,6 +31,21 @@ class OutsideToolsTest {
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
+    }
+
+    static void validateModelsBelow(Path results) throws Exception {
+        try (Stream<Path> files = Files.walk(results)) {
+            List<Path> models = files.filter(file -> file.toString().matches(".*/inputs/model\\.(gltf|glb)"))
+                    .toList();
+            assertThat(models).isNotEmpty();
+            node("validate.js", models.stream());
+        }
+    }
+
+    @Test
+    void theKhronosValidatorAcceptsWhatRandomSearchShrinks() throws Exception {
+        Cli.run("explore", "--engine", "jme", "--tries", 40, "--out", folder).exits(1);
+        validateModelsBelow(folder);
     }
 
     @Test
