@@ -16,6 +16,7 @@ import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Question;
 import dev.keyproof.suite.run.Runner;
 import dev.keyproof.suite.run.Verdicts;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
 
 /** Judges an engine's answers to questions made on the spot, and explains those that are wrong. */
 public final class Inspection {
+    /** How long the small cases may go on ending in crashes and hangs, which explain nothing. */
+    private static final Duration MOST_WASTED = Duration.ofSeconds(5);
+
     private Inspection() {}
 
     /** One model seldom tells two mistakes apart, so the explanation also rests on the engine's answers to the small cases. */
@@ -48,17 +52,28 @@ public final class Inspection {
                 .collect(Collectors.toSet());
         Corpus corpus = Corpus.bundled();
         try (Inputs inputs = new Inputs(corpus, new Assets(List.of(), List.of()))) {
+            Duration wasted = Duration.ZERO;
             for (Case each : corpus.cases()) {
-                if (!each.input().isAsset()
+                if (wasted.compareTo(MOST_WASTED) < 0
+                        && !each.input().isAsset()
                         && profiles.contains(each.profile())
                         && engine.info().supports(each)) {
-                    ask(
-                                    engine,
-                                    new Question(
-                                            each, inputs.locate(each.input()).orElseThrow(), corpus.golden(each)),
-                                    leeway)
-                            .ifPresent(evidence::add);
+                    long start = System.nanoTime();
+                    Optional<Evidence> answer = ask(
+                            engine,
+                            new Question(each, inputs.locate(each.input()).orElseThrow(), corpus.golden(each)),
+                            leeway);
+                    answer.ifPresent(evidence::add);
+                    wasted = wasted.plusNanos(
+                            answer.filter(found -> found.observation() instanceof Observation.Broken)
+                                            .isPresent()
+                                    ? System.nanoTime() - start
+                                    : 0);
                 }
+            }
+            if (wasted.compareTo(MOST_WASTED) >= 0) {
+                judged = judged.warning("the engine kept crashing or hanging on the suite's small cases, so only "
+                        + (evidence.size() - answers.size()) + " of them helped to explain these misses");
             }
             evidence.removeIf(found -> found.observation() instanceof Observation.Unavailable);
             return Explanation.of(judged, engine, evidence, Optional.of(analyst), leeway);
