@@ -74,10 +74,15 @@ final class TopicMatrix {
 
     /** Passes of those tested. Colour is never the only sign: a miss has a mark too. */
     private List<Map<String, String>> cells(List<CaseResult> cases) {
-        return byId.stream()
-                .map(results -> {
+        return IntStream.range(0, engines.size())
+                .mapToObj(engine -> {
+                    String causes = cases.stream()
+                            .flatMap(any -> engines.get(engine).findingsOf(any.id()).stream())
+                            .map(finding -> ". " + finding.title())
+                            .distinct()
+                            .collect(Collectors.joining());
                     Tally tally = Tally.of(cases.stream()
-                            .map(any -> results.get(any.id()))
+                            .map(any -> byId.get(engine).get(any.id()))
                             .filter(Objects::nonNull)
                             .toList());
                     long untested = cases.size() - tally.tested();
@@ -94,7 +99,7 @@ final class TopicMatrix {
                             "why",
                             tally.passed() + " pass, " + tally.broken() + " required and "
                                     + (tally.missed() - tally.broken()) + " recommended are missed, " + untested
-                                    + " untested");
+                                    + " untested" + causes);
                 })
                 .toList();
     }

@@ -14,7 +14,7 @@ public final class Topics {
     private static final Map<String, List<String>> RULES = new LinkedHashMap<>();
 
     static {
-        add("LINEAR keys and their ends", "gltf", "linear small-motion clamp-after clamp-before single-key any-order");
+        add("Key times and ends", "gltf", "linear small-motion clamp-after clamp-before single-key any-order");
         add("STEP", "gltf", "step");
         add("Rotations", "gltf", "rotation-path short-arc tiny-angles rigid-rotation slerp-accuracy");
         add(
@@ -39,11 +39,11 @@ public final class Topics {
         add("Meshopt", "gltf", "meshopt");
         add("Whole models", "gltf", "model-sampling model-hierarchy model-joints model-vertices model-beyond-limits");
         add(
-                "Playback and loops",
+                "Mixer: playback and loops",
                 "mixer",
                 "play stop pause-and-seek time-scale repeat once ping-pong zero-duration uptime bad-numbers attachment whole-characters");
         add(
-                "Blending and fades",
+                "Mixer: blending and fades",
                 "mixer",
                 "weighted-mean per-property under-weight rotation-blend exact-rotation-blend mask additive fade fade-clock crossfade interrupted-fade");
     }

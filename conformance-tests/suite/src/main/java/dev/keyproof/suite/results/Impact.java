@@ -65,13 +65,17 @@ public record Impact(boolean required, double error, Set<String> spoiled, int pu
 
     /** What is known beyond the level, as phrases. */
     Stream<String> phrases() {
-        String size = Double.isFinite(error) && error > 0
-                ? "off by up to "
-                        + new BigDecimal(100 * error)
-                                .round(new MathContext(2))
-                                .stripTrailingZeros()
-                                .toPlainString() + " % of the model's size"
-                : "";
+        String amount = !Double.isFinite(error) || error <= 0
+                ? ""
+                : error > 10
+                        ? "over ten times"
+                        : "up to "
+                                + new BigDecimal(100 * error)
+                                        .round(new MathContext(2))
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                                + " % of";
+        String size = amount.isEmpty() ? "" : "off by " + amount + " the model's size";
         return Stream.of(
                         size,
                         spoiled.isEmpty() ? "" : "spoils " + spoiled.size() + " of " + publicModels + " public models")
