@@ -97,10 +97,12 @@ final class Upstream {
         List<Target.InModel> vertices = Stream.of(Probe.POSITIONS, Probe.NORMALS)
                 .flatMap(probe -> reported(probe, nodes).stream())
                 .toList();
+        Target.Attribute shown = specimen.request().view().orElseThrow().coloring() == View.Coloring.NORMAL
+                ? Target.Attribute.NORMALS
+                : Target.Attribute.POSITIONS;
         // A picture of normals is held to the reference's own, also where the specification leaves them open.
         Set<ModelOracle.Strictness> strictness =
-                specimen.request().view().orElseThrow().coloring() == View.Coloring.NORMAL
-                                && trial.standard().origin().level() == Level.RECOMMENDED
+                shown == Target.Attribute.NORMALS && trial.standard().origin().level() == Level.RECOMMENDED
                         ? Set.of(ModelOracle.Strictness.EXACT_NORMALS)
                         : Set.of();
         Optional<Trial> drawn = specimen.edited(copy -> copy.setRequest(
@@ -118,7 +120,9 @@ final class Upstream {
                 .map(found -> of(lab, Focus.narrowed(lab, found)))
                 .orElseGet(() -> new Source(
                         trial,
-                        drawn.filter(found -> found.symptom() == Symptom.NONE).map(found -> Stage.DRAW)));
+                        drawn.filter(found -> found.symptom() == Symptom.NONE
+                                        && vertices.stream().anyMatch(shown::isOf))
+                                .map(found -> Stage.DRAW)));
     }
 
     private Source ofDerived(Target.InModel subject) {

@@ -170,9 +170,10 @@ final class Investigation {
         Titles titles = new Titles(evidence);
         for (Named named : byCause.values()) {
             Group group = named.group();
+            boolean traced = !group.triggerNames().isEmpty() || named.cause().isPresent();
             findings.add(new Finding(
                     titles.of(group),
-                    Finding.Kind.TRACED,
+                    traced ? Finding.Kind.TRACED : Finding.Kind.UNTRACED,
                     group.ids(evidence),
                     group.triggerNames(),
                     group.stage(),

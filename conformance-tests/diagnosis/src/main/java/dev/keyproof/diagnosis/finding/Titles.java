@@ -71,9 +71,7 @@ final class Titles {
                     + with
                     + (mixed ? ", and gets others wrong" : "");
         }
-        return capitalised(title)
-                + (group.triggerNames().isEmpty() ? ", whichever feature is taken out" : "")
-                + measure(group);
+        return capitalised(title) + (group.triggerNames().isEmpty() ? "; no trigger was found" : "") + measure(group);
     }
 
     private static String measure(Group group) {

@@ -41,7 +41,7 @@ public record Finding(
         STATE,
         /** The misses come and go. */
         UNSTEADY,
-        /** Nothing; the misses share a rule. */
+        /** Nothing; the misses share a rule, or a symptom that no rewrite cures. */
         UNTRACED,
         /** An allowance would cover the misses. */
         IMPRECISE;
