@@ -63,7 +63,8 @@ class EnginesTest {
         Results results = Results.read(folder.resolve("results.json"));
         Reach reach = Reach.of(results, folder);
         if (secondsForExperiments(engine) > Budget.DEFAULT_SECONDS) {
-            assertThat(reach.meetsAims()).as("%s", reach).isTrue();
+            // The aims are for all engines together, and tools/engine-matrix holds them.
+            assertThat(reach.traced()).as("%s", reach).isEqualTo(reach.misses());
         }
         if (results.count(Status.NOT_RUN) == 0) {
             assertThat(Files.readAllLines(Cli.HOME.resolve("docs/engines.md")))
