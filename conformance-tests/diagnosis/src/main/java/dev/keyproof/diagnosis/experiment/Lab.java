@@ -1,6 +1,7 @@
 package dev.keyproof.diagnosis.experiment;
 
 import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.diagnosis.rewrite.Feature;
 import dev.keyproof.diagnosis.specimen.Specimen;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
@@ -90,6 +91,13 @@ public final class Lab implements AutoCloseable {
     /** The trial of an edited copy. */
     Optional<Trial> run(Trial from, Consumer<Specimen> edit) {
         return from.specimen().edited(edit).flatMap(other -> run(other, from.standard()));
+    }
+
+    /** The trial without the feature, if that cures it. */
+    public Optional<Trial> cure(Trial failing, Feature feature) {
+        return feature.removedFrom(failing.specimen())
+                .flatMap(other -> run(other, failing.standard()))
+                .filter(trial -> failing.symptom().isCuredBy(trial.symptom()));
     }
 
     /** Whether the engine, asked a few more times, shows the same symptom each time. */

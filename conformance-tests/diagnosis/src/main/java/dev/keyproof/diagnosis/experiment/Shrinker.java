@@ -60,8 +60,8 @@ public final class Shrinker {
 
     /** The triggers must stay, and their removal must still cure it, or the miss may have slid to another cause. */
     private boolean accept(Trial smaller) {
-        boolean same = triggers.stream()
-                .allMatch(trigger -> new Tracer(lab).cure(smaller, trigger).isPresent());
+        boolean same =
+                triggers.stream().allMatch(trigger -> lab.cure(smaller, trigger).isPresent());
         smallest = same ? smaller : smallest;
         return same;
     }
@@ -69,11 +69,11 @@ public final class Shrinker {
     /** A neighbour that passes is better than one that only goes wrong in another way. */
     private Shrunk state(boolean finished) {
         return triggers.stream()
-                .flatMap(trigger -> new Tracer(lab)
-                                .cure(smallest, trigger)
-                                .filter(cured -> cured.symptom() == Symptom.NONE)
-                                .map(cured -> new Shrunk(smallest, Optional.of(cured), trigger.name(), finished))
-                                .stream())
+                .flatMap(trigger -> lab
+                        .cure(smallest, trigger)
+                        .filter(cured -> cured.symptom() == Symptom.NONE)
+                        .map(cured -> new Shrunk(smallest, Optional.of(cured), trigger.name(), finished))
+                        .stream())
                 .findFirst()
                 .orElse(new Shrunk(smallest, Optional.empty(), "", finished));
     }

@@ -59,7 +59,7 @@ public final class Tracer {
         return trace.reduced().symptom() != Symptom.WRONG
                 || (lab.recurs(trace.reduced())
                         && trace.triggers().stream()
-                                .flatMap(trigger -> cure(trace.reduced(), trigger).stream())
+                                .flatMap(trigger -> lab.cure(trace.reduced(), trigger).stream())
                                 .allMatch(lab::recurs));
     }
 
@@ -130,14 +130,7 @@ public final class Tracer {
                 .filter(specimen -> Features.of(specimen).containsAll(known.triggers()))
                 .map(specimen -> new Trial(specimen, new Trial.Standard(miss.asked(), Set.of()), miss))
                 .filter(whole -> known.triggers().stream()
-                        .allMatch(trigger -> cure(whole, trigger).isPresent()))
+                        .allMatch(trigger -> lab.cure(whole, trigger).isPresent()))
                 .map(whole -> new Trace(miss, whole, whole, known.triggers(), known.stage(), true));
-    }
-
-    /** The trial without the feature, if that cures it. */
-    public Optional<Trial> cure(Trial failing, Feature feature) {
-        return feature.removedFrom(failing.specimen())
-                .flatMap(other -> lab.run(other, failing.standard()))
-                .filter(trial -> failing.symptom().isCuredBy(trial.symptom()));
     }
 }

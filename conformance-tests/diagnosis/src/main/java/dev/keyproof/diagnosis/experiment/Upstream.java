@@ -4,6 +4,7 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.View;
 import dev.keyproof.diagnosis.specimen.Hierarchy;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.diagnosis.specimen.Subjects;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;

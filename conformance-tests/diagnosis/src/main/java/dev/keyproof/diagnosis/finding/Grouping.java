@@ -3,7 +3,6 @@ package dev.keyproof.diagnosis.finding;
 import dev.keyproof.diagnosis.experiment.Budget;
 import dev.keyproof.diagnosis.experiment.Lab;
 import dev.keyproof.diagnosis.experiment.Trace;
-import dev.keyproof.diagnosis.experiment.Tracer;
 import dev.keyproof.diagnosis.experiment.Trial;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.rewrite.Feature;
@@ -82,45 +81,32 @@ record Grouping(Lab lab, Function<Trace, Engine> engineFor, Namer namer) {
         }
         try {
             lab.use(engineFor.apply(trace));
-            Tracer tracer = new Tracer(lab);
+
             return special.traces().stream()
                             .allMatch(each -> general.triggers().stream()
                                     .allMatch(trigger -> each.triggers().contains(trigger)
-                                            || tracer.cure(each.reduced(), trigger)
-                                                    .isPresent()))
+                                            || lab.cure(each.reduced(), trigger).isPresent()))
                     && (!vague
                             || trace.triggers().stream()
                                     .noneMatch(trigger -> !general.triggers().contains(trigger)
-                                            && keepsTheAnswer(tracer, trace.reduced(), trigger)));
+                                            && keepsTheAnswer(trace.reduced(), trigger)));
         } catch (Budget.Spent late) {
             return false;
         }
     }
 
     /** Then the feature is no mere help in seeing the miss: the engine gave two answers to what is one question. */
-    private static boolean keepsTheAnswer(Tracer tracer, Trial failing, Feature trigger) {
-        return tracer.cure(failing, trigger)
-                .filter(cured -> cured.evidence()
-                                        .expectation()
-                                        .golden()
-                                        .checks()
-                                        .size()
-                                == failing.evidence().golden().checks().size()
-                        && IntStream.range(
-                                        0, failing.evidence().golden().checks().size())
-                                .allMatch(index -> {
-                                    Check before =
-                                            failing.evidence().golden().checks().get(index);
-                                    return Distance.between(
-                                                    before.metric(),
-                                                    before.expected(),
-                                                    cured.evidence()
-                                                            .golden()
-                                                            .checks()
-                                                            .get(index)
-                                                            .expected())
-                                            <= before.tolerance();
-                                }))
+    private boolean keepsTheAnswer(Trial failing, Feature trigger) {
+        List<Check> before = failing.evidence().golden().checks();
+        return lab.cure(failing, trigger)
+                .map(cured -> cured.evidence().golden().checks())
+                .filter(after -> after.size() == before.size()
+                        && IntStream.range(0, before.size())
+                                .allMatch(index -> expectsTheSame(before.get(index), after.get(index))))
                 .isPresent();
+    }
+
+    private static boolean expectsTheSame(Check before, Check after) {
+        return Distance.between(before.metric(), before.expected(), after.expected()) <= before.tolerance();
     }
 }

@@ -2,7 +2,6 @@ package dev.keyproof.diagnosis.finding;
 
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.experiment.Shrinker;
-import dev.keyproof.diagnosis.experiment.Subjects;
 import dev.keyproof.diagnosis.experiment.Symptom;
 import dev.keyproof.diagnosis.experiment.Trace;
 import dev.keyproof.diagnosis.faults.Fault;
@@ -12,6 +11,7 @@ import dev.keyproof.diagnosis.naming.Predictions;
 import dev.keyproof.diagnosis.rewrite.Feature;
 import dev.keyproof.diagnosis.rewrite.Features;
 import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.diagnosis.specimen.Subjects;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.compare.Comparison;

@@ -1,11 +1,11 @@
 package dev.keyproof.diagnosis.finding;
 
-import dev.keyproof.diagnosis.experiment.Subjects;
 import dev.keyproof.diagnosis.experiment.Symptom;
 import dev.keyproof.diagnosis.experiment.Trace;
 import dev.keyproof.diagnosis.rewrite.Feature;
 import dev.keyproof.diagnosis.rewrite.Features;
 import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.diagnosis.specimen.Subjects;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PlayersRequest;

@@ -4,6 +4,7 @@ import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.diagnosis.specimen.Channel;
 import dev.keyproof.diagnosis.specimen.Hierarchy;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.diagnosis.specimen.Subjects;
 import dev.keyproof.io.Json;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.TrackSampler;
@@ -76,9 +77,7 @@ final class BasicFeatures {
     private static Stream<Channel> irrelevantChannels(ModelSpecimen s) {
         Set<Integer> relevant = s.relevantNodes();
         List<Target> targets = s.request().targets();
-        boolean onlyLocal = targets.stream()
-                .allMatch(target -> target instanceof Target.OfNode local
-                        && NodeProperty.named(local.part().toString()).isPresent());
+        boolean onlyLocal = targets.stream().allMatch(Subjects::isLocal);
         List<Channel> all = s.played().toList();
         List<Channel> irrelevant = all.stream()
                 .filter(channel -> onlyLocal

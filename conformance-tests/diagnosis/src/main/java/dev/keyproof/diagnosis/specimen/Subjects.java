@@ -1,4 +1,4 @@
-package dev.keyproof.diagnosis.experiment;
+package dev.keyproof.diagnosis.specimen;
 
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.Target;
