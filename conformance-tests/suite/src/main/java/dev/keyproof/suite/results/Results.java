@@ -228,13 +228,17 @@ public record Results(
                 cases,
                 findings,
                 suggested,
-                plus(problems, text),
+                plus(problems, List.of(text)),
                 warnings,
                 requiredInSuite,
                 changes);
     }
 
     public Results warning(String text) {
+        return warnings(List.of(text));
+    }
+
+    public Results warnings(List<String> texts) {
         return new Results(
                 suiteVersion,
                 engine,
@@ -242,21 +246,13 @@ public record Results(
                 findings,
                 suggested,
                 problems,
-                plus(warnings, text),
+                plus(warnings, texts),
                 requiredInSuite,
                 changes);
     }
 
-    public Results warnings(List<String> texts) {
-        Results warned = this;
-        for (String text : texts) {
-            warned = warned.warning(text);
-        }
-        return warned;
-    }
-
-    private static List<String> plus(List<String> texts, String text) {
-        return Stream.concat(texts.stream(), Stream.of(text)).distinct().toList();
+    private static List<String> plus(List<String> texts, List<String> more) {
+        return Stream.concat(texts.stream(), more.stream()).distinct().toList();
     }
 
     /** The profiles of which the engine supports any selected case. */
