@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param mode how keys are joined
  * @param loop whether time wraps, with a segment from the last key over the seam to the first
  * @param rotation whether values are quaternions
- * @param packed whether keys are rounded before use, as {@link Packing} describes
+ * @param packed whether a sampler holds the keys as {@link PackedKeys}; these stay as authored
  * @param keys all of one width, with times that never decrease
  * @param constant the value when there are no keys
  * @param waveform applies to every component, except of a rotation
@@ -27,7 +27,7 @@ public record Spline(
         Optional<Waveform> waveform) {
     /** Requires keys in order, and a mode and a width that suit the values. */
     public Spline {
-        keys = List.copyOf(keys);
+        keys = keys instanceof PackedKeys ? keys : List.copyOf(keys);
         boolean anyValue = mode == SplineMode.CONSTANT || mode == SplineMode.LINEAR;
         if (!anyValue && rotation != (mode == SplineMode.SQUAD)) {
             throw new IllegalArgumentException(

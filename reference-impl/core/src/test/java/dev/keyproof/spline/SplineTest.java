@@ -116,11 +116,11 @@ class SplineTest {
     @Test
     void packingRoundsAsTheOriginStores() {
         assertThat(DoubleStream.of(0.9, 1, 2.4, 2.5, 256)
-                        .map(steps -> Packing.keyTime(steps / 256) * 256)
+                        .map(steps -> Packing.keyTime(Packing.keyByte(steps / 256)) * 256)
                         .toArray())
                 .containsExactly(0, 2, 2, 3, 256);
         assertThat(DoubleStream.of(0.1, 2049, 2051, -65519, 0x1.8p-24, 0)
-                        .map(Packing::half)
+                        .map(value -> Packing.half(Packing.halfBits(value)))
                         .toArray())
                 .containsExactly(0x1.998p-4, 2048, 2052, -65504, 0x1p-23, 0);
         Spline packed = Packing.apply(
@@ -254,5 +254,16 @@ class SplineTest {
                                         Json.parse(document.replace("%s", rotation.toString()), "spline")))
                                 .sample(0.5)))
                 .containsExactly(new double[] {0}, new double[] {0, 0, 0, 1});
+    }
+
+    @Test
+    void packedKeysAreHeldAsBytesAndHalfFloats() {
+        PackedKeys keys = new PackedKeys(
+                List.of(SplineKey.at(0, 1, -2), SplineKey.at(0.2, 65504, 0x1p-24), SplineKey.at(1, 0.1, 0)));
+
+        assertThat(IntStream.range(0, 3).map(keys::timeByte)).containsExactly(0, 50, 255);
+        assertThat(IntStream.range(0, 6).map(part -> Short.toUnsignedInt(keys.valueBits(part / 2, part % 2))))
+                .containsExactly(0x3C00, 0xC000, 0x7BFF, 0x0001, 0x2E66, 0);
+        assertThat(keys.get(1)).isEqualTo(SplineKey.at(51 / 256.0, 65504, 0x1p-24));
     }
 }
