@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Plays StoredAnimations. Animations, players and instances each get ids that count from 0. */
 public final class StoredEngine {
@@ -11,7 +13,7 @@ public final class StoredEngine {
 
     private record Instance(int player, Loaded animation, InstanceSettings settings) {}
 
-    private record Player(Playhead playhead, List<Integer> instances) {}
+    private record Player(String name, Playhead playhead, List<Integer> instances) {}
 
     private final List<Loaded> animations = new ArrayList<>();
     private final List<Player> players = new ArrayList<>();
@@ -29,8 +31,25 @@ public final class StoredEngine {
 
     /** Adds a player at time 0 and speed 1, looping, with no window, and returns its id. */
     public int createPlayer() {
-        players.add(new Player(new Playhead(), new ArrayList<>()));
+        return createPlayer("");
+    }
+
+    /** Like {@link #createPlayer()}, with a name, which need not be unique. */
+    public int createPlayer(String name) {
+        players.add(new Player(name, new Playhead(), new ArrayList<>()));
         return players.size() - 1;
+    }
+
+    /** The name of the player with this id; empty if it was given none. */
+    public String playerName(int player) {
+        return players.get(player).name();
+    }
+
+    /** The id of the first player with this name, if there is one. */
+    public OptionalInt findPlayer(String name) {
+        return IntStream.range(0, players.size())
+                .filter(player -> playerName(player).equals(name))
+                .findFirst();
     }
 
     /** Has a player play an animation, and returns the instance's id. */

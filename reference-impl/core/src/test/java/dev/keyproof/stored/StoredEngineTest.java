@@ -184,4 +184,15 @@ class StoredEngineTest {
                         engine.addInstance(player, 1, InstanceSettings.DEFAULT)))
                 .containsExactly(0, 1, 0, 1);
     }
+
+    @Test
+    void playersCanBeFoundByName() {
+        StoredEngine named = new StoredEngine();
+        List.of("face", "body", "face").forEach(named::createPlayer);
+
+        assertThat(named.findPlayer("body")).hasValue(1);
+        assertThat(named.findPlayer("face")).hasValue(0);
+        assertThat(named.findPlayer("tail")).isEmpty();
+        assertThat(named.playerName(named.createPlayer())).isEmpty();
+    }
 }
