@@ -1,6 +1,7 @@
 package dev.keyproof.curve;
 
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Keys and the way to get from each to the next: glTF's three interpolation modes. */
 public sealed interface Keyframes {
@@ -12,6 +13,25 @@ public sealed interface Keyframes {
 
     /** The same keys with {@code change} applied to every value and tangent. */
     Keyframes map(UnaryOperator<double[]> change);
+
+    /** The same keys for one component alone. */
+    default Keyframes component(int index) {
+        UnaryOperator<VecArray> column = all -> VecArray.of(
+                1,
+                IntStream.range(0, all.count())
+                        .mapToDouble(key -> all.get(key, index))
+                        .toArray());
+        if (this instanceof CubicSpline spline) {
+            return new CubicSpline(
+                    times(),
+                    column.apply(spline.inTangents()),
+                    column.apply(values()),
+                    column.apply(spline.outTangents()));
+        }
+        return this instanceof Step
+                ? new Step(times(), column.apply(values()))
+                : new Linear(times(), column.apply(values()));
+    }
 
     /** Each value holds until the next key. */
     record Step(KeyTimes times, VecArray values) implements Keyframes {

@@ -26,4 +26,17 @@ public final class Looping {
     public static double once(double time, double length) {
         return Math.max(0, Math.min(time, length));
     }
+
+    /** How many multiples of {@code length} a phase arrives at on its way, in either direction. Leaving one does not count. */
+    public static double endsReached(double from, double to, double length) {
+        if (length == 0) {
+            return 0;
+        }
+        return to >= from ? wholePasses(to, length) - wholePasses(from, length) : endsReached(-from, -to, length);
+    }
+
+    /** ⌊time / length⌋, by way of {@link #repeat}, so that rounding cannot make the two disagree. */
+    private static double wholePasses(double time, double length) {
+        return Math.rint((time - repeat(time, length)) / length);
+    }
 }

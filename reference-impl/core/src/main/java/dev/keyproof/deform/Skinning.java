@@ -32,18 +32,30 @@ public final class Skinning {
         return sum;
     }
 
-    /** Transforms each position by the matrix for its vertex, and each normal by that matrix's inverse transpose. */
+    /** Transforms each position and tangent by the matrix for its vertex, and each normal by that matrix's inverse transpose. */
     public static Vertices transform(Vertices vertices, IntFunction<Matrix4dc> matrixOfVertex) {
         double[] positions = vertices.positions().toArray();
         double[] normals = vertices.normals().map(VecArray::toArray).orElse(new double[0]);
+        double[] tangents = vertices.tangents().map(VecArray::toArray).orElse(new double[0]);
         for (int vertex = 0; vertex < vertices.count(); vertex++) {
             Matrix4dc matrix = matrixOfVertex.apply(vertex);
-            store(matrix.transformPosition(load(positions, vertex)), positions, vertex);
+            store(matrix.transformPosition(load(positions, 3 * vertex)), positions, 3 * vertex);
             if (normals.length > 0) {
-                store(transformNormal(matrix, load(normals, vertex)), normals, vertex);
+                store(transformNormal(matrix, load(normals, 3 * vertex)), normals, 3 * vertex);
+            }
+            if (tangents.length > 0) {
+                transformTangent(matrix, tangents, 4 * vertex);
             }
         }
-        return new Vertices(VecArray.of(3, positions), vertices.normals().map(unused -> VecArray.of(3, normals)));
+        return vertices.with(VecArray.of(3, positions), vertices.normals().map(unused -> VecArray.of(3, normals)))
+                .withTangents(vertices.tangents().map(unused -> VecArray.of(4, tangents)));
+    }
+
+    /** A tangent lies in the surface, so it moves as an edge does. A mirror turns normal × tangent round, and w undoes that. */
+    private static void transformTangent(Matrix4dc matrix, double[] tangents, int start) {
+        Vector3d tangent = matrix.transformDirection(load(tangents, start));
+        store(tangent.length() == 0 ? tangent : tangent.normalize(), tangents, start);
+        tangents[start + 3] *= matrix.determinant3x3() < 0 ? -1 : 1;
     }
 
     /**
@@ -56,13 +68,13 @@ public final class Skinning {
         return length == 0 ? normal : normal.div(matrix.determinant3x3() < 0 ? -length : length);
     }
 
-    private static Vector3d load(double[] vectors, int vertex) {
-        return new Vector3d(vectors[3 * vertex], vectors[3 * vertex + 1], vectors[3 * vertex + 2]);
+    private static Vector3d load(double[] numbers, int start) {
+        return new Vector3d(numbers[start], numbers[start + 1], numbers[start + 2]);
     }
 
-    private static void store(Vector3dc vector, double[] vectors, int vertex) {
-        vectors[3 * vertex] = vector.x();
-        vectors[3 * vertex + 1] = vector.y();
-        vectors[3 * vertex + 2] = vector.z();
+    private static void store(Vector3dc vector, double[] numbers, int start) {
+        numbers[start] = vector.x();
+        numbers[start + 1] = vector.y();
+        numbers[start + 2] = vector.z();
     }
 }

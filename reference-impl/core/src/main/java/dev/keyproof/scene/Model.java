@@ -1,9 +1,11 @@
 package dev.keyproof.scene;
 
+import dev.keyproof.curve.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -16,9 +18,15 @@ import java.util.stream.IntStream;
  * @param skins what {@link ModelNode#skin()} indexes
  * @param clips the animations
  * @param sceneRoots the root nodes that are shown: those of the file's default scene
+ * @param properties the rest value of each {@link Pointer.Property} that the file defines, by its path
  */
 public record Model(
-        List<ModelNode> nodes, List<Mesh> meshes, List<Skin> skins, List<Clip> clips, List<Integer> sceneRoots) {
+        List<ModelNode> nodes,
+        List<Mesh> meshes,
+        List<Skin> skins,
+        List<Clip> clips,
+        List<Integer> sceneRoots,
+        Map<String, Vec> properties) {
     /** Copies the lists. */
     public Model {
         nodes = List.copyOf(nodes);
@@ -26,6 +34,41 @@ public record Model(
         skins = List.copyOf(skins);
         clips = List.copyOf(clips);
         sceneRoots = List.copyOf(sceneRoots);
+        properties = Map.copyOf(properties);
+    }
+
+    /** A model with no cameras, in which only nodes are animated. */
+    public Model(
+            List<ModelNode> nodes, List<Mesh> meshes, List<Skin> skins, List<Clip> clips, List<Integer> sceneRoots) {
+        this(nodes, meshes, skins, clips, sceneRoots, Map.of());
+    }
+
+    /** This model with {@code change} applied to each mesh. */
+    public Model mapMeshes(UnaryOperator<Mesh> change) {
+        return new Model(nodes, meshes.stream().map(change).toList(), skins, clips, sceneRoots, properties);
+    }
+
+    /** This model with {@code change} applied to each skin. */
+    public Model mapSkins(UnaryOperator<Skin> change) {
+        return new Model(nodes, meshes, skins.stream().map(change).toList(), clips, sceneRoots, properties);
+    }
+
+    /** This model with {@code change} applied to each clip that can be read. */
+    public Model mapClips(UnaryOperator<Clip> change) {
+        return new Model(
+                nodes,
+                meshes,
+                skins,
+                clips.stream()
+                        .map(clip -> clip.isReadable() ? change.apply(clip) : clip)
+                        .toList(),
+                sceneRoots,
+                properties);
+    }
+
+    /** This model with {@code change} applied to each node. */
+    public Model mapNodes(UnaryOperator<ModelNode> change) {
+        return new Model(nodes.stream().map(change).toList(), meshes, skins, clips, sceneRoots, properties);
     }
 
     /** The first clip with this name, if there is one. */

@@ -2,6 +2,7 @@ package dev.keyproof.scene;
 
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.Vec;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -14,11 +15,33 @@ import java.util.Optional;
  * @param weights the morph weights at rest, one for each target of the mesh
  * @param mesh the mesh's index, or {@link #NONE}
  * @param skin the skin's index, or {@link #NONE}
+ * @param camera the camera's index, or {@link #NONE}
+ * @param visible its own KHR_node_visibility flag at rest
+ * @param instances with EXT_mesh_gpu_instancing, where each copy of the mesh is in the node's space; otherwise none
  */
 public record ModelNode(
-        String name, int parent, Transform rest, Optional<Vec> matrix, Vec weights, int mesh, int skin) {
+        String name,
+        int parent,
+        Transform rest,
+        Optional<Vec> matrix,
+        Vec weights,
+        int mesh,
+        int skin,
+        int camera,
+        boolean visible,
+        List<Transform> instances) {
+    /** Copies the instances. */
+    public ModelNode {
+        instances = List.copyOf(instances);
+    }
+
     /** The index of a parent, mesh or skin that is not there. */
     public static final int NONE = -1;
+
+    /** A visible node with no camera and no instances. */
+    public ModelNode(String name, int parent, Transform rest, Optional<Vec> matrix, Vec weights, int mesh, int skin) {
+        this(name, parent, rest, matrix, weights, mesh, skin, NONE, true, List.of());
+    }
 
     /** A node that carries nothing but a transform. */
     public static ModelNode of(String name, int parent, Transform rest) {

@@ -1,8 +1,12 @@
 package dev.keyproof.scene;
 
+import dev.keyproof.curve.Components;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +19,7 @@ public final class Scene {
     private final List<SceneNode> nodes = new ArrayList<>();
     private final List<SceneNode> parentsFirst = new ArrayList<>();
     private final List<Skeleton> skeletons;
+    private final Map<String, double[]> properties = new HashMap<>();
     private @Nullable SceneNode anchor;
     private boolean dirty = true;
 
@@ -28,6 +33,7 @@ public final class Scene {
         if (parentsFirst.size() != nodes.size()) {
             throw new IllegalArgumentException("the model's nodes do not form a forest");
         }
+        model.properties().forEach((path, rest) -> properties.put(path, rest.toArray()));
         skeletons = model.skins().stream().map(skin -> new Skeleton(this, skin)).toList();
     }
 
@@ -62,6 +68,24 @@ public final class Scene {
         return skeletons;
     }
 
+    /** The nodes that are drawn, each after its parent: those of the default scene that nothing hides. */
+    public List<SceneNode> shownNodes() {
+        return model.subtrees(model.sceneRoots()).stream()
+                .map(nodes::get)
+                .filter(SceneNode::isVisible)
+                .toList();
+    }
+
+    /** A copy of the present value of one of {@link Model#properties()}, such as {@code /cameras/0/perspective/yfov}. */
+    public Optional<double[]> property(String path) {
+        return Optional.ofNullable(properties.get(path)).map(double[]::clone);
+    }
+
+    void setProperty(String path, double[] value) {
+        double[] stored = Objects.requireNonNull(properties.get(path), path);
+        Components.copy(value, 0, stored.length, stored);
+    }
+
     /** Hangs this whole scene below a node of another, as a sword in a hand; null detaches it. */
     public void attachTo(@Nullable SceneNode holder) {
         for (SceneNode above = holder; above != null; above = above.scene().anchor) {
@@ -75,9 +99,10 @@ public final class Scene {
                 .forEach(root -> root.setParent(holder));
     }
 
-    /** Returns every node to its authored values. */
+    /** Returns every node and property to its authored values. */
     public void resetToRest() {
         nodes.forEach(SceneNode::resetToRest);
+        model.properties().forEach((path, rest) -> setProperty(path, rest.toArray()));
     }
 
     /** Shows {@code clip} alone at {@code time} seconds. Whatever it does not animate is at rest. */
@@ -85,6 +110,9 @@ public final class Scene {
         resetToRest();
         for (Track track : clip.tracks()) {
             node(track.node()).set(track.property(), TrackSampler.sample(track, time));
+        }
+        for (PointerTrack track : clip.pointerTracks()) {
+            track.target().write(this, track.sample(time));
         }
     }
 

@@ -21,6 +21,7 @@ public final class SceneNode {
     /** Stands in for the three parts until one is set, because splitting a matrix can lose a little of it. */
     private @Nullable Matrix4dc authoredMatrix;
 
+    private boolean visible;
     private boolean dirty;
 
     /** Counts recomputations, so that children and skeletons can tell that the world matrix has moved on. */
@@ -81,11 +82,30 @@ public final class SceneNode {
         }
     }
 
+    void setWeight(int target, double weight) {
+        weights[target] = weight;
+    }
+
+    /** Sets the node's own KHR_node_visibility flag. */
+    public void setVisible(boolean flag) {
+        visible = flag;
+    }
+
+    /** Whether its own flag and that of every node above it is true. A hidden node still moves, as a joint too. */
+    public boolean isVisible() {
+        SceneNode node = this;
+        while (node != null && node.visible) {
+            node = node.parent;
+        }
+        return node == null;
+    }
+
     /** Returns every property to its authored value. */
     public void resetToRest() {
         for (NodeProperty property : NodeProperty.values()) {
             authored.restValue(property).copyTo(storage(property));
         }
+        visible = authored.visible();
         authoredMatrix = authored.matrix()
                 .map(matrix -> new Matrix4d().set(matrix.toArray()))
                 .orElse(null);

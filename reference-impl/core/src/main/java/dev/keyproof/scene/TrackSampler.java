@@ -24,14 +24,22 @@ public final class TrackSampler {
 
     /** A sampler that shares {@code cursor}, which must be over the track's own key times. */
     public TrackSampler(Track track, KeyCursor cursor) {
-        if (!cursor.times().equals(track.keyframes().times())) {
+        this(track.keyframes(), track.unitValues(), track.property() == NodeProperty.ROTATION, cursor);
+    }
+
+    /** A sampler for keys that are plain vectors, as those of a {@link PointerTrack} are. */
+    public TrackSampler(Keyframes keyframes) {
+        this(keyframes, keyframes.values(), false, new KeyCursor(keyframes.times()));
+    }
+
+    private TrackSampler(Keyframes keyframes, VecArray values, boolean rotation, KeyCursor cursor) {
+        if (!cursor.times().equals(keyframes.times())) {
             throw new IllegalArgumentException("the cursor is over other key times than the track's");
         }
         this.cursor = cursor;
-        keyframes = track.keyframes();
-        values = track.unitValues();
-
-        rotation = track.property() == NodeProperty.ROTATION;
+        this.keyframes = keyframes;
+        this.values = values;
+        this.rotation = rotation;
     }
 
     /** The value of {@code track} at {@code time}, for callers that sample it once. */

@@ -13,34 +13,33 @@ public final class ZUp {
 
     /** The converted model. Evaluating it gives what evaluating the original and converting the result would. */
     public static Model convert(Model model) {
-        return new Model(
-                model.nodes().stream().map(ZUp::node).toList(),
-                model.meshes().stream().map(mesh -> mesh.map(ZUp::primitive)).toList(),
-                model.skins().stream()
-                        .map(skin -> new Skin(
-                                skin.joints(), skin.inverseBindMatrices().map(ZUp::matrix)))
-                        .toList(),
-                model.clips().stream()
-                        .map(clip -> new Clip(
-                                clip.name(),
-                                clip.tracks().stream().map(ZUp::track).toList()))
-                        .toList(),
-                model.sceneRoots());
+        return model.mapNodes(ZUp::node)
+                .mapMeshes(mesh -> mesh.map(ZUp::primitive))
+                .mapSkins(skin ->
+                        new Skin(skin.joints(), skin.inverseBindMatrices().map(ZUp::matrix)))
+                .mapClips(clip ->
+                        clip.withTracks(clip.tracks().stream().map(ZUp::track).toList()));
+    }
+
+    private static Transform transform(Transform parts) {
+        return new Transform(
+                Vec.of(vector(parts.translation().toArray())),
+                Vec.of(vector(parts.rotation().toArray())),
+                Vec.of(scale(parts.scale().toArray())));
     }
 
     private static ModelNode node(ModelNode node) {
-        Transform rest = new Transform(
-                Vec.of(vector(node.rest().translation().toArray())),
-                Vec.of(vector(node.rest().rotation().toArray())),
-                Vec.of(scale(node.rest().scale().toArray())));
         return new ModelNode(
                 node.name(),
                 node.parent(),
-                rest,
+                transform(node.rest()),
                 node.matrix().map(matrix -> Vec.of(matrix(matrix.toArray()))),
                 node.weights(),
                 node.mesh(),
-                node.skin());
+                node.skin(),
+                node.camera(),
+                node.visible(),
+                node.instances().stream().map(ZUp::transform).toList());
     }
 
     private static Track track(Track track) {
@@ -55,21 +54,19 @@ public final class ZUp {
     }
 
     private static Primitive primitive(Primitive part) {
-        return new Primitive(
+        return part.withVertices(
                 vertices(part.vertices()),
-                part.morphTargets().stream().map(ZUp::vertices).toList(),
-                part.influences(),
-                part.topology(),
-                part.indices(),
-                part.color());
+                part.morphTargets().stream().map(ZUp::vertices).toList());
     }
 
     private static Vertices vertices(Vertices vertices) {
-        return new Vertices(
-                vertices.positions().map(ZUp::vector), vertices.normals().map(normals -> normals.map(ZUp::vector)));
+        return vertices.with(
+                        vertices.positions().map(ZUp::vector),
+                        vertices.normals().map(normals -> normals.map(ZUp::vector)))
+                .withTangents(vertices.tangents().map(tangents -> tangents.map(ZUp::vector)));
     }
 
-    /** A point, a direction, or a quaternion, whose axis turns and whose w stays. */
+    /** A point, a direction, or a quaternion or tangent, whose axis turns and whose w stays. */
     private static double[] vector(double[] v) {
         double y = v[1];
         v[1] = -v[2];
