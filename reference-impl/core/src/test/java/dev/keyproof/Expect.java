@@ -3,8 +3,10 @@ package dev.keyproof;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -103,5 +105,19 @@ public final class Expect {
                             rotations.contains(target),
                             independent.get("tolerance").number()));
         }
+    }
+
+    /** One of the small models that are kept for tests. */
+    public static Path model(String name) {
+        return inCheckout("reference-impl/core/src/test/resources/models/" + name + ".gltf");
+    }
+
+    /** A copy in {@code folder} of a .gltf file, with the value at a JSON pointer replaced. */
+    public static Path edited(Path file, Path folder, String pointer, String value) throws IOException {
+        JsonNode document = Json.read(file).node();
+        int slash = pointer.lastIndexOf('/');
+        document.withObject(pointer.substring(0, slash))
+                .set(pointer.substring(slash + 1), json(value).node());
+        return Files.writeString(folder.resolve("model.gltf"), document.toString());
     }
 }

@@ -4,15 +4,19 @@ import de.javagl.jgltf.model.ElementType;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.io.JsonPlace;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Decodes accessors to doubles: strided, sparse, without a view, and normalised. */
 final class Accessors {
     private final List<JsonPlace> accessors;
     private final BufferViews views;
     private final Map<Integer, VecArray> decoded = new HashMap<>();
+    private final Map<Integer, Supplier<byte[]>> unpacked = new HashMap<>();
 
     Accessors(JsonPlace json, BufferViews views) {
         this.accessors = json.get("accessors").items();
@@ -26,7 +30,17 @@ final class Accessors {
         if (!accessor.get("type").text().equals(type.name())) {
             throw accessor.get("type").expected(type.name() + " for " + reference.path());
         }
-        return decoded.computeIfAbsent(index, unused -> decode(accessor, type.getNumComponents()));
+        return decoded.computeIfAbsent(index, unused -> decode(index, type.getNumComponents()));
+    }
+
+    /** The accessor whose index is at {@code reference}. */
+    JsonPlace at(JsonPlace reference) {
+        return accessors.get(reference.index(accessors.size(), "accessors"));
+    }
+
+    /** Has an accessor without a view take its tightly packed elements from a decoder. */
+    void supply(JsonPlace reference, Supplier<byte[]> elements) {
+        unpacked.put(reference.index(accessors.size(), "accessors"), elements);
     }
 
     /** Like {@link #read}, for elements that must be whole numbers from 0 up. */
@@ -47,12 +61,12 @@ final class Accessors {
 
     /** Whether the accessor whose index is at {@code reference} reads a view that has a stride. */
     boolean isStrided(JsonPlace reference) {
-        JsonPlace view =
-                accessors.get(reference.index(accessors.size(), "accessors")).get("bufferView");
+        JsonPlace view = at(reference).get("bufferView");
         return view.isPresent() && views.byteStride(view).isPresent();
     }
 
-    private VecArray decode(JsonPlace accessor, int width) {
+    private VecArray decode(int index, int width) {
+        JsonPlace accessor = accessors.get(index);
         ComponentType type = ComponentType.at(accessor.get("componentType"));
         int count = accessor.get("count").count();
         if (count == 0) {
@@ -62,6 +76,11 @@ final class Accessors {
         double[] numbers = view.isPresent()
                 ? elements(accessor, type, count, width, views.byteStride(view).countOr(0))
                 : zeros(accessor, (long) count * width);
+        Supplier<byte[]> decoder = unpacked.get(index);
+        if (decoder != null && !view.isPresent()) {
+            ByteBuffer bytes = ByteBuffer.wrap(decoder.get()).order(ByteOrder.LITTLE_ENDIAN);
+            Arrays.setAll(numbers, i -> type.read(bytes, i * type.bytes));
+        }
         if (accessor.get("sparse").isPresent()) {
             replaceSparse(accessor.get("sparse"), type, width, numbers);
         }

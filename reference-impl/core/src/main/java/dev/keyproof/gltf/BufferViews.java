@@ -1,11 +1,13 @@
 package dev.keyproof.gltf;
 
+import dev.keyproof.io.InputException;
 import dev.keyproof.io.JsonPlace;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a document's buffer views, decompressed where they need it. */
@@ -43,11 +45,20 @@ final class BufferViews {
     private ByteBuffer load(JsonPlace view) {
         for (String extension : RequiredExtensions.MESHOPT) {
             JsonPlace compressed = view.get("extensions").get(extension);
-            if (compressed.isPresent() && !buffers.hasContent(view)) {
-                return decompress(compressed, extension);
+            if (compressed.isPresent()) {
+                return fallback(view).orElseGet(() -> decompress(compressed, extension));
             }
         }
         return buffers.range(view);
+    }
+
+    /** The same bytes uncompressed, which a file need not have, or ship. */
+    private Optional<ByteBuffer> fallback(JsonPlace view) {
+        try {
+            return Optional.of(buffers.range(view));
+        } catch (InputException absent) {
+            return Optional.empty();
+        }
     }
 
     private ByteBuffer decompress(JsonPlace compressed, String extension) {

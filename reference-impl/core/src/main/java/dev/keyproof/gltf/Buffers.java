@@ -6,13 +6,10 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.JsonPlace;
 import java.io.IOException;
-import java.net.URI;
 import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
@@ -50,13 +47,6 @@ final class Buffers {
                     + buffer.limit());
         }
         return buffer.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    /** Whether the buffer that {@code view} names has content; a compressed file's fallback buffer need not. */
-    boolean hasContent(JsonPlace view) {
-        int index = view.get("buffer").index(buffers.size(), "buffers");
-        return buffers.get(index).get("uri").isPresent()
-                || (index == 0 && document.binaryChunk().isPresent());
     }
 
     private ByteBuffer load(int index) {
@@ -110,7 +100,8 @@ final class Buffers {
             Path folder = Objects.requireNonNull(
                             document.file().toAbsolutePath().getParent())
                     .toRealPath();
-            Path file = resolve(folder, percentDecode(text).replace('\\', '/')).normalize();
+            Path file = InputFiles.resolve(folder, percentDecode(text).replace('\\', '/'))
+                    .normalize();
             // Links are followed before the check, so that one cannot lead out of the folder.
             Path real = Files.exists(file) ? file.toRealPath() : file;
             if (!real.startsWith(folder) && (widerRoot == null || !real.startsWith(widerRoot.toRealPath()))) {
@@ -124,16 +115,6 @@ final class Buffers {
             throw uri.error("'" + text + "' cannot be the name of a file");
         } catch (IOException e) {
             throw InputException.cannot("find the buffers of", document.file(), e);
-        }
-    }
-
-    /** Under an ASCII locale, Java can name a file with accents only by way of a URI, whose escapes it takes as bytes. */
-    private static Path resolve(Path folder, String name) {
-        try {
-            return folder.resolve(name);
-        } catch (InvalidPathException e) {
-            return Path.of(URI.create(folder.toUri()
-                    + URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/")));
         }
     }
 

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,8 +23,9 @@ import java.util.Optional;
  * @param file where it came from; relative URIs start at its folder
  * @param json the JSON, whose numbers keep double precision
  * @param binaryChunk the BIN chunk of a .glb file, if there is one
+ * @param warnings what parsing forgave; {@link GltfReader#decode} passes them on
  */
-public record GltfDocument(Path file, JsonPlace json, Optional<ByteBuffer> binaryChunk) {
+public record GltfDocument(Path file, JsonPlace json, Optional<ByteBuffer> binaryChunk, List<String> warnings) {
     private static final byte[] GLB_MAGIC = "glTF".getBytes(UTF_8);
     private static final int GLB_HEADER_BYTES = 12;
     private static final int CHUNK_HEADER_BYTES = 8;
@@ -34,6 +37,11 @@ public record GltfDocument(Path file, JsonPlace json, Optional<ByteBuffer> binar
         checkVersion(json.get("asset"));
     }
 
+    /** A document that gave no warning. */
+    public GltfDocument(Path file, JsonPlace json, Optional<ByteBuffer> binaryChunk) {
+        this(file, json, binaryChunk, List.of());
+    }
+
     /** Opens a .gltf or .glb file. */
     public static GltfDocument read(Path file) {
         return of(file, InputFiles.read(file));
@@ -43,7 +51,13 @@ public record GltfDocument(Path file, JsonPlace json, Optional<ByteBuffer> binar
     public static GltfDocument of(Path file, byte[] bytes) {
         return isBinary(bytes)
                 ? unpack(file, bytes)
-                : new GltfDocument(file, Json.parse(bytes, file.toString()), Optional.empty());
+                : parse(file, InputFiles.decode(bytes, file.toString()), Optional.empty());
+    }
+
+    private static GltfDocument parse(Path file, String text, Optional<ByteBuffer> binaryChunk) {
+        List<String> warnings = new ArrayList<>();
+        JsonPlace json = Json.parseWithRepeats(text, file.toString(), warnings::add);
+        return new GltfDocument(file, json, binaryChunk, List.copyOf(warnings));
     }
 
     /** Whether these bytes start as a .glb file does. */
@@ -62,7 +76,7 @@ public record GltfDocument(Path file, JsonPlace json, Optional<ByteBuffer> binar
             chunks.getJsonData().get(json);
             // Some exporters pad with zeros where the specification asks for spaces.
             String text = InputFiles.decode(json, name).trim();
-            return new GltfDocument(file, Json.parse(text, name), Optional.ofNullable(chunks.getBinaryData()));
+            return parse(file, text, Optional.ofNullable(chunks.getBinaryData()));
         } catch (IOException e) {
             throw InputException.cannot("unpack", file, e);
         }

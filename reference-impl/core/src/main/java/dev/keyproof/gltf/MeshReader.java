@@ -7,7 +7,6 @@ import dev.keyproof.curve.VecArray;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.scene.Influences;
 import dev.keyproof.scene.Mesh;
-import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Vertices;
@@ -15,11 +14,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 
-/** Reads meshes: positions, normals, morph targets and influences. */
+/** Reads meshes: their vertices, indices, influences and materials. */
 final class MeshReader {
     /** Ten times the slack that the specification recommends for the sum of four weights. */
     private static final double WEIGHT_SUM_SLACK = 8e-6;
+
+    /** A weight this little below 0 is what rounding leaves of 1 less the others. */
+    private static final double NEGATIVE_WEIGHT_SLACK = 0.01;
 
     private static final Vec WHITE = Vec.of(1, 1, 1, 1);
 
@@ -27,50 +30,53 @@ final class MeshReader {
     private final Accessors accessors;
     private final Warnings warnings;
 
-    /** For each mesh read so far, how many joints its skin must have. */
-    private final List<Integer> jointsNeeded = new ArrayList<>();
+    private final DracoPrimitives draco;
 
-    MeshReader(JsonPlace json, Accessors accessors, Warnings warnings) {
+    MeshReader(JsonPlace json, Accessors accessors, DracoPrimitives draco, Warnings warnings) {
         this.json = json;
         this.accessors = accessors;
+        this.draco = draco;
         this.warnings = warnings;
     }
 
-    /** The number of morph targets, on which all primitives that have any must agree. */
+    /** The number of morph targets: the most that any primitive has. */
     static int targetCount(JsonPlace mesh) {
-        int count = 0;
-        for (JsonPlace primitive : mesh.get("primitives").items()) {
-            int own = primitive.get("targets").items().size();
-            if (own != 0 && count != 0 && own != count) {
-                throw primitive
-                        .get("targets")
-                        .error("this primitive has " + own + " morph targets, and an earlier one has " + count);
-            }
-            count = Math.max(count, own);
-        }
-        return count;
+        return mesh.get("primitives").items().stream()
+                .mapToInt(primitive -> primitive.get("targets").items().size())
+                .max()
+                .orElse(0);
     }
 
-    Mesh read(JsonPlace mesh) {
-        for (JsonPlace primitive : mesh.get("primitives").items()) {
-            JsonPlace draco = primitive.get("extensions").get(RequiredExtensions.DRACO);
-            JsonPlace positions = primitive.get("attributes").get("POSITION");
-            if (draco.isPresent()
-                    && !json.get("accessors")
-                            .at(positions.countOr(0))
-                            .get("bufferView")
-                            .isPresent()) {
-                jointsNeeded.add(0);
-                return Mesh.unreadable(() -> draco.error("vertices compressed with " + RequiredExtensions.DRACO
-                        + " cannot be read; node animation can"));
-            }
-        }
+    /** {@code jointsAvailable} is {@link NodeReader#jointsAvailable} for this mesh. */
+    Mesh read(JsonPlace mesh, IntSupplier jointsAvailable) {
+        return warnings.unlessSpoiled(
+                () -> draco.lacking(mesh)
+                        .map(error -> Mesh.unreadable(() -> error))
+                        .orElseGet(() -> decode(mesh, jointsAvailable.getAsInt())),
+                "that mesh's vertices cannot be read",
+                defect -> Mesh.unreadable(() -> defect));
+    }
+
+    private Mesh decode(JsonPlace mesh, int jointsAvailable) {
         List<Primitive> primitives = mesh.get("primitives").list(this::primitive);
-        jointsNeeded.add(primitives.stream()
+        if (primitives.stream()
+                        .map(primitive -> primitive.morphTargets().size())
+                        .filter(size -> size > 0)
+                        .distinct()
+                        .count()
+                > 1) {
+            warnings.add(
+                    mesh, "the primitives differ in their number of morph targets; a missing target moves nothing");
+        }
+        int needed = primitives.stream()
                 .flatMap(primitive -> primitive.influences().stream())
                 .mapToInt(MeshReader::jointsNeeded)
                 .max()
-                .orElse(0));
+                .orElse(0);
+        if (needed > jointsAvailable) {
+            throw mesh.error("the mesh uses joint index " + (needed - 1)
+                    + ", which is out of range; the number of joints in its skin is " + jointsAvailable);
+        }
         return Mesh.of(primitives);
     }
 
@@ -86,40 +92,25 @@ final class MeshReader {
                     Optional.empty(),
                     WHITE);
         }
-        int count = accessors.read(attributes.get("POSITION"), ElementType.VEC3).count();
+        draco.connect(primitive);
+        VertexReader vertices = new VertexReader(primitive, accessors, warnings);
+        int count = vertices.base().count();
+        int material = primitive.get("material").node().asInt(ModelNode.NONE);
+        // A material changes no vertex, so a malformed one is no reason to refuse a file.
+        JsonNode look = json.node().path("materials").path(material);
         Primitive.Topology[] topologies = Primitive.Topology.values();
         return new Primitive(
-                vertices(attributes, count),
-                primitive.get("targets").list(target -> vertices(target, count)),
+                vertices.base(),
+                vertices.morphTargets(),
                 influences(attributes, count),
                 primitive
                         .get("mode")
                         .optional(mode -> topologies[mode.index(topologies.length, "modes")])
                         .orElse(Primitive.Topology.TRIANGLES),
                 primitive.get("indices").optional(indices -> indices(indices, count)),
-                color(primitive.get("material")));
-    }
-
-    /** A morph target without POSITION moves nothing. */
-    private Vertices vertices(JsonPlace attributes, int count) {
-        JsonPlace positions = attributes.get("POSITION");
-        if (!positions.isPresent()) {
-            accessors.reserve(3L * count, attributes);
-        }
-        return new Vertices(
-                positions.isPresent() ? vectors(positions, count) : VecArray.of(3, new double[3 * count]),
-                attributes.get("NORMAL").optional(normals -> vectors(normals, count)));
-    }
-
-    private VecArray vectors(JsonPlace reference, int count) {
-        return oneForEachVertex(accessors.read(reference, ElementType.VEC3), reference, count);
-    }
-
-    private static VecArray oneForEachVertex(VecArray attribute, JsonPlace reference, int count) {
-        if (attribute.count() != count) {
-            throw reference.error("the accessor has " + attribute.count() + " elements for " + count + " vertices");
-        }
-        return attribute;
+                color(look),
+                look.isObject() ? material : ModelNode.NONE,
+                look.path("doubleSided").asBoolean());
     }
 
     private VecArray indices(JsonPlace reference, int vertexCount) {
@@ -138,16 +129,23 @@ final class MeshReader {
         for (int set = 0; attributes.get("JOINTS_" + set).isPresent(); set++) {
             JsonPlace jointSet = attributes.get("JOINTS_" + set);
             JsonPlace weightSet = attributes.get("WEIGHTS_" + set);
-            joints.add(oneForEachVertex(accessors.readIndices(jointSet, ElementType.VEC4), jointSet, count));
-            weights.add(oneForEachVertex(accessors.read(weightSet, ElementType.VEC4), weightSet, count));
+            joints.add(
+                    VertexReader.oneForEachVertex(accessors.readIndices(jointSet, ElementType.VEC4), jointSet, count));
+            weights.add(VertexReader.oneForEachVertex(accessors.read(weightSet, ElementType.VEC4), weightSet, count));
             accessors.reserve(8L * count, jointSet);
         }
         if (joints.isEmpty()) {
             return Optional.empty();
         }
-        Influences influences = new Influences(sideBySide(joints, count), sideBySide(weights, count));
-        checkWeights(influences.weights(), attributes.get("WEIGHTS_0"));
-        return Optional.of(influences);
+        VecArray shares = sideBySide(weights, count);
+        boolean anyNegative = checkWeights(shares, attributes.get("WEIGHTS_0"));
+        return Optional.of(new Influences(
+                sideBySide(joints, count),
+                anyNegative
+                        ? shares.map(row -> Arrays.stream(row)
+                                .map(weight -> Math.max(weight, 0))
+                                .toArray())
+                        : shares));
     }
 
     private static VecArray sideBySide(List<VecArray> sets, int count) {
@@ -159,14 +157,20 @@ final class MeshReader {
         return VecArray.of(width, numbers);
     }
 
-    private void checkWeights(VecArray weights, JsonPlace place) {
+    /** Returns whether any is negative. */
+    private boolean checkWeights(VecArray weights, JsonPlace place) {
+        boolean anyNegative = false;
         for (int vertex = 0; vertex < weights.count(); vertex++) {
             double sum = 0;
             for (double weight : weights.get(vertex)) {
-                if (weight < 0) {
+                if (weight < -NEGATIVE_WEIGHT_SLACK) {
                     throw place.error("vertex " + vertex + " has the negative weight " + weight);
                 }
-                sum += weight;
+                if (weight < 0) {
+                    anyNegative = true;
+                    warnings.add(place, "a skin weight is a little below 0; it counts as 0");
+                }
+                sum += Math.max(weight, 0);
             }
             if (sum == 0) {
                 warnings.add(place, "all skin weights of a vertex are 0; it follows its first joint");
@@ -174,12 +178,11 @@ final class MeshReader {
                 warnings.add(place, "skin weights do not sum to 1; they are divided by their sum");
             }
         }
+        return anyNegative;
     }
 
-    /** The colour only tints previews, so a malformed material is no reason to refuse a file. */
-    private Vec color(JsonPlace material) {
-        JsonNode factor =
-                json.node().at("/materials/" + material.node().asInt(-1) + "/pbrMetallicRoughness/baseColorFactor");
+    private static Vec color(JsonNode material) {
+        JsonNode factor = material.at("/pbrMetallicRoughness/baseColorFactor");
         return factor.isArray() && factor.size() == 4
                 ? Vec.of(factor.valueStream().mapToDouble(JsonNode::asDouble).toArray())
                 : WHITE;
@@ -194,22 +197,5 @@ final class MeshReader {
             }
         }
         return (int) Math.min(needed, Integer.MAX_VALUE);
-    }
-
-    void checkJointIndices(Model model) {
-        for (int index = 0; index < model.nodes().size(); index++) {
-            ModelNode node = model.nodes().get(index);
-            if (node.mesh() != ModelNode.NONE && node.skin() != ModelNode.NONE) {
-                int needed = jointsNeeded.get(node.mesh());
-                int available = model.skins().get(node.skin()).joints().size();
-                if (needed > available) {
-                    throw json.get("nodes")
-                            .at(index)
-                            .get("skin")
-                            .error("mesh " + node.mesh() + " uses joint index " + (needed - 1)
-                                    + ", which is out of range; the number of joints is " + available);
-                }
-            }
-        }
     }
 }

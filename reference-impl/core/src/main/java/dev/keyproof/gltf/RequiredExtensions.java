@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 final class RequiredExtensions {
     static final String DRACO = "KHR_draco_mesh_compression";
     static final String ANIMATION_POINTER = "KHR_animation_pointer";
+    static final String VISIBILITY = "KHR_node_visibility";
+    static final String INSTANCING = "EXT_mesh_gpu_instancing";
     static final List<String> MESHOPT = List.of("KHR_meshopt_compression", "EXT_meshopt_compression");
 
-    private static final Set<String> UNDERSTOOD = Set.of("KHR_mesh_quantization", DRACO, ANIMATION_POINTER);
+    private static final Set<String> UNDERSTOOD =
+            Set.of("KHR_mesh_quantization", DRACO, ANIMATION_POINTER, VISIBILITY, INSTANCING);
     private static final Pattern APPEARANCE_ONLY =
             Pattern.compile("[A-Z0-9]+_(materials?|textures?|techniques|lights)_\\w+");
 

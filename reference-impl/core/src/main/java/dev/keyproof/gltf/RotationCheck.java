@@ -16,10 +16,8 @@ final class RotationCheck {
             double[] q = rotations.get(index);
             double length = Math.sqrt(Quaternions.dot(q, q));
             if (length == 0) {
-                throw place.error(
-                        (rotations.count() > 1 ? "key " + index + ": " : "") + "(0, 0, 0, 0) is not a rotation");
-            }
-            if (Math.abs(length - 1) > LENGTH_SLACK) {
+                warnings.add(place, "(0, 0, 0, 0) is not a rotation; it is read as no turn at all");
+            } else if (Math.abs(length - 1) > LENGTH_SLACK) {
                 warnings.add(place, "a rotation is not of unit length; it is normalised");
             }
         }

@@ -3,12 +3,15 @@ package dev.keyproof.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -86,5 +89,19 @@ public final class InputFiles {
             return StandardCharsets.UTF_16LE;
         }
         return UTF_8;
+    }
+
+    /** A file in a folder that exists. Under an ASCII locale, Java can name one with accents only by way of a URI. */
+    public static Path resolve(Path folder, String name) {
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException e) {
+            return Path.of(URI.create(folder.toUri() + percentEncoded(name)));
+        }
+    }
+
+    /** A path in ASCII, as a URI would hold it. */
+    public static String percentEncoded(String path) {
+        return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
     }
 }

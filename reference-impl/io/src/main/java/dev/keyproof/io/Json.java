@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Parses JSON, and makes the nodes of new documents. */
@@ -35,6 +36,11 @@ public final class Json {
                     .build())
             .build());
 
+    private static final ObjectMapper FORGIVING = new ObjectMapper(MAPPER.getFactory()
+            .rebuild()
+            .disable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build());
+
     private Json() {}
 
     /** Reads a file. */
@@ -49,9 +55,25 @@ public final class Json {
 
     /** Parses exactly one JSON value; {@code file} names the text in errors. */
     public static JsonPlace parse(String text, String file) {
-        try (JsonParser parser = MAPPER.createParser(text)) {
+        return parse(text, file, MAPPER);
+    }
+
+    /** Like {@link #parse(String, String)}, but of two members with one name the later wins, with one warning. */
+    public static JsonPlace parseWithRepeats(String text, String file, Consumer<String> warnings) {
+        try {
+            return parse(text, file);
+        } catch (InputException perhapsRepeated) {
+            JsonPlace forgiven = parse(text, file, FORGIVING);
+            warnings.accept(String.valueOf(perhapsRepeated.getMessage()).replace("not valid JSON: ", "")
+                    + "; the later one is used");
+            return forgiven;
+        }
+    }
+
+    private static JsonPlace parse(String text, String file, ObjectMapper mapper) {
+        try (JsonParser parser = mapper.createParser(text)) {
             try {
-                JsonNode root = MAPPER.readTree(parser);
+                JsonNode root = mapper.readTree(parser);
                 if (root == null) {
                     throw new InputException(file, "the file is empty");
                 }
