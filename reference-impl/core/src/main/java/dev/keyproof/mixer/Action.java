@@ -11,28 +11,30 @@ public final class Action {
     private final Mixer mixer;
     private final Clip clip;
     private final ClipBinding binding;
-    private final double duration;
+    private final ActionClock clock;
     private final Fade fade = new Fade();
-    private Loop loop = Loop.REPEAT;
+
     private @Nullable Mask mask;
     private double weight = 1;
     private double timeScale = 1;
-    private double phase;
+
     private boolean active;
     private boolean paused;
     private boolean additive;
+    private long loopsDue;
+    private boolean finishDue;
 
     Action(Mixer mixer, Clip clip, ClipBinding binding) {
         this.mixer = mixer;
         this.clip = clip;
         this.binding = binding;
-        this.duration = clip.duration();
+        this.clock = new ActionClock(clip.duration());
     }
 
     /** Makes the action active. It goes on from where it is, unless it has finished, when it starts over. */
     public Action play() {
         if (isFinished()) {
-            phase = duration - phase;
+            clock.startOver();
         }
         activate();
         return this;
@@ -42,7 +44,7 @@ public final class Action {
     public Action stop() {
         active = false;
         paused = false;
-        phase = 0;
+        clock.rewind();
         fade.jumpTo(1);
         mixer.deactivate(this);
         return this;
@@ -62,7 +64,7 @@ public final class Action {
 
     /** Sets the phase, in seconds of travel from the start, which the loop mode folds into the clip. */
     public Action seek(double seconds) {
-        phase = loop.reduce(Mixer.requireFinite(seconds, "time"), duration);
+        clock.seek(Mixer.requireFinite(seconds, "time"));
         return this;
     }
 
@@ -70,7 +72,7 @@ public final class Action {
     public Action fadeIn(double seconds) {
         Mixer.requireNotNegative(seconds, "fade duration");
         if (!active) {
-            phase = 0;
+            clock.rewind();
             fade.jumpTo(0);
             activate();
         }
@@ -109,10 +111,25 @@ public final class Action {
 
     /** Sets the loop mode, keeping the clip time; {@link Loop#REPEAT} at first. */
     public Action setLoop(Loop newLoop) {
-        if (newLoop != loop) {
-            phase = newLoop.reduce(time(), duration);
-            loop = newLoop;
+        clock.setLoop(newLoop);
+        return this;
+    }
+
+    /**
+     * Has a {@link Loop#REPEAT} or {@link Loop#PING_PONG} action finish when it has come to an end of its clip so many
+     * times, from 1 up, counted from now and anew whenever it starts over. At first there is no limit.
+     */
+    public Action setRepetitions(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("an action makes at least 1 pass, not " + count);
         }
+        clock.setRepetitions(count);
+        return this;
+    }
+
+    /** Lifts the limit of {@link #setRepetitions}. */
+    public Action repeatForever() {
+        clock.setRepetitions(ActionClock.UNLIMITED);
         return this;
     }
 
@@ -136,7 +153,7 @@ public final class Action {
 
     /** The clip time being shown, from 0 to the clip's duration. */
     public double time() {
-        return loop.clipTime(phase, duration);
+        return clock.time();
     }
 
     /** Weight × fade while active, else 0. */
@@ -159,10 +176,9 @@ public final class Action {
         return additive;
     }
 
-    /** Whether an active {@link Loop#ONCE} action is at the end that it travels toward. It still blends. */
+    /** Whether an active {@link Loop#ONCE} action is at the end that it travels toward, or another has made its passes. It still blends. */
     public boolean isFinished() {
-        double direction = timeScale * mixer.timeScale();
-        return active && loop == Loop.ONCE && (direction < 0 ? phase == 0 : direction > 0 && phase == duration);
+        return active && clock.isFinished(timeScale * mixer.timeScale());
     }
 
     private void activate() {
@@ -173,14 +189,34 @@ public final class Action {
     }
 
     double phaseAfter(double mixerSeconds) {
-        return paused ? phase : phase + mixerSeconds * timeScale;
+        return clock.phase() + (paused ? 0 : mixerSeconds * timeScale);
     }
 
     void advance(double mixerSeconds) {
-        phase = loop.reduce(phaseAfter(mixerSeconds), duration);
+        if (!paused) {
+            // An action that fades out within the step reaches no end after that.
+            clock.advance(
+                    Math.copySign(Math.min(Math.abs(mixerSeconds), fade.secondsUntilOut()), mixerSeconds) * timeScale);
+            loopsDue = clock.takeLoops();
+            finishDue = isFinished() && clock.takeFinish();
+        }
         fade.advance(Math.abs(mixerSeconds));
         if (fade.hasFadedOut()) {
             stop();
+        }
+    }
+
+    /** Tells of the ends that the last {@link #advance} reached, and forgets them. */
+    void announceTo(MixerListener listener) {
+        long loops = loopsDue;
+        boolean finished = finishDue;
+        loopsDue = 0;
+        finishDue = false;
+        if (loops > 0) {
+            listener.looped(this, loops);
+        }
+        if (finished) {
+            listener.finished(this);
         }
     }
 

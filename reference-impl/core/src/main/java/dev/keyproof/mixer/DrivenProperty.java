@@ -1,20 +1,17 @@
 package dev.keyproof.mixer;
 
-import dev.keyproof.scene.NodeProperty;
-import dev.keyproof.scene.SceneNode;
+import java.util.function.Consumer;
 
-/** One property of one node that some action has a track for. */
+/** One property that some action has a track for. */
 final class DrivenProperty {
-    private final SceneNode node;
-    private final NodeProperty property;
+    private final Consumer<double[]> destination;
     private final Blend blend;
     private boolean drivenNow;
     private boolean drivenBefore;
 
-    DrivenProperty(SceneNode node, NodeProperty property) {
-        this.node = node;
-        this.property = property;
-        this.blend = new Blend(property, node.authored().restValue(property));
+    DrivenProperty(Blend blend, Consumer<double[]> destination) {
+        this.blend = blend;
+        this.destination = destination;
     }
 
     void add(double[] sample, double weight) {
@@ -34,7 +31,7 @@ final class DrivenProperty {
     /** A property that has lost its last action goes to rest once, and then stays clean and free for other code to set. */
     void write() {
         if (drivenNow || drivenBefore) {
-            node.set(property, blend.value());
+            destination.accept(blend.value());
         }
         drivenBefore = drivenNow;
         drivenNow = false;

@@ -20,6 +20,11 @@ final class Fade {
         return to == 0 && !isUnderWay();
     }
 
+    /** Infinite unless it is fading out. */
+    double secondsUntilOut() {
+        return to == 0 ? duration - elapsed : Double.POSITIVE_INFINITY;
+    }
+
     void jumpTo(double value) {
         to = value;
         duration = 0;

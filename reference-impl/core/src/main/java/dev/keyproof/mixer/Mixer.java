@@ -1,28 +1,30 @@
 package dev.keyproof.mixer;
 
 import dev.keyproof.scene.Clip;
-import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Scene;
-import dev.keyproof.scene.Track;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays and blends clips on one {@link Scene}. Give each character its own scene and mixer; they share the model and
  * its clips, and each may be updated on a thread of its own.
  */
 public final class Mixer {
-    private record Target(int node, NodeProperty property) {}
+    private static final MixerListener NOBODY = new MixerListener() {};
 
     private final Scene scene;
     private final UnderWeight convention;
     private final IdentityHashMap<Clip, Action> actions = new IdentityHashMap<>();
-    private final Map<Target, DrivenProperty> propertyByTarget = new LinkedHashMap<>();
+    private final Bindings bindings;
     private final List<Action> inPlayOrder = new ArrayList<>();
-    private DrivenProperty[] properties = {};
+
+    /** The actions that the present update advances. A listener may play and stop actions while it hears of these. */
+    private final ArrayList<Action> advanced = new ArrayList<>();
+
+    private MixerListener listener = NOBODY;
     private double timeScale = 1;
 
     /** A mixer that normalises weights. */
@@ -34,26 +36,17 @@ public final class Mixer {
     public Mixer(Scene scene, UnderWeight convention) {
         this.scene = scene;
         this.convention = convention;
+        this.bindings = new Bindings(scene);
     }
 
     /** The one action for {@code clip}, made on first use. */
     public Action clipAction(Clip clip) {
-        return actions.computeIfAbsent(clip, unused -> {
-            ClipBinding binding = new ClipBinding(clip, this::propertyFor);
-            properties = propertyByTarget.values().toArray(DrivenProperty[]::new);
-            return new Action(this, clip, binding);
-        });
+        return actions.computeIfAbsent(clip, unused -> new Action(this, clip, bindings.bind(clip)));
     }
 
-    private DrivenProperty propertyFor(Track track) {
-        if (track.node() >= scene.nodes().size()
-                || scene.node(track.node()).get(track.property()).length != track.width()) {
-            throw new IllegalArgumentException("the clip's track for the " + track.property() + " of node "
-                    + track.node() + " does not fit this scene");
-        }
-        return propertyByTarget.computeIfAbsent(
-                new Target(track.node(), track.property()),
-                target -> new DrivenProperty(scene.node(target.node()), target.property()));
+    /** Sets the one listener for loops and finishes; null removes it. */
+    public void setListener(@Nullable MixerListener newListener) {
+        listener = Objects.requireNonNullElse(newListener, NOBODY);
     }
 
     /** The active actions, in the order in which they were played, which is the order in which they blend. */
@@ -84,7 +77,7 @@ public final class Mixer {
                 action.binding().blend(action.time(), action.effectiveWeight());
             }
         }
-        for (DrivenProperty property : properties) {
+        for (DrivenProperty property : bindings.properties()) {
             property.settle(convention);
         }
         for (int i = 0; i < inPlayOrder.size(); i++) {
@@ -93,24 +86,31 @@ public final class Mixer {
                 action.binding().addChanges(action.time(), action.effectiveWeight());
             }
         }
-        for (DrivenProperty property : properties) {
+        for (DrivenProperty property : bindings.properties()) {
             property.write();
         }
         scene.update();
+        for (int i = 0; i < advanced.size(); i++) {
+            advanced.get(i).announceTo(listener);
+        }
     }
 
     private void advance(double mixerSeconds) {
         for (int i = 0; i < inPlayOrder.size(); i++) {
             requireFinite(inPlayOrder.get(i).phaseAfter(mixerSeconds), "step");
         }
-        // Backwards, because an action that fades out leaves the list.
-        for (int i = inPlayOrder.size() - 1; i >= 0; i--) {
-            inPlayOrder.get(i).advance(mixerSeconds);
+        advanced.clear();
+        for (int i = 0; i < inPlayOrder.size(); i++) {
+            advanced.add(inPlayOrder.get(i));
+        }
+        for (int i = 0; i < advanced.size(); i++) {
+            advanced.get(i).advance(mixerSeconds);
         }
     }
 
     void activate(Action action) {
         inPlayOrder.add(action);
+        advanced.ensureCapacity(inPlayOrder.size());
     }
 
     void deactivate(Action action) {
