@@ -3,8 +3,10 @@ package dev.keyproof.gpu;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
-import dev.keyproof.scene.Model;
+import dev.keyproof.scene.Cameras;
 import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.SceneNode;
+import dev.keyproof.scene.Vertices;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -70,13 +72,21 @@ public record Camera(Vec view, Vec projection, Vec boxMin, Vec boxMax) {
         return new Matrix4d().setFrustum(x - half, x + half, y - half, y + half, near, (RADII_AWAY + 1.5) * radius);
     }
 
+    /** This camera's box, seen through the camera on a node of a scene, in its present pose. */
+    public Camera through(SceneNode node) {
+        return new Camera(
+                Vec.of(Cameras.view(node.world()).get(new double[16])),
+                Vec.of(Cameras.projection(node, 1).get(new double[16])),
+                boxMin,
+                boxMax);
+    }
+
     /** The deformed positions of all that a scene shows in its present pose. */
     public static List<VecArray> worldPositions(Scene scene) {
-        Model model = scene.model();
-        return model.subtrees(model.sceneRoots()).stream()
-                .flatMap(node -> model.primitives(node).stream()
-                        .map(primitive -> Deformation.worldVertices(scene.node(node), primitive)
-                                .positions()))
+        return scene.shownNodes().stream()
+                .flatMap(node -> scene.model().primitives(node.index()).stream()
+                        .flatMap(primitive -> Deformation.instances(node, primitive).stream()))
+                .map(Vertices::positions)
                 .toList();
     }
 

@@ -112,7 +112,9 @@ final class GpuPrimitive {
         program.set(
                 "hasEightInfluences",
                 primitive.influences().map(Influences::perVertex).orElse(0) > 4 ? 1 : 0);
-        program.set("baseColor", primitive.color());
+        program.set(
+                "flatNormals",
+                primitive.vertices().normals().isEmpty() && primitive.topology().hasFaces() ? 1 : 0);
     }
 
     void draw() {

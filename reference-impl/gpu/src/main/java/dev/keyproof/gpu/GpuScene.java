@@ -1,5 +1,6 @@
 package dev.keyproof.gpu;
 
+import dev.keyproof.curve.Vec;
 import dev.keyproof.deform.Deformation;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
@@ -10,6 +11,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.joml.Matrix4dc;
+import org.lwjgl.opengl.GL33C;
 
 /** A {@link Scene} whose meshes are on the GPU. It is drawn in whatever pose the scene has then. Close it to free them. */
 public final class GpuScene implements AutoCloseable {
@@ -36,20 +39,34 @@ public final class GpuScene implements AutoCloseable {
             try (GlObjects scratch = new GlObjects()) {
                 scratch.bindFramebuffer(1, 1);
                 uploadBones();
-                return bind(scene.node(node), scene.model().primitives(node).get(primitive), program -> {})
+                return bind(
+                                scene.node(node),
+                                scene.model().primitives(node).get(primitive),
+                                program -> program.set(
+                                        "nodeWorld", scene.node(node).world()))
                         .capture(scratch);
             }
         });
     }
 
     /** Draws the default scene. Each skeleton is uploaded once, however many meshes it moves. */
-    void draw(Consumer<ShaderProgram> setFrameUniforms) {
+    void draw(Consumer<ShaderProgram> setFrameUniforms, boolean culling) {
         uploadBones();
-        for (int node : scene.model().subtrees(scene.model().sceneRoots())) {
-            scene.model()
-                    .primitives(node)
-                    .forEach(primitive ->
-                            bind(scene.node(node), primitive, setFrameUniforms).draw());
+        for (SceneNode node : scene.shownNodes()) {
+            for (Primitive primitive : scene.model().primitives(node.index())) {
+                if (culling && !primitive.doubleSided()) {
+                    GL33C.glEnable(GL33C.GL_CULL_FACE);
+                } else {
+                    GL33C.glDisable(GL33C.GL_CULL_FACE);
+                }
+                for (Matrix4dc placed : Deformation.instanceMatrices(node, node.world())) {
+                    // A mirror turns the winding round. A skinned node's own transform plays no part in that either.
+                    boolean mirrored = placed.determinant3x3() < 0 && !Deformation.isSkinned(node, primitive);
+                    GL33C.glFrontFace(mirrored ? GL33C.GL_CW : GL33C.GL_CCW);
+                    bind(node, primitive, setFrameUniforms.andThen(program -> program.set("nodeWorld", placed)))
+                            .draw();
+                }
+            }
         }
     }
 
@@ -60,14 +77,19 @@ public final class GpuScene implements AutoCloseable {
         skeletons.forEach(GpuSkeleton::upload);
     }
 
-    private GpuPrimitive bind(SceneNode node, Primitive primitive, Consumer<ShaderProgram> setFrameUniforms) {
+    private GpuPrimitive bind(SceneNode node, Primitive primitive, Consumer<ShaderProgram> setUniforms) {
         Optional<GpuSkeleton> skeleton = Deformation.isSkinned(node, primitive)
                 ? Optional.of(skeletons.get(node.authored().skin()))
                 : Optional.empty();
         ShaderProgram program = renderer.program(skeleton.map(GpuSkeleton::storage));
         program.use();
-        setFrameUniforms.accept(program);
-        skeleton.ifPresentOrElse(GpuSkeleton::bind, () -> program.set("nodeWorld", node.world()));
+        setUniforms.accept(program);
+        skeleton.ifPresent(GpuSkeleton::bind);
+        program.set(
+                "baseColor",
+                scene.property("/materials/" + primitive.material() + "/pbrMetallicRoughness/baseColorFactor")
+                        .map(Vec::of)
+                        .orElse(primitive.color()));
         double[] weights = node.get(NodeProperty.WEIGHTS);
         float[] texels = new float[4 * weights.length];
         for (int target = 0; target < weights.length; target++) {

@@ -45,6 +45,15 @@ public final class Renderer implements AutoCloseable {
 
     /** Draws scenes together into a square image, with no culling, blending or antialiasing. */
     public BufferedImage render(List<GpuScene> scenes, Camera camera, Coloring coloring, int size) {
+        return draw(scenes, camera, coloring, size, false);
+    }
+
+    /** Like {@link #render}, without the back faces of single-sided materials. */
+    public BufferedImage renderCulled(List<GpuScene> scenes, Camera camera, Coloring coloring, int size) {
+        return draw(scenes, camera, coloring, size, true);
+    }
+
+    private BufferedImage draw(List<GpuScene> scenes, Camera camera, Coloring coloring, int size, boolean culling) {
         if (size < 1 || size > LARGEST_SIZE) {
             throw new IllegalArgumentException("an image is from 1 to " + LARGEST_SIZE + " pixels across, not " + size);
         }
@@ -58,19 +67,21 @@ public final class Renderer implements AutoCloseable {
             try (GlObjects scratch = new GlObjects()) {
                 scratch.bindFramebuffer(size, size);
                 clear(coloring);
-                scenes.forEach(scene -> scene.draw(program -> {
-                    program.set("view", view);
-                    program.set("viewProjection", viewProjection);
-                    program.set("boxMin", camera.boxMin());
-                    program.set("boxMax", camera.boxMax());
-                    program.set(
-                            "coloring",
-                            switch (coloring) {
-                                case POSITION -> 0;
-                                case NORMAL -> 1;
-                                case SHADED -> 2;
-                            });
-                }));
+                scenes.forEach(scene -> scene.draw(
+                        program -> {
+                            program.set("view", view);
+                            program.set("viewProjection", viewProjection);
+                            program.set("boxMin", camera.boxMin());
+                            program.set("boxMax", camera.boxMax());
+                            program.set(
+                                    "coloring",
+                                    switch (coloring) {
+                                        case POSITION -> 0;
+                                        case NORMAL -> 1;
+                                        case SHADED -> 2;
+                                    });
+                        },
+                        culling));
                 return readImage(size);
             }
         });

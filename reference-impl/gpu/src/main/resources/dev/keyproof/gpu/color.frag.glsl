@@ -8,11 +8,20 @@ uniform vec3 boxMin;
 uniform vec3 boxMax;
 uniform vec3 baseColor;
 uniform mat4 view;
+uniform bool flatNormals;
 
 in vec3 worldPosition;
 in vec3 worldNormal;
 
 out vec4 color;
+
+// A face without normals has its own, on the side from which its corners run anticlockwise. The screen's derivatives
+// give the side that is seen.
+vec3 surfaceNormal() {
+    vec3 seen = cross(dFdx(worldPosition), dFdy(worldPosition));
+    vec3 n = !flatNormals ? worldNormal : gl_FrontFacing ? seen : -seen;
+    return dot(n, n) > 0.0 ? normalize(n) : n;
+}
 
 // For people only: a key light over the viewer's shoulder, a fill from the other side, and sky against ground.
 vec3 shaded() {
@@ -31,7 +40,7 @@ void main() {
     if (coloring == POSITION) {
         color = vec4(0.1 + 0.9 * (worldPosition - boxMin) / (boxMax - boxMin), 1.0);
     } else if (coloring == NORMAL) {
-        color = vec4((dot(worldNormal, worldNormal) > 0.0 ? normalize(worldNormal) : worldNormal) * 0.5 + 0.5, 1.0);
+        color = vec4(surfaceNormal() * 0.5 + 0.5, 1.0);
     } else {
         color = vec4(shaded(), 1.0);
     }
