@@ -12,6 +12,7 @@
     <module>reference-impl/core</module>
     <module>reference-impl/gpu</module>
     <module>reference-impl/meshopt</module>
+    <module>reference-impl/draco</module>
     <module>conformance-tests/adapter-api</module>
     <module>conformance-tests/suite</module>
     <module>conformance-tests/oracle</module>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>dev.keyproof</groupId>
         <artifactId>keyproof-meshopt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keyproof</groupId>
+        <artifactId>keyproof-draco</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -255,6 +261,10 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- One case has a file whose name is not ASCII. -->
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
               <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
             </statelessTestsetReporter>

@@ -34,5 +34,10 @@
       <artifactId>keyproof-meshopt</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-draco</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

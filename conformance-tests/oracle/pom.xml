@@ -33,5 +33,10 @@
       <artifactId>keyproof-meshopt</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-draco</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -27,5 +27,9 @@
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-meshopt</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-draco</artifactId>
+    </dependency>
   </dependencies>
 </project>
