@@ -6,6 +6,10 @@
 //   attach(node, otherModel), if the engine declares attachments
 //   read: for each property, such as translation or positions, a function of (node, primitive) that gives numbers;
 //     joints gives, for each joint of the node's skin, the whole matrix from a vertex in the file to world space
+//     visible gives a boolean
+//   pointer(path), if it declares pointer-values
+//   action: for time, weight, finished, loops and finishes, a function of (clip)
+//   instantiate(), if it declares copies; it gives another such model
 //   render(view), if the engine declares images; it gives a PNG in base64
 //   dispose(), if there is anything to free
 
@@ -25,10 +29,19 @@ export async function answer(load, request, url) {
 }
 
 function poses(model, request) {
-  return request.times.map((time) => {
-    if (request.animation !== undefined) model.pose(request.animation, time);
-    return observe(request, model);
-  });
+  const { before = [], twin } = request;
+  const copy = twin && model.instantiate();
+  const [observed, other] = twin?.isOriginal ? [copy, model] : [model, copy];
+  try {
+    before.forEach(({ animation, time }) => observed.pose(animation, time));
+    return request.times.map((time) => {
+      if (request.animation !== undefined) observed.pose(request.animation, time);
+      other?.pose(twin.animation, twin.time);
+      return observe(request, observed);
+    });
+  } finally {
+    copy?.dispose?.();
+  }
 }
 
 async function playback(model, request, load, url) {
@@ -53,9 +66,16 @@ async function playback(model, request, load, url) {
 }
 
 function observe(request, model, attached) {
-  return Object.fromEntries(request.observe.map((target) => {
-    if (target === 'image') return [target, { png: model.render(request.view) }];
-    const [, isAttached, node, primitive, property] = /^(attached\/)?nodes\/(\d+)\/(?:primitives\/(\d+)\/)?(\w+)$/.exec(target);
-    return [target, Array.from((isAttached ? attached : model).read[property](Number(node), Number(primitive)))];
-  }));
+  return Object.fromEntries(request.observe.map((target) => [target, valueOf(target, request, model, attached)]));
+}
+
+function valueOf(target, request, model, attached) {
+  if (target === 'image') return { png: model.render(request.view) };
+  if (target.startsWith('pointer/')) return Array.from(model.pointer(target.slice('pointer'.length)));
+  const [, clip, state] = /^actions\/(\d+)\/(\w+)$/.exec(target) ?? [];
+  const [, isAttached, node, primitive, property] = /^(attached\/)?nodes\/(\d+)\/(?:primitives\/(\d+)\/)?(\w+)$/.exec(target) ?? [];
+  const value = state ? model.action[state](Number(clip)) : (isAttached ? attached : model).read[property](Number(node), Number(primitive));
+  if (typeof value === 'boolean') return value;
+  // Only inside an array does a number that is not finite survive as such.
+  return typeof value === 'number' ? [value] : Array.from(value);
 }

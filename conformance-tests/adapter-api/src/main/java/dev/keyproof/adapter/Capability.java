@@ -20,7 +20,7 @@ public enum Capability {
     MESH_QUANTIZATION,
     /** Both {@link #EXT_MESHOPT} and {@link #KHR_MESHOPT}. */
     MESHOPT,
-    /** Files that use KHR_animation_pointer on nodes. */
+    /** Files that use KHR_animation_pointer on a node's translation, rotation, scale, weights or one weight. */
     ANIMATION_POINTER,
     /** {@link GltfAdapter#loadZUp}. */
     Z_UP,
@@ -72,7 +72,39 @@ public enum Capability {
      * {@link GltfAdapter}, which goes without saying but in one case. An engine that declares {@link #PLAYBACK} and neither
      * this nor {@link #LOCAL_TRANSFORMS} is taken for a mixer alone, which does report local transforms.
      */
-    POSES;
+    POSES,
+    /** {@link Pose#tangents}. */
+    TANGENTS,
+    /** {@link Pose#texCoords}. */
+    MORPHED_TEXCOORDS,
+    /** {@link Pose#colors}. */
+    MORPHED_COLORS,
+    /** {@link Pose#pointerValue}: KHR_animation_pointer on cameras, lights, materials and texture transforms. */
+    POINTER_VALUES,
+    /** KHR_node_visibility, and {@link Pose#isVisible}. */
+    NODE_VISIBILITY,
+    /** EXT_mesh_gpu_instancing, and {@link Pose#instanceMatrices}. */
+    GPU_INSTANCING,
+    /** Files that require KHR_draco_mesh_compression. */
+    DRACO,
+    /** {@link Pose#viewMatrix}, and in images {@link View#cameraNode}. */
+    CAMERAS,
+    /** Images with {@link View#culling}. */
+    CULLING,
+    /** Images of the normals of a mesh that has none. */
+    FLAT_NORMALS,
+    /** Images of points and lines, one pixel across. */
+    POINTS_AND_LINES,
+    /** {@link GltfScene#pose} with one animation after another. */
+    CLIP_SWITCHING,
+    /** {@link GltfScene#instantiate}. */
+    COPIES,
+    /** {@link Playback#actionTime}, {@link Playback#actionWeight} and {@link Playback#isActionFinished}. */
+    ACTION_STATE,
+    /** {@link Playback#setRepetitions}. */
+    REPEAT_COUNT,
+    /** {@link Playback#loopEvents} and {@link Playback#finishEvents}. */
+    EVENTS;
 
     @Override
     public String toString() {

@@ -65,6 +65,36 @@ public interface Playback extends Pose {
         throw new UnsupportedOperationException("the adapter does not implement setAdditive");
     }
 
+    /** Has a looping action finish after so many passes, from 1 up. It comes before the action is played. */
+    default void setRepetitions(int clip, int count) {
+        throw new UnsupportedOperationException("the adapter does not implement setRepetitions");
+    }
+
+    /** The clip time that the action shows, from 0 to the clip's duration. */
+    default double actionTime(int clip) {
+        throw new UnsupportedOperationException("the adapter does not implement actionTime");
+    }
+
+    /** The action's weight times its fade, before any normalising; 0 unless it is active. */
+    default double actionWeight(int clip) {
+        throw new UnsupportedOperationException("the adapter does not implement actionWeight");
+    }
+
+    /** Whether the action has played to its end and holds that frame. */
+    default boolean isActionFinished(int clip) {
+        throw new UnsupportedOperationException("the adapter does not implement isActionFinished");
+    }
+
+    /** How many loops of the action the engine has announced since the model was opened. */
+    default long loopEvents(int clip) {
+        throw new UnsupportedOperationException("the adapter does not implement loopEvents");
+    }
+
+    /** How many finishes of the action the engine has announced since the model was opened. */
+    default long finishEvents(int clip) {
+        throw new UnsupportedOperationException("the adapter does not implement finishEvents");
+    }
+
     /** Loads another model, makes its root nodes children of {@code node}, and returns its pose. */
     default Pose attach(int node, Path model) throws Exception {
         throw new UnsupportedOperationException("the adapter does not implement attach");

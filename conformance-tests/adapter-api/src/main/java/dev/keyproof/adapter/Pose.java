@@ -53,6 +53,41 @@ public interface Pose extends AutoCloseable {
         throw new UnsupportedOperationException("the adapter does not implement normals");
     }
 
+    /** The deformed world tangent (x, y, z, w) of every vertex, such that the world bitangent is w · normal × tangent. Of x, y and z only the direction counts. */
+    default double[] tangents(int node, int primitive) {
+        throw new UnsupportedOperationException("the adapter does not implement tangents");
+    }
+
+    /** TEXCOORD_0 (u, v) of every vertex after morphing, and before any texture transform. */
+    default double[] texCoords(int node, int primitive) {
+        throw new UnsupportedOperationException("the adapter does not implement texCoords");
+    }
+
+    /** COLOR_0 (r, g, b, a) of every vertex after morphing. Without an alpha in the file, it is 1. */
+    default double[] colors(int node, int primitive) {
+        throw new UnsupportedOperationException("the adapter does not implement colors");
+    }
+
+    /** Whether the node's mesh is drawn: false if its own flag or that of a node above it hides it. */
+    default boolean isVisible(int node) {
+        throw new UnsupportedOperationException("the adapter does not implement isVisible");
+    }
+
+    /** For each of the node's instances, the matrix that takes a vertex of the file to world space: 16 numbers, column by column. */
+    default double[] instanceMatrices(int node) {
+        throw new UnsupportedOperationException("the adapter does not implement instanceMatrices");
+    }
+
+    /** From world space to that of the node's camera, which looks down −z with +y up: 16 numbers, column by column. */
+    default double[] viewMatrix(int node) {
+        throw new UnsupportedOperationException("the adapter does not implement viewMatrix");
+    }
+
+    /** The present value of a property, such as {@code /cameras/0/perspective/yfov}, in the file's own units. */
+    default double[] pointerValue(String pointer) {
+        throw new UnsupportedOperationException("the adapter does not implement pointerValue");
+    }
+
     /** A picture of the default scene and anything attached to it. */
     default BufferedImage render(View view) {
         throw new UnsupportedOperationException("the adapter does not implement render");

@@ -61,6 +61,11 @@ public record Check(
         return new Check(sample, target, offset, metric, value, within, convention);
     }
 
+    /** The same check of the numbers from another offset on. */
+    public Check at(int otherOffset) {
+        return new Check(sample, target, otherOffset, metric, expected, tolerance, convention);
+    }
+
     /** The part of a target's value that this check is about; null if it is not there. */
     public @Nullable Value select(@Nullable Value whole) {
         if (offset == WHOLE || !(whole instanceof Value.Numbers all) || !(expected instanceof Value.Numbers part)) {

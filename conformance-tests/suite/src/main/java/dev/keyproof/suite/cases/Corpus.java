@@ -72,7 +72,9 @@ public final class Corpus {
         return new Corpus(
                 root + File.separator,
                 path -> Optional.ofNullable(newer.get(path))
-                        .or(() -> Optional.of(root.resolve(path))
+                        .or(() -> Optional.of(path)
+                                .filter(StoredFiles::canName)
+                                .map(root::resolve)
                                 .filter(Files::exists)
                                 .map(InputFiles::read)));
     }
@@ -166,7 +168,9 @@ public final class Corpus {
 
     /** A file by its path from the corpus's root, such as {@code fixtures/gltf/cases.json}. */
     public byte[] bytes(String path) {
+        String stored = StoredFiles.pathOf(path);
         return files.apply(path)
+                .or(() -> files.apply(stored).map(bytes -> StoredFiles.unpack(stored, bytes)))
                 .orElseThrow(
                         () -> new InputException(name + path, "there is no such file; 'keyproof golden' makes it"));
     }

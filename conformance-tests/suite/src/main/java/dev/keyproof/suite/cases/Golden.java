@@ -93,10 +93,21 @@ public record Golden(boolean refused, List<Double> times, Map<String, String> no
 
     private static String part(Target.InModel target, int offset) {
         if (target instanceof Target.OfVertices vertices) {
-            return "primitive " + vertices.primitive() + " vertex " + offset / 3
-                    + (vertices.attribute() == Target.Attribute.NORMALS ? " normal" : " position");
+            return "primitive " + vertices.primitive() + " vertex " + vertices.vertexAt(offset)
+                    + switch (vertices.attribute()) {
+                        case POSITIONS -> " position";
+                        case NORMALS -> " normal";
+                        case TANGENTS -> offset % 4 == 0 ? " tangent" : " tangent's sign";
+                        case TEXCOORDS -> " texture coordinates";
+                        case COLORS -> " colour";
+                    };
         }
         Target.Part part = ((Target.OfNode) target).part();
-        return part == Target.Part.JOINTS ? "joint matrix " + offset / 16 : part.toString();
+        return switch (part) {
+            case JOINTS -> "joint matrix " + offset / 16;
+            case INSTANCES -> "instance matrix " + offset / 16;
+            case VIEW -> "view matrix";
+            default -> part.toString();
+        };
     }
 }

@@ -27,4 +27,9 @@ public record Input(boolean isAsset, List<String> files) {
     public String main() {
         return files.get(0);
     }
+
+    /** Whether this JVM can give every file its name. */
+    public boolean canBeNamed() {
+        return files.stream().allMatch(StoredFiles::canName);
+    }
 }

@@ -26,10 +26,13 @@ public final class Inputs implements AutoCloseable {
         return corpus;
     }
 
-    /** The file to give an engine; none if it is an asset that this machine lacks. */
+    /** The file to give an engine; none if it is an asset that this machine lacks, or cannot be named here. */
     public synchronized Optional<Path> locate(Input input) {
         if (input.isAsset()) {
             return assets.find(input.files());
+        }
+        if (!input.canBeNamed()) {
+            return Optional.empty();
         }
         for (String file : input.files()) {
             if (!Files.exists(scratch.resolve(file))) {

@@ -4,7 +4,6 @@ import dev.keyproof.adapter.Value;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Target;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,21 +15,23 @@ import java.util.stream.Collectors;
 
 /**
  * Finds the file's vertices among those of an engine that reorders, welds or splits them. A vertex has one partner for
- * the whole case, which must fit at every time and in position and normal alike.
+ * the whole case, which must fit at every time and in every attribute alike.
  */
 final class VertexPairing {
     private final List<Map<Target, Value>> samples;
 
-    /** The checks of each checked vertex of one primitive, by its offset. */
+    /** The checks of each checked vertex of one primitive, by its number. */
     private final Map<Integer, List<Check>> vertices;
 
     private final int count;
 
     private VertexPairing(List<Map<Target, Value>> samples, List<Check> checks) {
         this.samples = samples;
-        vertices = checks.stream().collect(Collectors.groupingBy(Check::offset, TreeMap::new, Collectors.toList()));
+        vertices = checks.stream()
+                .collect(Collectors.groupingBy(
+                        check -> targetOf(check).vertexAt(check.offset()), TreeMap::new, Collectors.toList()));
         count = checks.stream()
-                .mapToInt(check -> reported(check).length / 3)
+                .mapToInt(check -> targetOf(check).vertexAt(reported(check).length))
                 .min()
                 .orElse(0);
     }
@@ -42,11 +43,15 @@ final class VertexPairing {
                 answer.samples().stream().<Map<Target, Value>>map(HashMap::new).toList();
         checks.stream()
                 .filter(check -> check.target() instanceof Target.OfVertices && check.offset() != Check.WHOLE)
-                .collect(Collectors.groupingBy(check -> primitiveOf((Target.OfVertices) check.target())))
+                .collect(Collectors.groupingBy(check -> primitiveOf(targetOf(check))))
                 .values()
                 .forEach(own -> new VertexPairing(answer.samples(), own)
                         .writeTo(paired, own.stream().allMatch(check -> wholePrimitives.contains(check.target()))));
         return new Observation.Samples(paired);
+    }
+
+    private static Target.OfVertices targetOf(Check check) {
+        return (Target.OfVertices) check.target();
     }
 
     private static Target primitiveOf(Target.OfVertices target) {
@@ -59,29 +64,30 @@ final class VertexPairing {
             return;
         }
         Map<Integer, Integer> partners = new HashMap<>();
-        vertices.forEach((offset, checks) -> partners.put(offset, partner(checks, offset / 3)));
+        vertices.forEach((vertex, checks) -> partners.put(vertex, partner(checks, vertex)));
         for (int candidate = 0; whole && candidate < count; candidate++) {
             int reported = candidate;
             int nearest = Collections.min(
                     vertices.keySet(),
-                    Comparator.comparingDouble(offset -> usage(checksAt(offset), reported, Double.MAX_VALUE)));
+                    Comparator.comparingDouble(vertex -> usage(checksAt(vertex), reported, Double.MAX_VALUE)));
             if (usage(checksAt(nearest), reported, 1) > 1
                     && usage(checksAt(nearest), partners.getOrDefault(nearest, reported), 1) <= 1) {
                 partners.put(nearest, reported);
             }
         }
-        int length = Collections.max(vertices.keySet()) + 3;
+        int length = Collections.max(vertices.keySet()) + 1;
         Map<List<Object>, double[]> ordered = new HashMap<>();
-        partners.forEach((offset, partner) -> checksAt(offset).forEach(check -> {
-            double[] numbers =
-                    ordered.computeIfAbsent(List.of(check.sample(), check.target()), unused -> new double[length]);
-            System.arraycopy(reported(check), 3 * partner, numbers, offset, 3);
+        partners.forEach((vertex, partner) -> checksAt(vertex).forEach(check -> {
+            int width = targetOf(check).attribute().width();
+            double[] numbers = ordered.computeIfAbsent(
+                    List.of(check.sample(), check.target()), unused -> new double[width * length]);
+            System.arraycopy(reported(check), width * partner, numbers, width * vertex, width);
             paired.get(check.sample()).put(check.target(), new Value.Numbers(numbers));
         }));
     }
 
-    private List<Check> checksAt(int offset) {
-        return vertices.getOrDefault(offset, List.of());
+    private List<Check> checksAt(int vertex) {
+        return vertices.getOrDefault(vertex, List.of());
     }
 
     /** The first that passes, starting at the vertex's own place; failing that, the nearest. */
@@ -103,7 +109,9 @@ final class VertexPairing {
         double largest = 0;
         for (int index = 0; index < checks.size() && largest <= enough; index++) {
             Check check = checks.get(index);
-            Value actual = new Value.Numbers(Arrays.copyOfRange(reported(check), 3 * candidate, 3 * candidate + 3));
+            int width = targetOf(check).attribute().width();
+            Value actual =
+                    check.at(width * candidate + check.offset() % width).select(new Value.Numbers(reported(check)));
             largest = Math.max(
                     largest,
                     new Measurement(check, actual, Distance.between(check.metric(), check.expected(), actual)).usage());

@@ -19,6 +19,8 @@ public final class Sources {
             Map.entry("2.0: Accessor Data Types", GLTF + "accessor-data-types"),
             Map.entry("2.0: Accessors", GLTF + "accessors"),
             Map.entry("2.0: Animations", GLTF + "animations"),
+            Map.entry("2.0: Cameras", GLTF + "cameras"),
+            Map.entry("2.0: JSON Encoding", GLTF + "json-encoding"),
             Map.entry("2.0: Geometry", GLTF + "geometry"),
             Map.entry("2.0: Instantiation", GLTF + "instantiation"),
             Map.entry("2.0: Morph Targets", GLTF + "morph-targets"),
@@ -30,6 +32,9 @@ public final class Sources {
             Map.entry("2.0: URIs", GLTF + "uris"),
             Map.entry("2.0: Vertex Attributes", GLTF + "meshes"),
             Map.entry("EXT_meshopt_compression", EXTENSIONS + "Vendor/EXT_meshopt_compression"),
+            Map.entry("EXT_mesh_gpu_instancing", EXTENSIONS + "Vendor/EXT_mesh_gpu_instancing"),
+            Map.entry("KHR_draco_mesh_compression", EXTENSIONS + "Khronos/KHR_draco_mesh_compression"),
+            Map.entry("KHR_node_visibility", EXTENSIONS + "Khronos/KHR_node_visibility"),
             Map.entry("KHR_animation_pointer", EXTENSIONS + "Khronos/KHR_animation_pointer"),
             Map.entry("KHR_mesh_quantization", EXTENSIONS + "Khronos/KHR_mesh_quantization"));
 

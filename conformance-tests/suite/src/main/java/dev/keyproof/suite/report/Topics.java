@@ -14,7 +14,10 @@ public final class Topics {
     private static final Map<String, List<String>> RULES = new LinkedHashMap<>();
 
     static {
-        add("Key times and ends", "gltf", "linear small-motion clamp-after clamp-before single-key any-order");
+        add(
+                "Key times and ends",
+                "gltf",
+                "linear small-motion clamp-after clamp-before single-key any-order clip-switching switch-to-rest");
         add("STEP", "gltf", "step");
         add("Rotations", "gltf", "rotation-path short-arc tiny-angles rigid-rotation slerp-accuracy");
         add(
@@ -22,30 +25,47 @@ public final class Topics {
                 "gltf",
                 "cubic-basis cubic-tangents cubic-interval cubic-rotation cubic-normalised cubic-weights");
         add("Channels and binding", "gltf", "own-sampler bind-by-index sampler-index unanimated local-values no-node");
-        add("Node transforms", "gltf", "trs-order hierarchy shear-and-mirror node-matrix rigid-mesh z-up");
+        add(
+                "Node transforms",
+                "gltf",
+                "trs-order hierarchy shear-and-mirror node-matrix rigid-mesh z-up camera-view copies");
         add("Normalised integers", "gltf", "normalised-integers");
         add("Sparse accessors", "gltf", "sparse no-buffer-view");
-        add("Files and byte layout", "gltf", "byte-layout containers optional-content default-scene");
+        add(
+                "Files, scenes and byte layout",
+                "gltf",
+                "byte-layout shared-data containers json-integers optional-content default-scene other-scenes no-scene");
+        add("Very small and very large values", "gltf", "small-values extreme-values");
         add("Morph weights", "gltf", "default-weights weights-channel");
-        add("Morph targets", "gltf", "morph-sum morph-first");
-        add("Eight or more morph targets", "gltf", "eight-targets many-targets");
-        add("Skinning", "gltf", "joint-matrix linear-blend skinned-node-ignored influence-types joint-count");
+        add("Morph targets", "gltf", "morph-sum morph-first morph-attributes");
+
+        add(
+                "Skinning",
+                "gltf",
+                "joint-matrix linear-blend skinned-node-ignored influence-types joint-count points-and-lines");
         add("Skeleton layout", "gltf", "joint-order joint-ancestors skin-per-node joints-are-nodes");
-        add("Eight or more influences", "gltf", "many-influences");
-        add("Over 128 joints", "gltf", "many-joints");
-        add("Normals", "gltf", "stretched-normals morph-normals skinned-normals blended-normals");
-        add("Mesh quantization", "gltf", "quantization");
-        add("Animation pointer", "gltf", "animation-pointer");
-        add("Meshopt", "gltf", "meshopt");
+        add("Eight or more targets or influences", "gltf", "eight-targets many-targets many-influences");
+        add(
+                "Many joints, vertices, keys or nodes",
+                "gltf",
+                "many-joints many-vertices many-keys many-nodes many-parts");
+        add(
+                "Normals and tangents",
+                "gltf",
+                "stretched-normals morph-normals skinned-normals blended-normals tangents deformed-tangents");
+
+        add("Animation pointer", "gltf", "animation-pointer pointer-values");
+        add("Visibility and instancing", "gltf", "node-visibility gpu-instancing");
+        add("Quantization, meshopt and Draco", "gltf", "quantization meshopt draco");
         add("Whole models", "gltf", "model-sampling model-hierarchy model-joints model-vertices model-beyond-limits");
         add(
                 "Mixer: playback and loops",
                 "mixer",
-                "play stop pause-and-seek time-scale repeat once ping-pong zero-duration uptime bad-numbers attachment whole-characters");
+                "play stop pause-and-seek time-scale repeat once ping-pong zero-duration uptime bad-numbers attachment whole-characters kept-state action-state repetitions events");
         add(
                 "Mixer: blending and fades",
                 "mixer",
-                "weighted-mean per-property under-weight rotation-blend exact-rotation-blend mask additive fade fade-clock crossfade interrupted-fade");
+                "weighted-mean per-property under-weight rotation-blend exact-rotation-blend mask additive fade fade-clock crossfade interrupted-fade small-numbers many-actions pointer-tracks");
     }
 
     private Topics() {}

@@ -16,4 +16,7 @@ public sealed interface ModelRequest extends Request permits PoseRequest, Playba
     ModelRequest observing(List<? extends Target> others);
 
     ModelRequest seenFrom(View newView);
+
+    /** The same request with no view. */
+    ModelRequest unseen();
 }

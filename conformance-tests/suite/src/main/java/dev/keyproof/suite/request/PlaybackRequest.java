@@ -7,6 +7,7 @@ import dev.keyproof.io.JsonPlace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Runs a script on a mixer, which gives one sample for each {@link Step.Observe}. */
 public record PlaybackRequest(List<Step> script, List<Target> targets, Optional<View> view) implements ModelRequest {
@@ -42,7 +43,13 @@ public record PlaybackRequest(List<Step> script, List<Target> targets, Optional<
 
     @Override
     public List<Integer> clips() {
-        return script.stream().flatMap(step -> step.clips().stream()).distinct().toList();
+        return Stream.concat(
+                        script.stream().flatMap(step -> step.clips().stream()),
+                        targets.stream()
+                                .filter(Target.OfAction.class::isInstance)
+                                .map(target -> ((Target.OfAction) target).clip()))
+                .distinct()
+                .toList();
     }
 
     /** The step that loads another model, if there is one. */
@@ -61,6 +68,11 @@ public record PlaybackRequest(List<Step> script, List<Target> targets, Optional<
     @Override
     public PlaybackRequest seenFrom(View newView) {
         return new PlaybackRequest(script, targets, Optional.of(newView));
+    }
+
+    @Override
+    public PlaybackRequest unseen() {
+        return new PlaybackRequest(script, targets, Optional.empty());
     }
 
     public PlaybackRequest running(List<Step> otherScript) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Shows one animation at each of the times, without looping.
@@ -16,7 +17,12 @@ import java.util.OptionalInt;
  * @param zUp whether the model is loaded with z up
  */
 public record PoseRequest(
-        OptionalInt animation, List<Double> times, List<Target> targets, boolean zUp, Optional<View> view)
+        OptionalInt animation,
+        List<Double> times,
+        List<Target> targets,
+        boolean zUp,
+        Optional<View> view,
+        OtherPoses others)
         implements ModelRequest {
     /** A request for the animation with this index, or for the rest pose if that is -1. */
     public static PoseRequest of(int animation, double[] times, List<? extends Target> targets) {
@@ -25,7 +31,8 @@ public record PoseRequest(
                 Arrays.stream(times).boxed().toList(),
                 List.copyOf(targets),
                 false,
-                Optional.empty());
+                Optional.empty(),
+                OtherPoses.NONE);
     }
 
     static PoseRequest fromJson(JsonPlace json) {
@@ -36,7 +43,8 @@ public record PoseRequest(
                 json.get("times").required().list(JsonPlace::number),
                 json.get("observe").list(Targets::ofModel),
                 json.get("zUp").flagOr(false),
-                Views.fromRequest(json));
+                Views.fromRequest(json),
+                OtherPoses.fromRequest(json));
     }
 
     @Override
@@ -46,33 +54,45 @@ public record PoseRequest(
         times.forEach(json.putArray("times")::add);
         json.set("observe", Targets.toJson(targets));
         view.ifPresent(given -> Views.addTo(json, given));
+        others.addTo(json);
         return zUp ? json.put("zUp", true) : json;
     }
 
     @Override
     public List<Integer> clips() {
-        return animation.stream().boxed().toList();
+        return Stream.concat(animation.stream().boxed(), others.clips())
+                .distinct()
+                .toList();
     }
 
     @Override
-    public PoseRequest observing(List<? extends Target> others) {
-        return new PoseRequest(animation, times, List.copyOf(others), zUp, view);
+    public PoseRequest observing(List<? extends Target> otherTargets) {
+        return new PoseRequest(animation, times, List.copyOf(otherTargets), zUp, view, others);
     }
 
     @Override
     public PoseRequest seenFrom(View newView) {
-        return new PoseRequest(animation, times, targets, zUp, Optional.of(newView));
+        return new PoseRequest(animation, times, targets, zUp, Optional.of(newView), others);
+    }
+
+    @Override
+    public PoseRequest unseen() {
+        return new PoseRequest(animation, times, targets, zUp, Optional.empty(), others);
+    }
+
+    public PoseRequest with(OtherPoses newOthers) {
+        return new PoseRequest(animation, times, targets, zUp, view, newOthers);
     }
 
     public PoseRequest at(List<Double> otherTimes) {
-        return new PoseRequest(animation, otherTimes, targets, zUp, view);
+        return new PoseRequest(animation, otherTimes, targets, zUp, view, others);
     }
 
     public PoseRequest showing(OptionalInt otherAnimation) {
-        return new PoseRequest(otherAnimation, times, targets, zUp, view);
+        return new PoseRequest(otherAnimation, times, targets, zUp, view, others);
     }
 
     public PoseRequest withZUp(boolean converted) {
-        return new PoseRequest(animation, times, targets, converted, view);
+        return new PoseRequest(animation, times, targets, converted, view, others);
     }
 }

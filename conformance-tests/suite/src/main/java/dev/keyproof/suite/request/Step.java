@@ -47,7 +47,8 @@ public sealed interface Step {
         TIME_SCALE("timeScale"),
         WEIGHT("weight"),
         FADE_IN("fadeIn"),
-        FADE_OUT("fadeOut");
+        FADE_OUT("fadeOut"),
+        REPETITIONS("repetitions");
 
         private final String word;
 
@@ -131,6 +132,7 @@ public sealed interface Step {
                 case WEIGHT -> playback.setWeight(clip, value);
                 case FADE_IN -> playback.fadeIn(clip, value);
                 case FADE_OUT -> playback.fadeOut(clip, value);
+                case REPETITIONS -> playback.setRepetitions(clip, (int) value);
             }
         }
 

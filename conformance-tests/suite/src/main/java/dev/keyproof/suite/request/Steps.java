@@ -26,7 +26,7 @@ final class Steps {
             case "update" -> new Step.Update(value);
             case "mixerTimeScale" -> new Step.MixerTimeScale(value);
             case "play", "stop", "pause", "resume", "additive" -> new Step.Command(op.oneOf(Step.Verb.values()), clip);
-            case "seek", "timeScale", "weight", "fadeIn", "fadeOut" ->
+            case "seek", "timeScale", "weight", "fadeIn", "fadeOut", "repetitions" ->
                 new Step.Setting(op.oneOf(Step.Control.values()), clip, value);
             case "crossFade" -> new Step.CrossFade(clip, json.get("to").count(), value);
             case "loop" -> new Step.Loop(clip, json.get("mode").oneOf(LoopMode.values()));

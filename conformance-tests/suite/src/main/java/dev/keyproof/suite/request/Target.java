@@ -14,7 +14,10 @@ public sealed interface Target {
         SCALE,
         WEIGHTS,
         WORLD,
-        JOINTS;
+        JOINTS,
+        VISIBLE,
+        INSTANCES,
+        VIEW;
 
         /** Whether {@code target} is this part of some node. */
         public boolean isOf(Target target) {
@@ -29,12 +32,45 @@ public sealed interface Target {
 
     /** What can be read from each deformed vertex. */
     enum Attribute {
-        POSITIONS,
-        NORMALS;
+        POSITIONS(3),
+        NORMALS(3),
+        TANGENTS(4),
+        TEXCOORDS(2),
+        COLORS(4);
+
+        private final int width;
+
+        Attribute(int width) {
+            this.width = width;
+        }
+
+        /** How many numbers each vertex has. */
+        public int width() {
+            return width;
+        }
 
         /** Whether {@code target} is this attribute of some primitive. */
         public boolean isOf(Target target) {
             return target instanceof OfVertices vertices && vertices.attribute() == this;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What can be read from an action. Loops and finishes are the numbers of events so far. */
+    enum State {
+        TIME,
+        WEIGHT,
+        FINISHED,
+        LOOPS,
+        FINISHES;
+
+        /** Whether {@code target} is this state of some action. */
+        public boolean isOf(Target target) {
+            return target instanceof OfAction action && action.state() == this;
         }
 
         @Override
@@ -61,9 +97,30 @@ public sealed interface Target {
 
     /** Every vertex of one primitive of a node's mesh, in world space. */
     record OfVertices(boolean attached, int node, int primitive, Attribute attribute) implements InModel {
+        /** The vertex whose numbers hold this offset. */
+        public int vertexAt(int offset) {
+            return offset / attribute.width();
+        }
+
         @Override
         public String toString() {
             return path(this) + "primitives/" + primitive + "/" + attribute;
+        }
+    }
+
+    /** A property of a camera, light, material or texture transform, by its JSON pointer. */
+    record Pointed(String pointer) implements Target {
+        @Override
+        public String toString() {
+            return "pointer" + pointer;
+        }
+    }
+
+    /** The state of the action for the animation with this index. */
+    record OfAction(int clip, State state) implements Target {
+        @Override
+        public String toString() {
+            return "actions/" + clip + "/" + state;
         }
     }
 

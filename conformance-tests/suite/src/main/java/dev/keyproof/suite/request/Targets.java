@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 public final class Targets {
     private static final Pattern IN_MODEL =
             Pattern.compile("(attached/)?nodes/(\\d{1,9})/(?:primitives/(\\d{1,9})/)?(\\w+)");
+    private static final Pattern OF_ACTION = Pattern.compile("actions/(\\d{1,9})/(\\w+)");
     private static final Pattern OF_PLAYER = Pattern.compile("players/(\\d{1,9})/(.*)", Pattern.DOTALL);
 
     private Targets() {}
@@ -45,7 +46,7 @@ public final class Targets {
     private static Optional<Target> inModel(String name) {
         Matcher parts = IN_MODEL.matcher(name);
         if (!parts.matches()) {
-            return Optional.of(Target.IMAGE).filter(image -> image.toString().equals(name));
+            return outsideNodes(name);
         }
         boolean attached = parts.group(1) != null;
         int node = Integer.parseInt(parts.group(2));
@@ -54,6 +55,17 @@ public final class Targets {
                 : named(Target.Attribute.values(), parts.group(4))
                         .map(attribute ->
                                 new Target.OfVertices(attached, node, Integer.parseInt(parts.group(3)), attribute));
+    }
+
+    private static Optional<Target> outsideNodes(String name) {
+        Matcher action = OF_ACTION.matcher(name);
+        if (action.matches()) {
+            return named(Target.State.values(), action.group(2))
+                    .map(state -> new Target.OfAction(Integer.parseInt(action.group(1)), state));
+        }
+        return name.startsWith("pointer/")
+                ? Optional.of(new Target.Pointed(name.substring("pointer".length())))
+                : Optional.of(Target.IMAGE).filter(image -> image.toString().equals(name));
     }
 
     private static <T> Optional<T> named(T[] choices, String name) {

@@ -121,6 +121,12 @@ public final class Runner implements AutoCloseable {
                     Status.UNSUPPORTED,
                     "the engine does not declare " + engine.info().lackingFor(asked));
         }
+        if (!asked.input().canBeNamed()) {
+            return skipped(
+                    asked,
+                    Status.UNSUPPORTED,
+                    "Java cannot name one of its files under this locale; set LC_ALL=C.UTF-8");
+        }
         Optional<Path> input = inputs.locate(asked.input());
         if (input.isEmpty()) {
             return skipped(
