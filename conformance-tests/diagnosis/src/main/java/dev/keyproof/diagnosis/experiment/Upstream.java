@@ -17,7 +17,6 @@ import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.CurveRequest;
-import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.Stage;
@@ -77,9 +76,15 @@ final class Upstream {
             if (subject.attached()) {
                 return new Source(trial, Optional.empty());
             }
-            return Subjects.isLocal(subject) ? new Source(trial, Optional.of(localStage())) : ofDerived(subject);
+            return Subjects.isLocal(subject) || Target.Part.VISIBLE.isOf(subject)
+                    ? new Source(trial, Optional.of(localStage()))
+                    : ofDerived(subject);
         }
-        return ofImage();
+        if (trial.subject() instanceof Target.Image) {
+            return ofImage();
+        }
+        return new Source(
+                trial, trial.subject() instanceof Target.Pointed ? Optional.of(localStage()) : Optional.empty());
     }
 
     private Stage localStage() {
@@ -106,15 +111,8 @@ final class Upstream {
                 shown == Target.Attribute.NORMALS && trial.standard().origin().level() == Level.RECOMMENDED
                         ? Set.of(ModelOracle.Strictness.EXACT_NORMALS)
                         : Set.of();
-        Optional<Trial> drawn = specimen.edited(copy -> copy.setRequest(
-                        specimen.request() instanceof PoseRequest poses
-                                ? new PoseRequest(
-                                        poses.animation(),
-                                        poses.times(),
-                                        List.copyOf(vertices),
-                                        poses.zUp(),
-                                        Optional.empty())
-                                : new PlaybackRequest(specimen.script(), List.copyOf(vertices), Optional.empty())))
+        Optional<Trial> drawn = specimen.edited(
+                        copy -> copy.setRequest(specimen.request().unseen().observing(vertices)))
                 .flatMap(other ->
                         lab.run(other, new Trial.Standard(trial.standard().origin(), strictness)));
         return drawn.filter(found -> found.symptom() == Symptom.WRONG)
@@ -160,7 +158,7 @@ final class Upstream {
                         .isPresent()
                 && !placing.isEmpty()
                 && !(morphs && weights.isEmpty());
-        Optional<Stage> stage = Target.Part.WORLD.isOf(subject)
+        Optional<Stage> stage = subject instanceof Target.OfNode && !Target.Part.JOINTS.isOf(subject)
                 ? Optional.of(Stage.COMPOSE)
                 : skinned ? Optional.of(Stage.SKIN) : Optional.of(Stage.MORPH).filter(unused -> morphs);
         return new Source(trial, stage.filter(unused -> seen));

@@ -124,7 +124,7 @@ final class DeformFaults {
 
     private static Alteration morphedBy(BiFunction<Primitive, double[], Vertices> morph) {
         return primitives(
-                (node, part) -> Edits.withVertices(part, morph.apply(part, node.get(NodeProperty.WEIGHTS)), List.of()));
+                (node, part) -> part.withVertices(morph.apply(part, node.get(NodeProperty.WEIGHTS)), List.of()));
     }
 
     private static Alteration morphWeights(UnaryOperator<double[]> change) {

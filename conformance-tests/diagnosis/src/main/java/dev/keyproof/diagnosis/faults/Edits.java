@@ -9,9 +9,7 @@ import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Skin;
 import dev.keyproof.scene.Track;
-import dev.keyproof.scene.Vertices;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -23,15 +21,8 @@ final class Edits {
     private Edits() {}
 
     static Alteration clips(BiFunction<Model, Clip, Stream<Track>> tracksOf) {
-        return Alteration.ofModel(model -> new Model(
-                model.nodes(),
-                model.meshes(),
-                model.skins(),
-                model.clips().stream()
-                        .map(clip -> new Clip(
-                                clip.name(), tracksOf.apply(model, clip).toList()))
-                        .toList(),
-                model.sceneRoots()));
+        return Alteration.ofModel(model -> model.mapClips(
+                clip -> clip.withTracks(tracksOf.apply(model, clip).toList())));
     }
 
     static Alteration keys(Function<Track, Keyframes> change) {
@@ -46,37 +37,17 @@ final class Edits {
     }
 
     static Alteration skins(BiFunction<Model, Skin, Skin> change) {
-        return Alteration.ofModel(model -> new Model(
-                model.nodes(),
-                model.meshes(),
-                model.skins().stream().map(skin -> change.apply(model, skin)).toList(),
-                model.clips(),
-                model.sceneRoots()));
+        return Alteration.ofModel(model -> model.mapSkins(skin -> change.apply(model, skin)));
     }
 
     static Model withPrimitives(Model model, UnaryOperator<Primitive> change) {
-        return new Model(
-                model.nodes(),
-                model.meshes().stream().map(mesh -> mesh.map(change)).toList(),
-                model.skins(),
-                model.clips(),
-                model.sceneRoots());
-    }
-
-    static Primitive withVertices(Primitive part, Vertices vertices, List<Vertices> morphTargets) {
-        return new Primitive(vertices, morphTargets, part.influences(), part.topology(), part.indices(), part.color());
+        return model.mapMeshes(mesh -> mesh.map(change));
     }
 
     /** Changes each vertex's weights, which are normalised afterwards. */
     static Primitive withSkinWeights(Primitive part, UnaryOperator<double[]> change) {
-        return new Primitive(
-                part.vertices(),
-                part.morphTargets(),
-                part.influences()
-                        .map(all -> new Influences(all.joints(), all.weights().map(change))),
-                part.topology(),
-                part.indices(),
-                part.color());
+        return part.withInfluences(part.influences()
+                .map(all -> new Influences(all.joints(), all.weights().map(change))));
     }
 
     /** Zeroes all but the heaviest {@code count} weights. */

@@ -134,7 +134,7 @@ public final class LossyEngines {
                 double step = (box.get(axis).getMax() - least) / ((1 << bits) - 1);
                 return step == 0 ? least : least + step * Math.rint((positions.get(vertex, axis) - least) / step);
             });
-            return Edits.withVertices(part, new Vertices(stored, part.vertices().normals()), part.morphTargets());
+            return part.withVertices(new Vertices(stored, part.vertices().normals()), part.morphTargets());
         });
     }
 
@@ -144,8 +144,7 @@ public final class LossyEngines {
         UnaryOperator<double[]> store = normal -> Arrays.stream(normal)
                 .map(number -> Math.rint((number + 1) * steps) / steps - 1)
                 .toArray();
-        return primitives(part -> Edits.withVertices(
-                part,
+        return primitives(part -> part.withVertices(
                 new Vertices(
                         part.vertices().positions(), part.vertices().normals().map(normals -> normals.map(store))),
                 part.morphTargets()));

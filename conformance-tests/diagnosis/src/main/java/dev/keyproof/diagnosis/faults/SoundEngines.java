@@ -142,8 +142,7 @@ public final class SoundEngines {
     private static Primitive withoutUnusedVertices(Primitive part) {
         Set<Integer> used = Set.copyOf(InUse.vertices(part));
         VecArray positions = part.vertices().positions();
-        return Edits.withVertices(
-                part,
+        return part.withVertices(
                 new Vertices(
                         Edits.build(positions, (vertex, i) -> used.contains(vertex) ? positions.get(vertex, i) : 0),
                         part.vertices().normals()),

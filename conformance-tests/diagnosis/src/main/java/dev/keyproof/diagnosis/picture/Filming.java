@@ -12,7 +12,6 @@ import dev.keyproof.scene.Model;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.ModelRequest;
-import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.Film;
@@ -65,9 +64,7 @@ final class Filming {
                 .mapToDouble(clip -> model.clips().get(clip).duration())
                 .max()
                 .orElse(0);
-        ModelRequest own = request instanceof PoseRequest poses
-                ? new PoseRequest(poses.animation(), poses.times(), List.copyOf(targets), poses.zUp(), Optional.empty())
-                : new PlaybackRequest(((PlaybackRequest) request).script(), List.copyOf(targets), Optional.empty());
+        ModelRequest own = request.unseen().observing(targets);
         ModelRequest atWorst = own instanceof PoseRequest poses
                 ? poses.at(List.of(poses.times()
                         .get(miss.comparison()

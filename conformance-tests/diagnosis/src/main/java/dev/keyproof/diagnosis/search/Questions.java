@@ -61,7 +61,14 @@ public final class Questions {
         boolean deforms =
                 !Requests.exceedsCommonLimits(file) && model.meshes().stream().allMatch(Mesh::isReadable);
         Stream<Target.InModel> ofNodes = nodes.stream()
-                .flatMap(node -> Stream.of(Probe.LOCAL, Probe.WEIGHTS, Probe.WORLD, Probe.JOINTS)
+                .flatMap(node -> Stream.of(
+                                Probe.LOCAL,
+                                Probe.WEIGHTS,
+                                Probe.WORLD,
+                                Probe.VISIBLE,
+                                Probe.VIEW,
+                                Probe.INSTANCES,
+                                Probe.JOINTS)
                         .filter(probe -> probe != Probe.JOINTS || deforms)
                         .flatMap(probe -> probe.targets(model, List.of(), List.of(node)).stream()));
 

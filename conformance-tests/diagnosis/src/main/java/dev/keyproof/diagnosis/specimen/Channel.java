@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 /** One channel of an animation, with its sampler. */
 public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
     private static final String POINTER = "/target/extensions/KHR_animation_pointer";
-    private static final Pattern NODE_POINTER = Pattern.compile("/nodes/(\\d{1,9})/(\\w+)");
+    private static final Pattern NODE_POINTER = Pattern.compile("/nodes/(\\d{1,9})/(.+)");
 
     /** Adds a LINEAR channel that holds one value at each of the times. */
     public static void addConstant(
@@ -60,25 +61,42 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
         return json.at(POINTER).isObject();
     }
 
-    private Optional<MatchResult> pointer() {
-        return Optional.of(NODE_POINTER.matcher(json.at(POINTER + "/pointer").asText()))
+    /** Empty for a core channel. */
+    public String pointer() {
+        return json.at(POINTER + "/pointer").asText();
+    }
+
+    /** The morph target, if the channel drives one weight alone. */
+    public OptionalInt singleWeight() {
+        return path().matches("weights/\\d{1,9}")
+                ? OptionalInt.of(Integer.parseInt(path().substring("weights/".length())))
+                : OptionalInt.empty();
+    }
+
+    public boolean drivesVisibility() {
+        return path().equals("extensions/KHR_node_visibility/visible");
+    }
+
+    private Optional<MatchResult> inNode() {
+        return Optional.of(NODE_POINTER.matcher(pointer()))
                 .filter(Matcher::matches)
                 .map(Matcher::toMatchResult);
     }
 
-    /** -1 if it drives none. */
+    /** -1 if it drives nothing of a node. */
     public int node() {
         return isPointer()
-                ? pointer().map(parts -> Integer.parseInt(parts.group(1))).orElse(-1)
+                ? inNode().map(parts -> Integer.parseInt(parts.group(1))).orElse(-1)
                 : json.at("/target/node").asInt(-1);
     }
 
     private String path() {
         return isPointer()
-                ? pointer().map(parts -> parts.group(2)).orElse("")
+                ? inNode().map(parts -> parts.group(2)).orElse("")
                 : json.at("/target/path").asText();
     }
 
+    /** Whether it drives a whole {@link NodeProperty}. */
     public boolean drivesNode() {
         return node() >= 0 && NodeProperty.named(path()).isPresent();
     }

@@ -28,6 +28,11 @@ import java.util.stream.Stream;
 
 /** A glTF file, and a request about it. Edits that renumber nodes or clips keep the request in step. */
 public final class ModelSpecimen implements Specimen {
+    /** Where a node has these extensions. */
+    public static final String VISIBILITY = "/extensions/KHR_node_visibility";
+
+    public static final String INSTANCING = "/extensions/EXT_mesh_gpu_instancing";
+
     private final GltfFile file;
     private final Map<String, byte[]> attached;
     private ModelRequest request;
@@ -163,6 +168,7 @@ public final class ModelSpecimen implements Specimen {
             return IntStream.range(0, json().path("nodes").size()).boxed().collect(Collectors.toSet());
         }
         Stream<Integer> observed = request.targets().stream()
+                .filter(Target.InModel.class::isInstance)
                 .map(Target.InModel.class::cast)
                 .filter(target -> !target.attached())
                 .map(Target.InModel::node);
@@ -202,7 +208,7 @@ public final class ModelSpecimen implements Specimen {
                                 .containsAll(joints(json().path("skins")
                                         .get(node.path("skin").asInt()))))
                 .forEach(node -> node.remove("skin"));
-        for (Channel channel : channels().filter(Channel::drivesNode).toList()) {
+        for (Channel channel : channels().filter(each -> each.node() >= 0).toList()) {
             if (newIndex.containsKey(channel.node())) {
                 channel.aimAt(newIndex.getOrDefault(channel.node(), 0));
             } else {
@@ -239,6 +245,15 @@ public final class ModelSpecimen implements Specimen {
             json().remove("animations");
         }
         request = Renumbering.ofClips(request, kept::indexOf);
+    }
+
+    /** Takes an extension, given as the pointer to it, off an object. */
+    public static void removeExtension(ObjectNode holder, String pointer) {
+        if (holder.withObjectProperty("extensions")
+                .without(pointer.substring(pointer.lastIndexOf('/') + 1))
+                .isEmpty()) {
+            holder.remove("extensions");
+        }
     }
 
     /** Gives a node a mesh that no other node shows, and returns it. */

@@ -1,13 +1,16 @@
 package dev.keyproof.diagnosis.specimen;
 
+import dev.keyproof.adapter.View;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
@@ -20,6 +23,22 @@ final class Renumbering {
         ModelRequest observing = request.observing(request.targets().stream()
                 .flatMap(target -> renumbered(target, newIndex).stream())
                 .toList());
+        View view = request.view().orElse(null);
+        if (view != null && view.cameraNode().isPresent()) {
+            Integer camera = newIndex.get(view.cameraNode().getAsInt());
+            // Without its camera the request asks for nothing, and so is not valid.
+            observing = camera == null
+                    ? observing.observing(List.of())
+                    : observing.seenFrom(new View(
+                            view.size(),
+                            view.viewMatrix(),
+                            view.projectionMatrix(),
+                            view.coloring(),
+                            view.boxMin(),
+                            view.boxMax(),
+                            view.culling(),
+                            OptionalInt.of(camera)));
+        }
         if (!(observing instanceof PlaybackRequest playback)) {
             return observing;
         }
@@ -52,9 +71,15 @@ final class Renumbering {
 
     static ModelRequest ofClips(ModelRequest request, IntUnaryOperator newIndex) {
         if (request instanceof PoseRequest poses) {
-            return poses.showing(poses.animation().stream().map(newIndex).findFirst());
+            return poses.showing(poses.animation().stream().map(newIndex).findFirst())
+                    .with(poses.others().renumbered(newIndex));
         }
-        PlaybackRequest playback = (PlaybackRequest) request;
+        PlaybackRequest playback = ((PlaybackRequest) request)
+                .observing(request.targets().stream()
+                        .map(target -> target instanceof Target.OfAction action
+                                ? new Target.OfAction(newIndex.applyAsInt(action.clip()), action.state())
+                                : target)
+                        .toList());
         return playback.running(playback.script().stream()
                 .map(step -> step instanceof Step.Call call ? renumbered(call, newIndex) : step)
                 .toList());

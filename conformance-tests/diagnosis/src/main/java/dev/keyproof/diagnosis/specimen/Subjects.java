@@ -21,10 +21,30 @@ public final class Subjects {
                 case WEIGHTS -> "morph weights";
                 case WORLD -> "world matrices";
                 case JOINTS -> "joint matrices";
+                case VISIBLE -> "visibility flags";
+                case INSTANCES -> "instance matrices";
+                case VIEW -> "view matrices";
             };
         }
         if (target instanceof Target.OfVertices vertices) {
-            return vertices.attribute() == Target.Attribute.POSITIONS ? "vertex positions" : "normals";
+            return switch (vertices.attribute()) {
+                case POSITIONS -> "vertex positions";
+                case NORMALS, TANGENTS -> vertices.attribute().toString();
+                case TEXCOORDS -> "texture coordinates";
+                case COLORS -> "vertex colours";
+            };
+        }
+        if (target instanceof Target.OfAction action) {
+            return switch (action.state()) {
+                case TIME -> "actions' times";
+                case WEIGHT -> "effective weights";
+                case FINISHED -> "finished flags";
+                case LOOPS -> "loop events";
+                case FINISHES -> "finish events";
+            };
+        }
+        if (target instanceof Target.Pointed) {
+            return "values behind pointers";
         }
         return target instanceof Target.Image ? "images" : "curve values";
     }

@@ -21,6 +21,7 @@ final class Validity {
                 && specimen.file().all("skins").stream().allMatch(skin -> hasOneRoot(skin, hierarchy))
                 && specimen.nodes().allMatch(node -> fitsItsMesh(specimen, node))
                 && specimen.channels().filter(Channel::drivesNode).allMatch(channel -> isValid(specimen, channel))
+                && specimen.channels().allMatch(channel -> leadsSomewhere(specimen, channel))
                 && specimen.file()
                         .primitives()
                         .flatMap(part -> part.path("targets").valueStream())
@@ -29,8 +30,18 @@ final class Validity {
     }
 
     private static boolean exists(ModelSpecimen specimen, Target target) {
+        if (target instanceof Target.Pointed pointed) {
+            return specimen.json()
+                    .at(pointed.pointer().substring(0, pointed.pointer().lastIndexOf('/')))
+                    .isObject();
+        }
+        if (target instanceof Target.OfAction action) {
+            return specimen.script().stream().anyMatch(step -> step.clips().contains(action.clip()))
+                    && (action.state() != Target.State.LOOPS || !mayLeaveAnEndBackward(specimen.script()));
+        }
         if (!(target instanceof Target.InModel inModel)) {
-            return true;
+            return specimen.request().view().orElseThrow().cameraNode().stream()
+                    .allMatch(node -> specimen.node(node).has("camera"));
         }
         if (inModel.attached()) {
             return specimen.script().stream().anyMatch(Step.Attach.class::isInstance);
@@ -38,17 +49,53 @@ final class Validity {
         ObjectNode node = specimen.node(inModel.node());
         if (target instanceof Target.OfVertices part) {
             return specimen.meshOf(node)
-                    .path("primitives")
-                    .path(part.primitive())
-                    .path("attributes")
-                    .has(part.attribute() == Target.Attribute.NORMALS ? "NORMAL" : "POSITION");
+                            .path("primitives")
+                            .path(part.primitive())
+                            .path("attributes")
+                            .has("POSITION")
+                    && reports(specimen.meshOf(node).path("primitives").path(part.primitive()), part.attribute())
+                    && !node.at(ModelSpecimen.INSTANCING).isObject();
         }
         return switch (((Target.OfNode) target).part()) {
             case WEIGHTS -> specimen.targetCount(node) > 0;
             case JOINTS -> node.has("skin");
             case WORLD -> !node.has("skin");
-            case TRANSLATION, ROTATION, SCALE -> !node.has("matrix");
+            case TRANSLATION -> true;
+            case ROTATION, SCALE -> !node.has("matrix");
+            case VISIBLE -> node.has("mesh");
+            case INSTANCES -> node.at(ModelSpecimen.INSTANCING).isObject();
+            case VIEW -> node.has("camera");
         };
+    }
+
+    private static boolean reports(JsonNode primitive, Target.Attribute attribute) {
+        JsonNode attributes = primitive.path("attributes");
+        return switch (attribute) {
+            case POSITIONS -> true;
+            case NORMALS -> attributes.has("NORMAL");
+            case TANGENTS -> attributes.has("NORMAL") && attributes.has("TANGENT");
+            case TEXCOORDS -> primitive.path("targets").findValue("TEXCOORD_0") != null;
+            case COLORS -> primitive.path("targets").findValue("COLOR_0") != null;
+        };
+    }
+
+    /** Engines differ on whether wrapping backward from a clip's start is a loop. */
+    private static boolean mayLeaveAnEndBackward(List<Step> script) {
+        return script.stream()
+                        .noneMatch(step -> step instanceof Step.Setting seek && seek.control() == Step.Control.SEEK)
+                && script.stream()
+                        .anyMatch(step -> (step instanceof Step.Update update && update.seconds() < 0)
+                                || (step instanceof Step.Setting speed && speed.value() < 0)
+                                || (step instanceof Step.MixerTimeScale mixer && mixer.scale() < 0));
+    }
+
+    /** For a pointer to one weight or to a visibility flag. */
+    private static boolean leadsSomewhere(ModelSpecimen specimen, Channel channel) {
+        if (channel.singleWeight().isPresent()) {
+            return channel.singleWeight().getAsInt() < specimen.targetCount(specimen.node(channel.node()));
+        }
+        return !channel.drivesVisibility()
+                || specimen.node(channel.node()).at(ModelSpecimen.VISIBILITY).isObject();
     }
 
     private static boolean hasOneRoot(JsonNode skin, Hierarchy hierarchy) {
@@ -62,7 +109,8 @@ final class Validity {
     }
 
     private static boolean fitsItsMesh(ModelSpecimen specimen, JsonNode node) {
-        return (!node.has("weights") || node.path("weights").size() == specimen.targetCount(node))
+        return (node.has("mesh") || !node.at(ModelSpecimen.INSTANCING).isObject())
+                && (!node.has("weights") || node.path("weights").size() == specimen.targetCount(node))
                 && (!node.has("skin")
                         || (node.has("mesh")
                                 && specimen.meshOf(node)
@@ -75,7 +123,9 @@ final class Validity {
     private static boolean isValid(ModelSpecimen specimen, Channel channel) {
         ObjectNode node = specimen.node(channel.node());
         double[] times = channel.times();
-        return (channel.drives(NodeProperty.WEIGHTS) ? specimen.targetCount(node) > 0 : !node.has("matrix"))
+        return (channel.drives(NodeProperty.WEIGHTS)
+                        ? specimen.targetCount(node) > 0
+                        : !node.has("matrix") || (channel.isPointer() && channel.drives(NodeProperty.TRANSLATION)))
                 && (!channel.isCubic() || times.length > 1)
                 && IntStream.range(1, times.length).allMatch(key -> times[key] > times[key - 1]);
     }
@@ -123,6 +173,7 @@ final class Validity {
                 }
                 case SEEK, FADE_OUT -> active.contains(clip);
                 case TIME_SCALE, WEIGHT -> true;
+                case REPETITIONS -> !active.contains(clip);
             };
         }
         return !active.contains(clip);

@@ -81,8 +81,8 @@ final class Widening {
         }
         Clip clip = model().clips().get(poses.animation().getAsInt());
         double end = clip.duration();
-        double firstKey = clip.tracks().stream()
-                .mapToDouble(track -> track.keyframes().times().get(0))
+        double firstKey = clip.keyframes().stream()
+                .mapToDouble(keys -> keys.times().get(0))
                 .min()
                 .orElse(0);
         return Stream.of(0.0, firstKey)
@@ -121,8 +121,8 @@ final class Widening {
     double greatestFactor(Allowances allowances) {
         List<Check> widened = widened(allowances, true);
         return IntStream.range(0, checks.size())
-                .mapToDouble(index ->
-                        widened.get(index).tolerance() / checks.get(index).tolerance())
+                .mapToDouble(index -> widened.get(index).tolerance()
+                        / Math.max(checks.get(index).tolerance(), Double.MIN_NORMAL))
                 .max()
                 .orElse(1);
     }
@@ -180,7 +180,13 @@ final class Widening {
 
     private Set<Target> wholePrimitives(List<Check> kept) {
         Map<Target, Set<Integer>> offsets = kept.stream()
-                .collect(Collectors.groupingBy(Check::target, Collectors.mapping(Check::offset, Collectors.toSet())));
+                .collect(Collectors.groupingBy(
+                        Check::target,
+                        Collectors.mapping(
+                                check -> check.target() instanceof Target.OfVertices part
+                                        ? part.vertexAt(check.offset())
+                                        : 0,
+                                Collectors.toSet())));
         offsets.entrySet()
                 .removeIf(entry -> !(entry.getKey() instanceof Target.OfVertices part)
                         || part.attached()

@@ -9,9 +9,6 @@ import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.oracle.slack.Freedoms;
 import dev.keyproof.oracle.slack.Slacks;
 import dev.keyproof.scene.Model;
-import dev.keyproof.scene.NodeProperty;
-import dev.keyproof.scene.Primitive;
-import dev.keyproof.scene.Skin;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Metric;
@@ -19,7 +16,6 @@ import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PlaybackRequest;
-import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +39,7 @@ public final class ModelOracle {
     public enum Strictness {
         /** No allowance for nlerp. */
         EXACT_SLERP,
-        /** Normals go by the inverse transpose, also where the plain matrix gives another direction. */
+        /** Normals go by the inverse transpose and tangents by the plain matrix, also where the two differ. */
         EXACT_NORMALS,
         /** Local values are as the specification computes them: rotations of unit length, and mirrors on their own axes. */
         EXACT_LOCALS
@@ -67,15 +63,17 @@ public final class ModelOracle {
 
     public Golden golden() {
         Model model = reference.chain().decode().apply(input);
-        List<Target.InModel> targets =
-                request.targets().stream().map(Target.InModel.class::cast).toList();
-        List<Check> blanks = blankChecks(model, targets);
+        List<Check> blanks = new BlankChecks(
+                        reference, input, request, strictness.contains(Strictness.EXACT_LOCALS), mostVertices)
+                .all();
         List<Check> checks = fill(blanks, reference);
         if (request instanceof PlaybackRequest) {
             checks = byConvention(checks, fill(blanks, reference.with(WeightConvention.FILL_REST)));
         }
         Map<String, String> names = new LinkedHashMap<>();
-        targets.stream()
+        request.targets().stream()
+                .filter(Target.InModel.class::isInstance)
+                .map(Target.InModel.class::cast)
                 .filter(target -> !target.attached())
                 .forEach(target -> names.put(
                         String.valueOf(target.node()),
@@ -90,81 +88,6 @@ public final class ModelOracle {
                         .toList());
     }
 
-    /** Each check with its float32 tolerance, and as yet only a placeholder of the right size for its value. */
-    private List<Check> blankChecks(Model model, List<Target.InModel> targets) {
-        ModelTolerances tolerances = new ModelTolerances(model, Requests.clips(model, request));
-        int perPrimitive = Math.max(
-                2,
-                mostVertices
-                        / (int) Math.max(
-                                1,
-                                targets.stream()
-                                        .filter(target ->
-                                                target instanceof Target.OfVertices || Target.Part.JOINTS.isOf(target))
-                                        .count()));
-        List<Check> checks = new ArrayList<>();
-        for (Target.InModel target : targets) {
-            if (target.attached()) {
-                Step.Attach attach = ((PlaybackRequest) request).attachment().orElseThrow();
-                Model attached = reference.chain().decode().apply(input.resolveSibling(attach.file()));
-                addChecks(target, attached, tolerances.below(attach.node(), attached), perPrimitive, checks);
-            } else {
-                addChecks(target, model, tolerances, perPrimitive, checks);
-            }
-        }
-        return checks;
-    }
-
-    private void addChecks(
-            Target.InModel target, Model model, ModelTolerances tolerances, int vertices, List<Check> checks) {
-        int node = target.node();
-        if (target instanceof Target.OfVertices part) {
-            Primitive primitive = model.primitives(node).get(part.primitive());
-            boolean normals = part.attribute() == Target.Attribute.NORMALS;
-            for (int vertex : Probe.spread(InUse.vertices(primitive), vertices)) {
-                addAtEachTime(
-                        target,
-                        3 * vertex,
-                        normals ? Metric.DIRECTION : Metric.DISTANCE,
-                        normals
-                                ? tolerances.normal(node, primitive, vertex)
-                                : tolerances.position(node, primitive, vertex),
-                        checks);
-            }
-        } else if (Target.Part.JOINTS.isOf(target)) {
-            Skin skin = model.skins().get(model.nodes().get(node).skin());
-            for (int joint : Probe.spread(InUse.joints(model, node), vertices)) {
-                addAtEachTime(target, 16 * joint, Metric.MATRIX, tolerances.joint(skin, joint), checks);
-            }
-        } else if (Target.Part.WORLD.isOf(target)) {
-            addAtEachTime(target, Check.WHOLE, Metric.MATRIX, tolerances.world(node), checks);
-        } else {
-            NodeProperty property =
-                    NodeProperty.valueOf(((Target.OfNode) target).part().name());
-            addAtEachTime(
-                    target,
-                    Check.WHOLE,
-                    property == NodeProperty.ROTATION ? Metric.ROTATION : Metric.DISTANCE,
-                    tolerances.local(node, property),
-                    checks);
-            if (property == NodeProperty.ROTATION && strictness.contains(Strictness.EXACT_LOCALS)) {
-                addAtEachTime(target, Check.WHOLE, Metric.LENGTH, Float32.STAGE, checks);
-            }
-        }
-    }
-
-    private void addAtEachTime(Target target, int offset, Metric metric, double tolerance, List<Check> checks) {
-        IntStream.range(0, request.times().size())
-                .forEach(sample -> checks.add(new Check(
-                        sample,
-                        target,
-                        offset,
-                        metric,
-                        Value.of(new double[metric == Metric.MATRIX ? 16 : 3]),
-                        tolerance,
-                        null)));
-    }
-
     /** Gives each check the reference's value, and widens its tolerance by the slack of what the profile leaves open. */
     private List<Check> fill(List<Check> blanks, ReferenceModels models) {
         double stages = Needs.usesMeshopt(input) ? 1 + MESHOPT_FILTER_STAGES : 1;
@@ -177,7 +100,7 @@ public final class ModelOracle {
         double[] slack = Slacks.of(models, input, request, freedoms, blanks);
         boolean openNormals = !strictness.contains(Strictness.EXACT_NORMALS)
                 && blanks.stream().anyMatch(blank -> blank.metric() == Metric.DIRECTION);
-        List<Map<Target, Value>> plainNormals = openNormals ? ask(Variants.plainNormals(models)) : exact;
+        List<Map<Target, Value>> plainNormals = openNormals ? askOfOtherFrames(models) : exact;
         return IntStream.range(0, blanks.size())
                 .mapToObj(index -> {
                     Check blank = blanks.get(index);
@@ -189,6 +112,21 @@ public final class ModelOracle {
                     return Float32.tidy(check, stages * blank.tolerance() + allowance);
                 })
                 .toList();
+    }
+
+    /** The answers of an engine that takes normals and tangents each by the other's matrix. */
+    private List<Map<Target, Value>> askOfOtherFrames(ReferenceModels models) {
+        List<Map<Target, Value>> samples = ask(Variants.plainNormals(models));
+        List<Target> tangents = request.targets().stream()
+                .filter(Target.Attribute.TANGENTS::isOf)
+                .toList();
+        if (!tangents.isEmpty()) {
+            List<Map<Target, Value>> turned =
+                    Requests.samples(Variants.tangentsAsNormals(models), input, request.observing(tangents));
+            IntStream.range(0, samples.size())
+                    .forEach(sample -> samples.get(sample).putAll(turned.get(sample)));
+        }
+        return samples;
     }
 
     private List<Map<Target, Value>> ask(ReferenceModels models) {

@@ -1,21 +1,28 @@
 package dev.keyproof.oracle.golden;
 
 import dev.keyproof.curve.Keyframes;
+import dev.keyproof.curve.VecArray;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Influences;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Pointer;
+import dev.keyproof.scene.PointerTrack;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Skin;
+import dev.keyproof.scene.Transform;
+import dev.keyproof.scene.Vertices;
 import dev.keyproof.suite.compare.Distance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -44,6 +51,7 @@ final class ModelTolerances {
 
     private final Model model;
     private final Map<List<Object>, List<double[]>> keyValues = new HashMap<>();
+    private final Map<String, Double> propertySizes = new HashMap<>();
     private final Bounds[] bounds;
 
     ModelTolerances(Model model, List<Clip> clips) {
@@ -55,6 +63,7 @@ final class ModelTolerances {
         clips.stream()
                 .flatMap(clip -> clip.tracks().stream())
                 .forEach(track -> values(track.node(), track.property()).addAll(extremes(track.keyframes())));
+        clips.stream().flatMap(clip -> clip.pointerTracks().stream()).forEach(this::include);
         bounds = new Bounds[model.nodes().size()];
         for (int node : model.parentsFirst()) {
             int parentIndex = model.nodes().get(node).parent();
@@ -72,6 +81,22 @@ final class ModelTolerances {
                                                     .map(Math::abs)
                                                     .min()
                                                     .orElseThrow()));
+        }
+    }
+
+    /** A single weight may be at its largest while all the others are. */
+    private void include(PointerTrack track) {
+        double size = extremes(track.keyframes()).stream()
+                .mapToDouble(Distance::length)
+                .max()
+                .orElseThrow();
+        if (track.target() instanceof Pointer.Weight weight) {
+            List<double[]> weights = values(weight.node(), NodeProperty.WEIGHTS);
+            double[] larger = weights.get(weights.size() - 1).clone();
+            larger[weight.target()] = Math.max(size, Math.abs(larger[weight.target()]));
+            weights.add(larger);
+        } else {
+            propertySizes.merge(track.target().toString(), size, Math::max);
         }
     }
 
@@ -127,6 +152,26 @@ final class ModelTolerances {
         return bounds[node].tolerance(1, 1);
     }
 
+    /** For a property outside nodes. One whose rest value is infinite is judged by its keys. */
+    double property(String pointer) {
+        double rest =
+                Distance.length(new Pointer.Property(pointer).restValue(model).toArray());
+        return Float32.stage(Math.max(Double.isFinite(rest) ? rest : 0, propertySizes.getOrDefault(pointer, 0.0)));
+    }
+
+    /** Inverting turns the error of the axes into one that grows with the camera's distance from the origin. */
+    double view(int node) {
+        Bounds camera = bounds[node];
+        return camera.stretch() <= MOST_STRETCH
+                ? world(node) + (camera.depth() + 2) * camera.stretch() * Float32.stage(1 + camera.reach())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The instance's own matrix is a further stage. */
+    double instance(int node, Transform own) {
+        return bound(bounds[node], own.toMatrix(), 1);
+    }
+
     /** The inverse bind matrix is a further stage. */
     double joint(Skin skin, int joint) {
         return bound(bounds[skin.joints().get(joint)], skin.inverseBindMatrix(joint), 1);
@@ -139,13 +184,24 @@ final class ModelTolerances {
 
     /** Morphing and skinning are a further stage. A skinned vertex is as uncertain as its worst joint makes it. */
     double position(int node, Primitive primitive, int vertex) {
-        double size = Distance.length(primitive.vertices().positions().get(vertex))
-                + largest(node, NodeProperty.WEIGHTS, ModelTolerances::largestComponent)
-                        * primitive.morphTargets().stream()
-                                .mapToDouble(target ->
-                                        Distance.length(target.positions().get(vertex)))
-                                .sum();
+        double size = morphedSize(node, primitive, vertices -> Optional.of(vertices.positions()), vertex);
         return worstMover(node, primitive, vertex, (mover, inverseBind) -> bound(mover, inverseBind, size));
+    }
+
+    /** For an attribute that is morphed and not transformed. Sampling the weights is one stage, and the sum another. */
+    double morphed(int node, Primitive primitive, Function<Vertices, Optional<VecArray>> attribute, int vertex) {
+        return 2 * Float32.stage(morphedSize(node, primitive, attribute, vertex));
+    }
+
+    private double morphedSize(
+            int node, Primitive primitive, Function<Vertices, Optional<VecArray>> attribute, int vertex) {
+        ToDoubleFunction<Vertices> size = vertices -> attribute
+                .apply(vertices)
+                .map(values -> Distance.length(values.get(vertex)))
+                .orElse(0.0);
+        return size.applyAsDouble(primitive.vertices())
+                + largest(node, NodeProperty.WEIGHTS, ModelTolerances::largestComponent)
+                        * primitive.morphTargets().stream().mapToDouble(size).sum();
     }
 
     /** In degrees; infinite where a scale collapses the normal. */

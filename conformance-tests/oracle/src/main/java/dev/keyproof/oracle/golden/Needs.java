@@ -2,9 +2,11 @@ package dev.keyproof.oracle.golden;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.View;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.scene.Model;
+import dev.keyproof.scene.Primitive;
 import dev.keyproof.suite.request.CurveRequest;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PlaybackRequest;
@@ -30,11 +32,46 @@ public final class Needs {
                 ? ofScript(model, playback.script())
                 : EnumSet.noneOf(Capability.class);
         request.targets().forEach(target -> needs.addAll(ofTarget(model, target)));
-        if (request instanceof PoseRequest pose && pose.zUp()) {
-            needs.add(Capability.Z_UP);
+        if (request instanceof PoseRequest pose) {
+            needs.addAll(those(Map.of(
+                    Capability.Z_UP,
+                    pose.zUp(),
+                    Capability.CLIP_SWITCHING,
+                    !pose.others().before().isEmpty(),
+                    Capability.COPIES,
+                    pose.others().twin().isPresent())));
         }
+        request.view().ifPresent(view -> needs.addAll(ofView(model, view)));
         needs.addAll(ofFile(file));
         return needs;
+    }
+
+    private static Set<Capability> ofView(Model model, View view) {
+        List<Integer> nodes = model.subtrees(model.sceneRoots());
+        List<Primitive> drawn =
+                nodes.stream().flatMap(node -> model.primitives(node).stream()).toList();
+        return those(Map.of(
+                Capability.CULLING, view.culling(),
+                Capability.CAMERAS, view.cameraNode().isPresent(),
+                Capability.FLAT_NORMALS,
+                        view.coloring() == View.Coloring.NORMAL
+                                && drawn.stream()
+                                        .anyMatch(part ->
+                                                part.vertices().normals().isEmpty()),
+                Capability.POINTS_AND_LINES,
+                        drawn.stream().anyMatch(part -> !part.topology().hasFaces()),
+                Capability.NODE_VISIBILITY, nodes.stream().anyMatch(node -> Probe.mayBeHidden(model, node)),
+                Capability.GPU_INSTANCING,
+                        nodes.stream()
+                                .anyMatch(node ->
+                                        !model.nodes().get(node).instances().isEmpty())));
+    }
+
+    private static Set<Capability> those(Map<Capability, Boolean> needed) {
+        return needed.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
     /** For reporting one target. */
@@ -45,12 +82,27 @@ public final class Needs {
                 case JOINTS -> Set.of(Capability.JOINT_MATRICES);
                 case WEIGHTS -> Set.of(Capability.MORPH_WEIGHTS);
                 case WORLD -> Set.of(Capability.WORLD_MATRICES);
+                case VISIBLE -> Set.of(Capability.NODE_VISIBILITY);
+                case INSTANCES -> Set.of(Capability.GPU_INSTANCING);
+                case VIEW -> Set.of(Capability.CAMERAS);
+            };
+        }
+        if (target instanceof Target.OfAction action) {
+            return switch (action.state()) {
+                case TIME, WEIGHT, FINISHED -> Set.of(Capability.ACTION_STATE);
+                case LOOPS, FINISHES -> Set.of(Capability.EVENTS);
             };
         }
         if (!(target instanceof Target.OfVertices vertices)) {
-            return Set.of(Capability.IMAGES);
+            return Set.of(target instanceof Target.Pointed ? Capability.POINTER_VALUES : Capability.IMAGES);
         }
-        Capability own = vertices.attribute() == Target.Attribute.POSITIONS ? Capability.VERTICES : Capability.NORMALS;
+        Capability own = switch (vertices.attribute()) {
+            case POSITIONS -> Capability.VERTICES;
+            case NORMALS -> Capability.NORMALS;
+            case TANGENTS -> Capability.TANGENTS;
+            case TEXCOORDS -> Capability.MORPHED_TEXCOORDS;
+            case COLORS -> Capability.MORPHED_COLORS;
+        };
         boolean morphs = !vertices.attached()
                 && model.nodes().get(vertices.node()).weights().size() > 0;
         return morphs ? Set.of(own, Capability.MORPHED_VERTICES) : Set.of(own);
@@ -70,6 +122,9 @@ public final class Needs {
             switch (extension) {
                 case "EXT_meshopt_compression" -> needs.add(Capability.EXT_MESHOPT);
                 case "KHR_meshopt_compression" -> needs.add(Capability.KHR_MESHOPT);
+                case "KHR_draco_mesh_compression" -> needs.add(Capability.DRACO);
+                case "KHR_node_visibility" -> needs.add(Capability.NODE_VISIBILITY);
+                case "EXT_mesh_gpu_instancing" -> needs.add(Capability.GPU_INSTANCING);
                 default -> {}
             }
         }
@@ -108,10 +163,7 @@ public final class Needs {
                                         document.findValues(side).toString().contains("smooth")));
             case STORED -> Map.of(Capability.STORED, true);
         };
-        return needed.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+        return those(needed);
     }
 
     /** For running a script. */
@@ -138,6 +190,7 @@ public final class Needs {
         if (step instanceof Step.Setting setting) {
             return switch (setting.control()) {
                 case SEEK, TIME_SCALE -> Set.of();
+                case REPETITIONS -> Set.of(Capability.REPEAT_COUNT);
                 case WEIGHT -> Set.of(Capability.BLENDING);
                 case FADE_IN, FADE_OUT -> Set.of(Capability.BLENDING, Capability.FADES);
             };

@@ -5,6 +5,8 @@ import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
+import dev.keyproof.scene.Pointer;
+import dev.keyproof.scene.PointerTrack;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.Vertices;
@@ -32,13 +34,27 @@ public enum Probe {
     /** The joint matrices of a skinned node. */
     JOINTS,
     POSITIONS,
-    NORMALS;
+    NORMALS,
+    TANGENTS,
+    /** Texture coordinates that a target displaces. */
+    TEXCOORDS,
+    /** Colours that a target displaces. */
+    COLORS,
+    /** Whether a node with a mesh is drawn. */
+    VISIBLE,
+    INSTANCES,
+    /** The view matrix of a node with a camera. */
+    VIEW;
 
     /** The targets on these nodes, in their order. */
     public List<Target.InModel> targets(Model model, List<Clip> clips, List<Integer> nodes) {
         Set<Target.OfNode> animated = clips.stream()
-                .flatMap(clip -> clip.tracks().stream())
-                .map(Probe::targetOf)
+                .flatMap(clip -> Stream.concat(
+                        clip.tracks().stream().map(Probe::targetOf),
+                        clip.pointerTracks().stream()
+                                .map(PointerTrack::target)
+                                .filter(Pointer.Weight.class::isInstance)
+                                .map(weight -> Target.of(weight.node(), Target.Part.WEIGHTS))))
                 .collect(Collectors.toSet());
         return nodes.stream()
                 .<Target.InModel>flatMap(index -> {
@@ -69,6 +85,24 @@ public enum Probe {
                         case NORMALS ->
                             primitives(
                                     model, index, vertices -> vertices.normals().isPresent(), Target.Attribute.NORMALS);
+                        case TANGENTS ->
+                            primitives(
+                                    model,
+                                    index,
+                                    vertices -> vertices.tangents().isPresent(),
+                                    Target.Attribute.TANGENTS);
+                        case TEXCOORDS ->
+                            primitives(
+                                    model,
+                                    index,
+                                    vertices -> vertices.texCoords().isPresent(),
+                                    Target.Attribute.TEXCOORDS);
+                        case COLORS ->
+                            primitives(
+                                    model, index, vertices -> vertices.colors().isPresent(), Target.Attribute.COLORS);
+                        case VISIBLE -> parts(index, node.mesh() != ModelNode.NONE, Target.Part.VISIBLE);
+                        case INSTANCES -> parts(index, !node.instances().isEmpty(), Target.Part.INSTANCES);
+                        case VIEW -> parts(index, node.camera() != ModelNode.NONE, Target.Part.VIEW);
                     };
                 })
                 .toList();
@@ -87,6 +121,29 @@ public enum Probe {
                         most));
     }
 
+    /** The properties outside nodes that these clips drive. */
+    public static List<Target> pointedAt(List<Clip> clips) {
+        return clips.stream()
+                .flatMap(clip -> clip.pointerTracks().stream())
+                .map(PointerTrack::target)
+                .filter(Pointer.Property.class::isInstance)
+                .<Target>map(property -> new Target.Pointed(property.toString()))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether KHR_node_visibility hides this node at rest, or may in some clip. */
+    public static boolean mayBeHidden(Model model, int node) {
+        return IntStream.iterate(
+                        node,
+                        above -> above != ModelNode.NONE,
+                        above -> model.nodes().get(above).parent())
+                .anyMatch(above -> !model.nodes().get(above).visible()
+                        || model.clips().stream()
+                                .flatMap(clip -> clip.pointerTracks().stream())
+                                .anyMatch(track -> track.target().equals(new Pointer.Visibility(above))));
+    }
+
     /** What a track drives. */
     public static Target.OfNode targetOf(Track track) {
         return Target.of(track.node(), Target.Part.valueOf(track.property().name()));
@@ -96,9 +153,14 @@ public enum Probe {
         return present ? Arrays.stream(parts).map(part -> Target.of(node, part)) : Stream.empty();
     }
 
+    /** An engine that deforms on the GPU has no one list of vertices for what it does not draw, or draws many times. */
     private static Stream<Target.OfVertices> primitives(
             Model model, int node, Predicate<Vertices> has, Target.Attribute attribute) {
-        List<Primitive> primitives = model.primitives(node);
+        List<Primitive> primitives = model.nodes().get(node).mesh() == ModelNode.NONE
+                        || !model.nodes().get(node).instances().isEmpty()
+                        || mayBeHidden(model, node)
+                ? List.of()
+                : model.primitives(node);
         return IntStream.range(0, primitives.size())
                 .filter(index -> has.test(primitives.get(index).vertices()))
                 .mapToObj(index -> new Target.OfVertices(false, node, index, attribute));
@@ -118,9 +180,8 @@ public enum Probe {
      * the last. A quarter of the way along a segment shows mistakes that cancel in the middle.
      */
     public static double[] timesIn(Clip clip, int keys) {
-        List<Double> keyTimes = clip.tracks().stream()
-                .flatMap(track ->
-                        Arrays.stream(track.keyframes().times().toArray()).boxed())
+        List<Double> keyTimes = clip.keyframes().stream()
+                .flatMap(keyframes -> Arrays.stream(keyframes.times().toArray()).boxed())
                 .filter(time -> time >= 0)
                 .distinct()
                 .sorted()

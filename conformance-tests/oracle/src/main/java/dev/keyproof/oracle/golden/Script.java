@@ -45,6 +45,13 @@ public final class Script<C> {
         return then(new Step.Loop(indexOf.apply(clip), mode)).play(clip);
     }
 
+    /** Plays it for so many passes. */
+    public Script<C> play(C clip, LoopMode mode, int repetitions) {
+        return then(new Step.Loop(indexOf.apply(clip), mode))
+                .command(Step.Control.REPETITIONS, clip, repetitions)
+                .play(clip);
+    }
+
     public Script<C> crossFade(C from, C to, double seconds) {
         return then(new Step.CrossFade(indexOf.apply(from), indexOf.apply(to), seconds));
     }

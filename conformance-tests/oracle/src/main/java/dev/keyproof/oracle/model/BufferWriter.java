@@ -24,9 +24,11 @@ public final class BufferWriter {
         this.json = json;
     }
 
-    /** What follows goes into a new buffer. */
+    /** What follows goes into a new buffer, unless this one is still empty. */
     public void startBuffer() {
-        buffers.add(new ByteArrayOutputStream());
+        if (buffers.get(buffers.size() - 1).size() > 0) {
+            buffers.add(new ByteArrayOutputStream());
+        }
     }
 
     /** Adds an accessor with a view of its own, and returns its index. */

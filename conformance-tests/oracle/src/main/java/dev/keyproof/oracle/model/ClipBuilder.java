@@ -68,6 +68,22 @@ public final class ClipBuilder {
         return this;
     }
 
+    /** Adds a KHR_animation_pointer channel. */
+    public ClipBuilder pointer(String pointer, Mode mode, double[] times, Data values) {
+        int sampler = sampler(mode, buffers.add(Data.of(1, times)), buffers.add(values));
+        json.withArrayProperty("channels").addObject().put("sampler", sampler).putObject("target");
+        return throughPointer(pointer);
+    }
+
+    /** Adds a channel to a node's KHR_node_visibility flag, whose keys are bytes. */
+    public ClipBuilder visibility(NodeBuilder node, double[] times, double... flags) {
+        return pointer(
+                "/nodes/" + node.index() + "/extensions/KHR_node_visibility/visible",
+                Mode.STEP,
+                times,
+                Data.of(1, flags).as(Data.Component.UNSIGNED_BYTE));
+    }
+
     /** The target of the channel that was added last. */
     public ObjectNode lastTarget() {
         return (ObjectNode)

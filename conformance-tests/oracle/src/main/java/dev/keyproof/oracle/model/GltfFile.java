@@ -105,7 +105,12 @@ public final class GltfFile {
                                                 .map(attribute ->
                                                         new Use(target, attribute.getKey(), "morph targets"))))
                         .flatMap(uses -> uses));
-        return Stream.of(ofClips, ofSkins, ofMeshes)
+        Stream<Use> ofInstances = objects(json.path("nodes"))
+                .map(node -> node.at("/extensions/EXT_mesh_gpu_instancing/attributes"))
+                .flatMap(attributes -> attributes
+                        .propertyStream()
+                        .map(attribute -> new Use((ObjectNode) attributes, attribute.getKey(), "instances")));
+        return Stream.of(ofClips, ofSkins, ofMeshes, ofInstances)
                 .flatMap(uses -> uses)
                 .filter(use -> use.index().isNumber());
     }
@@ -131,6 +136,11 @@ public final class GltfFile {
         }
         for (Map.Entry<String, String> kind :
                 Map.of("meshes", "mesh", "skins", "skin", "cameras", "camera").entrySet()) {
+            // A pointer holds its index in a string.
+            if (json.findValuesAsText("pointer").stream()
+                    .anyMatch(pointer -> pointer.startsWith("/" + kind.getKey()))) {
+                continue;
+            }
             compact(json, kind.getKey(), objects(json.path("nodes")).map(node -> new Use(node, kind.getValue(), "")));
         }
         compact(json, "accessors", uses());
@@ -147,7 +157,7 @@ public final class GltfFile {
                 .forEach(kept -> views.add(before.get(kept)));
         compact(json, "buffers", objects(json.path("bufferViews")).map(view -> new Use(view, "buffer", "")));
         if (json.at("/buffers/0").has("uri") || !json.has("buffers")) {
-            container = new Container(false, new byte[0], container.spareBytes());
+            container = container.asText();
         }
         tidyExtensions();
     }

@@ -7,6 +7,7 @@ import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.OptionalDraco;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -17,11 +18,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Opens a file for editing. Its textures are left out and its views decompressed; all else stays as it is. */
+/** Opens a file for editing. Its textures are left out and its views and primitives decompressed; all else stays as it is. */
 public final class GltfOpener {
     /** What a reader may pass over, as a phrase. */
     public static final String OPTIONAL_CONTENT = "extras or optional extensions";
@@ -29,8 +29,7 @@ public final class GltfOpener {
     private static final int GLB_HEADER_BYTES = 12;
     private static final int CHUNK_HEADER_BYTES = 8;
 
-    /** These refer to accessors or views in ways that editing would break. */
-    private static final Set<String> NOT_EDITABLE = Set.of("KHR_draco_mesh_compression", "EXT_mesh_gpu_instancing");
+    private static final String DRACO = "KHR_draco_mesh_compression";
 
     private final GltfDocument document;
     private final ObjectNode json;
@@ -59,9 +58,16 @@ public final class GltfOpener {
         String meshopt = needsMeshopt(json)
                 ? "meshopt compression"
                 : json.path("extensionsUsed").toString().contains("meshopt") ? OPTIONAL_CONTENT : "";
-        return Stream.of(meshopt, json.has("images") ? "textures" : "")
+        return Stream.of(
+                        meshopt,
+                        json.path("extensionsUsed").toString().contains(DRACO) ? "Draco compression" : "",
+                        json.has("images") && !pointsAtMaterials(json) ? "textures" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" or "));
+    }
+
+    private static boolean pointsAtMaterials(JsonNode json) {
+        return json.findValuesAsText("pointer").stream().anyMatch(pointer -> pointer.startsWith("/materials/"));
     }
 
     private static boolean needsMeshopt(JsonNode json) {
@@ -69,7 +75,11 @@ public final class GltfOpener {
     }
 
     private Optional<GltfFile> open(byte[] bytes) {
-        if (json.path("extensionsUsed").valueStream().map(JsonNode::asText).anyMatch(NOT_EDITABLE::contains)) {
+
+        if (pointsAtMaterials(json)
+                && !json.path("images")
+                        .valueStream()
+                        .allMatch(image -> image.path("uri").asText().startsWith("data:"))) {
             return Optional.empty();
         }
         List<byte[]> views = json.path("bufferViews")
@@ -82,15 +92,62 @@ public final class GltfOpener {
                 ((ObjectNode) buffer).put("uri", uri.substring(0, uri.indexOf(',') + 1));
             }
         }
-        if (json.has("images")) {
+        // A pointer may lead into a texture.
+        if (json.has("images") && !pointsAtMaterials(json)) {
             json.remove(List.of("images", "textures", "samplers"));
             json.path("materials").forEach(material -> ((ObjectNode) material).retain("name", "doubleSided"));
         }
         boolean binary = GltfDocument.isBinary(bytes);
-        GltfFile opened =
-                new GltfFile(json, views, new Container(binary, binary ? extraChunks(bytes) : new byte[0], spareBytes));
+        GltfFile opened = new GltfFile(
+                json,
+                views,
+                new Container(
+                        binary,
+                        binary ? extraChunks(bytes) : new byte[0],
+                        spareBytes,
+                        !binary
+                                && json.findValues("componentType").stream()
+                                        .anyMatch(JsonNode::isFloatingPointNumber)));
+        opened.primitives()
+                .filter(primitive -> primitive.path("extensions").has(DRACO))
+                .forEach(primitive -> decompress(opened, primitive));
         opened.tidy();
         return Optional.of(opened);
+    }
+
+    private static void decompress(GltfFile file, ObjectNode primitive) {
+        JsonNode draco = primitive.remove("extensions").path(DRACO);
+        byte[] compressed = file.view(draco.path("bufferView")).array();
+        int vertices = file.accessor(primitive.at("/attributes/POSITION")).count();
+        draco.path("attributes").forEachEntry((name, id) -> {
+            Accessor accessor = file.accessor(primitive.path("attributes").path(name));
+            accessor.json()
+                    .put(
+                            "bufferView",
+                            file.addView(
+                                    OptionalDraco.DECODER.attribute(
+                                            compressed,
+                                            id.asInt(),
+                                            accessor.json().path("type").asText(),
+                                            accessor.component().code,
+                                            vertices),
+                                    0))
+                    .remove("byteOffset");
+            accessor.layOut(
+                    accessor.leastStride() == accessor.width() * accessor.component().bytes
+                            ? 0
+                            : accessor.leastStride(),
+                    0);
+        });
+        if (primitive.has("indices")) {
+            Accessor indices = file.accessor(primitive.path("indices"));
+            primitive.put(
+                    "indices",
+                    indices.withValues(
+                            Arrays.stream(OptionalDraco.DECODER.indices(compressed, vertices, indices.count()))
+                                    .asDoubleStream()
+                                    .toArray()));
+        }
     }
 
     private byte[] extraChunks(byte[] glb) {

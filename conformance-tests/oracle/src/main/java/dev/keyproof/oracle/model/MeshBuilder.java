@@ -1,5 +1,6 @@
 package dev.keyproof.oracle.model;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.Json;
 import java.util.Arrays;
@@ -100,6 +101,17 @@ public final class MeshBuilder {
     /** Adds a morph target that displaces only positions. */
     public MeshBuilder target(double... displacements) {
         return target(Data.of(3, displacements), null);
+    }
+
+    /** Adds a displacement of any attribute to the morph target that was added last. */
+    public MeshBuilder displacing(String attribute, Data data) {
+        return displacing(attribute, buffers.add(data));
+    }
+
+    public MeshBuilder displacing(String attribute, int accessor) {
+        JsonNode targets = current().path("targets");
+        ((ObjectNode) targets.get(targets.size() - 1)).put(attribute, accessor);
+        return this;
     }
 
     public MeshBuilder indices(Data indices) {

@@ -95,6 +95,16 @@ public final class ModelBuilder {
                 joints);
     }
 
+    /** Gives the file these scenes, each as the indices of its roots, and names the one to show. */
+    @SafeVarargs
+    public final ModelBuilder scenes(int shown, List<Integer>... roots) {
+        ArrayNode scenes = json.put("scene", shown).putArray("scenes");
+        for (List<Integer> scene : roots) {
+            scene.forEach(scenes.addObject().putArray("nodes")::add);
+        }
+        return this;
+    }
+
     /** Declares an extension. */
     public ModelBuilder using(String extension, boolean required) {
         json.withArrayProperty("extensionsUsed").add(extension);
@@ -123,7 +133,16 @@ public final class ModelBuilder {
 
     /** The first buffer. */
     public byte[] binary() {
-        return buffers.contents().get(0);
+        return binary(0);
+    }
+
+    public byte[] binary(int buffer) {
+        return buffers.contents().get(buffer);
+    }
+
+    /** A .glb file with the first buffer as its chunk, and the second at {@code uri}. */
+    public byte[] toGlb(String uri) {
+        return glb(finished(bytes -> Arrays.equals(bytes, binary()) ? "" : uri), binary(), new byte[0]);
     }
 
     /** A .glb file with the first buffer as its chunk and the others embedded, and {@code extraChunks} after its own. */

@@ -67,6 +67,23 @@ public final class NodeBuilder {
         return this;
     }
 
+    /** Sets its KHR_node_visibility flag. */
+    public NodeBuilder visible(boolean flag) {
+        extension("KHR_node_visibility").put("visible", flag);
+        return this;
+    }
+
+    /** Gives it an attribute of EXT_mesh_gpu_instancing. */
+    public NodeBuilder instanced(String attribute, int accessor) {
+        extension("EXT_mesh_gpu_instancing").withObjectProperty("attributes").put(attribute, accessor);
+        return this;
+    }
+
+    /** Its object of this extension, which is added if it has none. */
+    public ObjectNode extension(String name) {
+        return json.withObjectProperty("extensions").withObjectProperty(name);
+    }
+
     private NodeBuilder set(String member, double[] numbers) {
         json.set(
                 member,

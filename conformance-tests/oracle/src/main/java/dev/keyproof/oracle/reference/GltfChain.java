@@ -29,8 +29,10 @@ public record GltfChain(
     public static final Clip NO_CLIP = new Clip("", List.of());
 
     /** Warnings about harmless violations are of no interest while judging. */
-    public static final GltfReader READER =
-            new GltfReader().withWarnings(warning -> {}).withMeshopt(GltfChain::decodeMeshopt);
+    public static final GltfReader READER = new GltfReader()
+            .withWarnings(warning -> {})
+            .withMeshopt(GltfChain::decodeMeshopt)
+            .withDraco(OptionalDraco.DECODER);
 
     public static final GltfChain REFERENCE = new GltfChain(
             READER::read,
@@ -74,6 +76,7 @@ public record GltfChain(
         return withAnimate((scene, clip, time) -> {
             scene.resetToRest();
             clip.tracks().forEach(track -> scene.node(track.node()).set(track.property(), stage.at(track, time)));
+            clip.pointerTracks().forEach(track -> track.target().write(scene, track.sample(time)));
         });
     }
 

@@ -7,11 +7,14 @@ import dev.keyproof.mixer.Action;
 import dev.keyproof.mixer.Loop;
 import dev.keyproof.mixer.Mask;
 import dev.keyproof.mixer.Mixer;
+import dev.keyproof.mixer.MixerListener;
 import dev.keyproof.mixer.UnderWeight;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.Scene;
 import java.awt.image.BufferedImage;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -21,6 +24,8 @@ public final class MixerPose extends ScenePose implements Playback {
     private final Mixer mixer;
     private final UnderWeight convention;
     private final Optional<MixerStages> replacedStages;
+    private final Map<Action, Long> loops = new HashMap<>();
+    private final Map<Action, Long> finishes = new HashMap<>();
 
     MixerPose(
             Model model,
@@ -32,6 +37,17 @@ public final class MixerPose extends ScenePose implements Playback {
         this.mixer = new Mixer(scene(), convention);
         this.convention = convention;
         this.replacedStages = replacedStages;
+        mixer.setListener(new MixerListener() {
+            @Override
+            public void looped(Action action, long times) {
+                loops.merge(action, times, Long::sum);
+            }
+
+            @Override
+            public void finished(Action action) {
+                finishes.merge(action, 1L, Long::sum);
+            }
+        });
     }
 
     private Action action(int clip) {
@@ -120,5 +136,35 @@ public final class MixerPose extends ScenePose implements Playback {
     @Override
     public void setAdditive(int clip) {
         action(clip).setAdditive(true);
+    }
+
+    @Override
+    public void setRepetitions(int clip, int count) {
+        action(clip).setRepetitions(count);
+    }
+
+    @Override
+    public double actionTime(int clip) {
+        return action(clip).time();
+    }
+
+    @Override
+    public double actionWeight(int clip) {
+        return action(clip).effectiveWeight();
+    }
+
+    @Override
+    public boolean isActionFinished(int clip) {
+        return action(clip).isFinished();
+    }
+
+    @Override
+    public long loopEvents(int clip) {
+        return loops.getOrDefault(action(clip), 0L);
+    }
+
+    @Override
+    public long finishEvents(int clip) {
+        return finishes.getOrDefault(action(clip), 0L);
     }
 }

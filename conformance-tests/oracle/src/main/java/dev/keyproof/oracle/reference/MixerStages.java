@@ -7,6 +7,8 @@ import dev.keyproof.mixer.Blend;
 import dev.keyproof.mixer.Mixer;
 import dev.keyproof.mixer.UnderWeight;
 import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Pointer;
+import dev.keyproof.scene.PointerTrack;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
@@ -15,7 +17,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The mixer's sample and blend stages, called one by one, so that one of them can be replaced. */
 public record MixerStages(GltfChain.Sample sample, Function<Contributions, double[]> blend) {
@@ -70,12 +74,19 @@ public record MixerStages(GltfChain.Sample sample, Function<Contributions, doubl
         void join(double[] from, double[] to, double u, double[] out);
     }
 
-    /** Poses the scene again from the state of the mixer's actions. */
+    /** Poses the scene again from the state of the mixer's actions. What pointers have a share in stays as it is. */
     void apply(Scene scene, Mixer mixer, UnderWeight convention) {
         Map<List<Object>, Contributions> byTarget = new LinkedHashMap<>();
+        Set<Integer> withSingleWeights = mixer.activeActions().stream()
+                .flatMap(action -> action.clip().pointerTracks().stream())
+                .map(PointerTrack::target)
+                .filter(Pointer.Weight.class::isInstance)
+                .map(Pointer::node)
+                .collect(Collectors.toSet());
         for (Action action : mixer.activeActions()) {
             for (Track track : action.clip().tracks()) {
-                if (action.effectiveWeight() > 0 && action.drives(track.node())) {
+                boolean shared = track.property() == NodeProperty.WEIGHTS && withSingleWeights.contains(track.node());
+                if (action.effectiveWeight() > 0 && action.drives(track.node()) && !shared) {
                     Contributions all = byTarget.computeIfAbsent(
                             List.of(track.node(), track.property()),
                             unused -> new Contributions(

@@ -63,13 +63,18 @@ public final class Painter implements AutoCloseable {
         BufferedImage paint(List<Scene> scenes, View view) {
             List<GpuScene> loaded = scenes.stream().map(renderer::load).toList();
             try {
-                Camera camera = new Camera(
+                Camera given = new Camera(
                         Vec.of(view.viewMatrix()),
                         Vec.of(view.projectionMatrix()),
                         Vec.of(view.boxMin()),
                         Vec.of(view.boxMax()));
-                return renderer.render(
-                        loaded, camera, Coloring.valueOf(view.coloring().name()), view.size());
+                Camera camera = view.cameraNode().isPresent()
+                        ? given.through(scenes.get(0).node(view.cameraNode().getAsInt()))
+                        : given;
+                Coloring coloring = Coloring.valueOf(view.coloring().name());
+                return view.culling()
+                        ? renderer.renderCulled(loaded, camera, coloring, view.size())
+                        : renderer.render(loaded, camera, coloring, view.size());
             } finally {
                 loaded.forEach(GpuScene::close);
             }

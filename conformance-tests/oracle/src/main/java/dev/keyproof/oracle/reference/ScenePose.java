@@ -4,6 +4,8 @@ import dev.keyproof.adapter.GltfScene;
 import dev.keyproof.adapter.Pose;
 import dev.keyproof.adapter.View;
 import dev.keyproof.curve.VecArray;
+import dev.keyproof.deform.Deformation;
+import dev.keyproof.scene.Cameras;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
@@ -14,7 +16,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.joml.Matrix4dc;
 
 /** A reference scene, read through a chain's stages. */
 public class ScenePose implements GltfScene {
@@ -53,8 +57,14 @@ public class ScenePose implements GltfScene {
     @Override
     public void pose(int animation, double time) {
         Clip clip = scene.model().clips().get(animation);
+        Refusals.orRefuse(clip::tracks);
         chain.animate().pose(scene, clip, time);
         posed = List.of(new Playing(clip, time, 1, false, node -> true));
+    }
+
+    @Override
+    public GltfScene instantiate() {
+        return new ScenePose(scene.model(), chain, paint);
     }
 
     /** What the pose is made of, in play order. */
@@ -89,9 +99,34 @@ public class ScenePose implements GltfScene {
 
     @Override
     public double[] jointMatrices(int node) {
-        return chain.palette().of(scene.node(node), chain.compose()).stream()
+        return endToEnd(chain.palette().of(scene.node(node), chain.compose()));
+    }
+
+    @Override
+    public double[] instanceMatrices(int node) {
+        return endToEnd(
+                Deformation.instanceMatrices(scene.node(node), chain.compose().apply(scene.node(node))));
+    }
+
+    private static double[] endToEnd(List<Matrix4dc> matrices) {
+        return matrices.stream()
                 .flatMapToDouble(matrix -> Arrays.stream(matrix.get(new double[16])))
                 .toArray();
+    }
+
+    @Override
+    public double[] viewMatrix(int node) {
+        return Cameras.view(chain.compose().apply(scene.node(node))).get(new double[16]);
+    }
+
+    @Override
+    public boolean isVisible(int node) {
+        return scene.node(node).isVisible();
+    }
+
+    @Override
+    public double[] pointerValue(String pointer) {
+        return scene.property(pointer).orElse(new double[0]);
     }
 
     @Override
@@ -101,7 +136,26 @@ public class ScenePose implements GltfScene {
 
     @Override
     public double[] normals(int node, int primitive) {
-        return vertices(node, primitive).normals().map(VecArray::toArray).orElse(new double[0]);
+        return numbers(vertices(node, primitive).normals());
+    }
+
+    @Override
+    public double[] tangents(int node, int primitive) {
+        return numbers(vertices(node, primitive).tangents());
+    }
+
+    @Override
+    public double[] texCoords(int node, int primitive) {
+        return numbers(vertices(node, primitive).texCoords());
+    }
+
+    @Override
+    public double[] colors(int node, int primitive) {
+        return numbers(vertices(node, primitive).colors());
+    }
+
+    private static double[] numbers(Optional<VecArray> attribute) {
+        return attribute.map(VecArray::toArray).orElse(new double[0]);
     }
 
     private Vertices vertices(int node, int primitive) {

@@ -6,6 +6,7 @@ import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
+import dev.keyproof.deform.Skinning;
 import dev.keyproof.scene.Mesh;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
@@ -17,13 +18,17 @@ import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
 import dev.keyproof.scene.Transform;
 import dev.keyproof.scene.Vertices;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** Legitimate ways to differ from the reference. Required tolerances cover the distance to them. */
 public final class Variants {
@@ -110,18 +115,11 @@ public final class Variants {
         GltfChain.Deform deform = models.chain().deform();
         return models.with(models.chain().withDeform((node, primitive, worldOf) -> {
             UnaryOperator<VecArray> move = points -> deform.apply(
-                            node,
-                            new Primitive(
-                                    new Vertices(points, Optional.empty()),
-                                    List.of(),
-                                    primitive.influences(),
-                                    primitive.topology(),
-                                    primitive.indices(),
-                                    primitive.color()),
-                            worldOf)
+                            node, primitive.withVertices(new Vertices(points, Optional.empty()), List.of()), worldOf)
                     .positions();
-            return new Vertices(
-                    deform.apply(node, primitive, worldOf).positions(),
+            Vertices exact = deform.apply(node, primitive, worldOf);
+            return exact.with(
+                    exact.positions(),
                     Deformation.morphed(node, primitive).normals().map(normals -> {
                         // A direction moves as the point at its tip does, less the move of the origin.
                         double[] tips = move.apply(normals).toArray();
@@ -131,6 +129,34 @@ public final class Variants {
                                 3,
                                 IntStream.range(0, tips.length)
                                         .mapToDouble(i -> tips[i] - origins[i])
+                                        .toArray());
+                    }));
+        }));
+    }
+
+    /** Tangents go the way that normals do, and keep their w under a mirror, as in engines that turn a whole frame. */
+    public static ReferenceModels tangentsAsNormals(ReferenceModels models) {
+        GltfChain.Deform deform = models.chain().deform();
+        return models.with(models.chain().withDeform((node, primitive, worldOf) -> {
+            Vertices morphed = Deformation.morphed(node, primitive);
+            return deform.apply(node, primitive, worldOf)
+                    .withTangents(morphed.tangents().map(tangents -> {
+                        VecArray axes = VecArray.of(
+                                3,
+                                IntStream.range(0, 3 * tangents.count())
+                                        .mapToDouble(i -> tangents.get(i / 3, i % 3))
+                                        .toArray());
+                        VecArray turned = deform.apply(
+                                        node,
+                                        primitive.withVertices(
+                                                new Vertices(morphed.positions(), Optional.of(axes)), List.of()),
+                                        worldOf)
+                                .normals()
+                                .orElseThrow();
+                        return VecArray.of(
+                                4,
+                                IntStream.range(0, 4 * tangents.count())
+                                        .mapToDouble(i -> (i % 4 == 3 ? tangents : turned).get(i / 4, i % 4))
                                         .toArray());
                     }));
         }));
@@ -146,20 +172,51 @@ public final class Variants {
                         view));
     }
 
+    /** Each node keeps its index and its world matrix, which cameras and winding need, and shows nothing itself. */
     private static Scene frozen(Scene scene, GltfChain chain) {
-        Model model = scene.model();
-        List<Primitive> deformed = model.subtrees(model.sceneRoots()).stream()
-                .flatMap(node -> model.primitives(node).stream()
-                        .map(part -> new Primitive(
-                                chain.deform().apply(scene.node(node), part, chain.compose()),
-                                List.of(),
-                                Optional.empty(),
-                                part.topology(),
-                                part.indices(),
-                                part.color())))
-                .toList();
-        ModelNode holder =
-                new ModelNode("", ModelNode.NONE, Transform.IDENTITY, Optional.empty(), Vec.of(), 0, ModelNode.NONE);
-        return new Scene(new Model(List.of(holder), List.of(Mesh.of(deformed)), List.of(), List.of(), List.of(0)));
+        List<ModelNode> nodes = new ArrayList<>();
+        scene.nodes()
+                .forEach(node -> nodes.add(
+                        placed(node.world(), ModelNode.NONE, node.authored().camera())));
+        List<Mesh> meshes = new ArrayList<>();
+        for (SceneNode node : scene.shownNodes()) {
+            for (Primitive part : scene.model().primitives(node.index())) {
+                boolean skinned = Deformation.isSkinned(node, part);
+                for (Matrix4dc world :
+                        Deformation.instanceMatrices(node, chain.compose().apply(node))) {
+                    // A mirror is taken out of the vertices and left on their node.
+                    Matrix4dc mirror = new Matrix4d().scaling(!skinned && world.determinant3x3() < 0 ? -1 : 1);
+                    Vertices deformed = chain.deform().apply(node, part, skinned ? chain.compose() : any -> world);
+                    nodes.add(placed(mirror, meshes.size(), ModelNode.NONE));
+                    meshes.add(Mesh.of(
+                            List.of(part.withVertices(Skinning.transform(deformed, vertex -> mirror), List.of())
+                                    .withInfluences(Optional.empty()))));
+                }
+            }
+        }
+        Map<String, Vec> properties = scene.model().properties().keySet().stream()
+                .collect(Collectors.toMap(
+                        path -> path, path -> Vec.of(scene.property(path).orElseThrow())));
+        return new Scene(new Model(
+                nodes,
+                meshes,
+                List.of(),
+                List.of(),
+                IntStream.range(0, nodes.size()).boxed().toList(),
+                properties));
+    }
+
+    private static ModelNode placed(Matrix4dc world, int mesh, int camera) {
+        return new ModelNode(
+                "",
+                ModelNode.NONE,
+                Transform.IDENTITY,
+                Optional.of(Vec.of(world.get(new double[16]))),
+                Vec.of(),
+                mesh,
+                ModelNode.NONE,
+                camera,
+                true,
+                List.of());
     }
 }

@@ -4,9 +4,11 @@ import dev.keyproof.adapter.View;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
 import dev.keyproof.scene.Model;
+import dev.keyproof.scene.Pointer;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.SceneNode;
+import dev.keyproof.scene.Vertices;
 import dev.keyproof.suite.compare.ImageDifference;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -25,13 +27,17 @@ final class ImageSlack {
     /** Whether no vertex of the scene can move or change its colour by enough to show. */
     static boolean isSteady(Scene scene, View view, LocalSlack local, Freedoms freedoms) {
         Model model = scene.model();
-        return model.subtrees(model.sceneRoots()).stream()
-                .allMatch(node -> model.primitives(node).stream()
-                        .allMatch(primitive -> isSteady(
-                                scene.node(node),
-                                primitive,
-                                view,
-                                new VertexSlack(scene.node(node), primitive, local, freedoms))));
+        // A file's own camera moves every pixel with it, and instances and visibility have no bound here.
+        return view.cameraNode().isEmpty()
+                && model.subtrees(model.sceneRoots()).stream()
+                        .allMatch(node -> model.nodes().get(node).instances().isEmpty()
+                                && local.of(new Pointer.Visibility(node)).equals(Slack.NONE)
+                                && model.primitives(node).stream()
+                                        .allMatch(primitive -> isSteady(
+                                                scene.node(node),
+                                                primitive,
+                                                view,
+                                                new VertexSlack(scene.node(node), primitive, local, freedoms))));
     }
 
     private static boolean isSteady(SceneNode node, Primitive primitive, View view, VertexSlack slack) {
@@ -42,13 +48,16 @@ final class ImageSlack {
                 .mapToDouble(axis -> view.boxMax()[axis] - view.boxMin()[axis])
                 .min()
                 .orElseThrow();
+
         VecArray positions = Deformation.worldVertices(node, primitive).positions();
         return IntStream.range(0, positions.count()).allMatch(vertex -> {
             double moved = slack.position(vertex);
             double depth = toClip.transform(new Vector4d(new Vector3d(positions.get(vertex)), 1)).w;
             double shade = view.coloring() == View.Coloring.POSITION
                     ? 0.9 * moved / shortestSide
-                    : primitive.vertices().normals().isPresent() ? slack.normal(vertex) / 2 : 0;
+                    : primitive.vertices().normals().isPresent()
+                            ? slack.direction(Vertices::normals, vertex) / 2
+                            : moved == 0 ? 0 : 1;
             return moved * pixelsPerUnit / Math.abs(depth) <= MOST_PIXELS && 255 * shade <= MOST_LEVELS;
         });
     }

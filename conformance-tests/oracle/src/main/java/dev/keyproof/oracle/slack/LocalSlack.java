@@ -5,6 +5,8 @@ import dev.keyproof.oracle.reference.Playing;
 import dev.keyproof.oracle.reference.ScenePose;
 import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Pointer;
+import dev.keyproof.scene.PointerTrack;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The slack of each local value of a scene, at one moment. */
 final class LocalSlack {
@@ -23,6 +26,7 @@ final class LocalSlack {
     private final WeightConvention convention;
     private final TrackSlack tracks;
     private final Map<Subject, List<Driver>> drivers = new HashMap<>();
+    private final Map<Pointer, Slack> pointed = new HashMap<>();
     private final Map<Subject, Slack> known = new HashMap<>();
 
     LocalSlack(ScenePose pose, WeightConvention convention, Freedoms freedoms) {
@@ -37,7 +41,21 @@ final class LocalSlack {
                                     new Subject(pose.scene().node(track.node()), track.property()),
                                     unused -> new ArrayList<>())
                             .add(new Driver(action, track, duration)));
+            action.clip().pointerTracks().stream()
+                    .filter(track -> action.drives().test(track.target().node()))
+                    .forEach(track -> pointed.merge(track.target(), ofPointer(action, track, duration), Slack::plus));
         }
+    }
+
+    /** Its numbers are stored and sampled as weights are. A mean is no further off than the sum of its parts. */
+    private Slack ofPointer(Playing action, PointerTrack pointer, double duration) {
+        Track track = new Track(0, NodeProperty.WEIGHTS, pointer.keyframes());
+        Slack now = tracks.at(track, action.time(), duration);
+        return action.additive() ? now.plus(tracks.at(track, 0, duration)).times(action.weight()) : now;
+    }
+
+    Slack of(Pointer pointer) {
+        return pointed.getOrDefault(pointer, Slack.NONE);
     }
 
     Slack of(SceneNode node, NodeProperty property) {
@@ -47,7 +65,11 @@ final class LocalSlack {
     private Slack blended(Subject subject) {
         NodeProperty property = subject.property();
         List<BlendSlack.Share> shares = new ArrayList<>();
-        Slack added = Slack.NONE;
+        Slack added = property == NodeProperty.WEIGHTS && !pointed.isEmpty()
+                ? IntStream.range(0, subject.node().authored().weights().size())
+                        .mapToObj(target -> of(new Pointer.Weight(subject.node().index(), target)))
+                        .reduce(Slack.NONE, Slack::plus)
+                : Slack.NONE;
         double total = 0;
         for (Driver driver : drivers.getOrDefault(subject, List.of())) {
             BlendSlack.Share now = share(driver, driver.action().time());

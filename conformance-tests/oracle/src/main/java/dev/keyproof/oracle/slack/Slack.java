@@ -23,7 +23,8 @@ record Slack(double distance, double stretch) {
 
     /** The usual matrix of a quaternion q is I + |q|² (R − I), and R − I is at most 2 long. */
     static Slack ofLength(double length) {
-        return new Slack(0, 2 * Math.abs(length * length - 1));
+        // What an engine makes of (0, 0, 0, 0) is its own affair.
+        return length == 0 ? OPEN : new Slack(0, 2 * Math.abs(length * length - 1));
     }
 
     Slack plus(Slack other) {

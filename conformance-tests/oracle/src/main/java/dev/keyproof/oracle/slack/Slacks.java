@@ -4,8 +4,11 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.oracle.reference.ScenePose;
 import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Pointer;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Skin;
+import dev.keyproof.scene.Transform;
+import dev.keyproof.scene.Vertices;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
@@ -16,11 +19,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix3d;
 import org.joml.Matrix4d;
+import org.joml.Vector3d;
 
 /** How far an engine with some {@link Freedoms} may be off in each check of a case. docs/tolerances.md has the reasoning. */
 public final class Slacks {
@@ -59,6 +66,12 @@ public final class Slacks {
     }
 
     private double of(Check check) {
+        if (check.target() instanceof Target.Pointed pointed) {
+            return local.of(new Pointer.Property(pointed.pointer())).distance();
+        }
+        if (check.target() instanceof Target.OfAction) {
+            return 0;
+        }
         if (!(check.target() instanceof Target.InModel target)) {
             boolean steady = own.shown().stream()
                     .allMatch(scene -> ImageSlack.isSteady(scene, request.view().orElseThrow(), local, freedoms));
@@ -73,9 +86,17 @@ public final class Slacks {
                             node.scene().model().primitives(node.index()).get(part.primitive()),
                             local,
                             freedoms));
-            return part.attribute() == Target.Attribute.POSITIONS
-                    ? slack.position(check.offset() / 3)
-                    : Math.toDegrees(slack.normal(check.offset() / 3));
+            int vertex = part.vertexAt(check.offset());
+            return switch (part.attribute()) {
+                case POSITIONS -> slack.position(vertex);
+                case NORMALS -> Math.toDegrees(slack.direction(Vertices::normals, vertex));
+                case TANGENTS ->
+                    check.metric() == Metric.DIRECTION
+                            ? Math.toDegrees(slack.direction(Vertices::tangents, vertex))
+                            : 0;
+                case TEXCOORDS -> slack.morphed(Vertices::texCoords, vertex);
+                case COLORS -> slack.morphed(Vertices::colors, vertex);
+            };
         }
         return switch (((Target.OfNode) target).part()) {
             case TRANSLATION -> local.of(node, NodeProperty.TRANSLATION).distance();
@@ -85,6 +106,15 @@ public final class Slacks {
                 isOpen(node, scale -> scale <= 0) ? Double.POSITIVE_INFINITY : rotation(node, check.metric());
             case WORLD -> new WorldSlack(local).matrix(node, new Matrix4d());
             case JOINTS -> joint(node, check.offset() / 16);
+            case INSTANCES -> instance(node, check.offset() / 16);
+            case VIEW -> view(node);
+            case VISIBLE ->
+                Stream.iterate(node, Objects::nonNull, above -> above.parent().orElse(null))
+                                .mapToDouble(above -> local.of(new Pointer.Visibility(above.index()))
+                                        .distance())
+                                .anyMatch(off -> off > 0.5)
+                        ? Double.POSITIVE_INFINITY
+                        : 0;
         };
     }
 
@@ -110,6 +140,29 @@ public final class Slacks {
         return metric == Metric.LENGTH && Double.isFinite(slack.distance())
                 ? slack.stretch() / 2
                 : Math.toDegrees(slack.distance() + recovered(node) / 2);
+    }
+
+    /** An instance's rotation, which may be in bytes or shorts, may be used as it is written. */
+    private double instance(SceneNode node, int instance) {
+        Transform own = node.authored().instances().get(instance);
+        double stretch =
+                Slack.ofLength(Distance.length(own.rotation().toArray())).stretch();
+        return new WorldSlack(local).matrix(node, own.toMatrix())
+                + stretch * WorldSlack.gain(new Matrix3d(node.world())) * WorldSlack.gain(new Matrix3d(own.toMatrix()));
+    }
+
+    /** Scaling an axis to unit length at most doubles its relative error. Under shear or a mirror glTF defines no view. */
+    private double view(SceneNode node) {
+        Matrix3d axes = node.world().normalize3x3(new Matrix3d());
+        if (!axes.mul(axes.transpose(new Matrix3d()), new Matrix3d()).equals(new Matrix3d(), Float32.STAGE)
+                || !(axes.determinant() > 0)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        WorldSlack world = new WorldSlack(local);
+        Vector3d scale = node.world().getScale(new Vector3d());
+        double turn = 2 * Math.sqrt(3) * world.direction(node) / scale.get(scale.minComponent());
+        return world.point(node, new Vector3d(), 0) * (1 + turn)
+                + turn * (1 + node.world().getTranslation(new Vector3d()).length());
     }
 
     private double joint(SceneNode skinned, int joint) {

@@ -12,6 +12,8 @@ import dev.keyproof.scene.Vertices;
 import dev.keyproof.suite.compare.Distance;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix3d;
@@ -110,8 +112,8 @@ final class VertexSlack {
                                 .sum();
     }
 
-    /** In radians. If a matrix M is off by E, the sine of the angle is at most |M⁻¹| |E|, for the inverse transpose too. */
-    double normal(int vertex) {
+    /** For a normal or tangent, in radians. If a matrix M is off by E, the sine of the angle is at most |M⁻¹| |E|, for the inverse transpose too. */
+    double direction(Function<Vertices, Optional<VecArray>> attribute, int vertex) {
         List<Mover> movers = movers(vertex);
         Matrix3d blended = new Matrix3d().zero();
         double off = 0;
@@ -124,19 +126,33 @@ final class VertexSlack {
         return asin(shrink * off)
                 + asin(shrink
                         * WorldSlack.gain(blended)
-                        * storedNormal(vertex)
-                        / Distance.length(morphed.normals().orElseThrow().get(vertex)));
+                        * storedDirection(attribute, vertex)
+                        / length(attribute.apply(morphed), vertex));
     }
 
-    private double storedNormal(int vertex) {
+    /** For an attribute that is morphed and not transformed. */
+    double morphed(Function<Vertices, Optional<VecArray>> attribute, int vertex) {
+        return ofMorphWeights(target -> attribute
+                .apply(target)
+                .map(values -> Distance.length(values.get(vertex)))
+                .orElse(0.0));
+    }
+
+    /** Of a normal or tangent, without the tangent's w. */
+    private static double length(Optional<VecArray> directions, int vertex) {
+        return directions
+                .map(all -> Distance.length(Arrays.copyOf(all.get(vertex), 3)))
+                .orElse(0.0);
+    }
+
+    private double storedDirection(Function<Vertices, Optional<VecArray>> attribute, int vertex) {
         double radius =
                 NORMAL_RADIUS * Math.max(freedoms.step(Allowance.NORMAL_BITS), Freedoms.signedStep(FREE_NORMAL_BITS));
-        ToDoubleFunction<Vertices> size = target -> target.normals()
-                .map(normals -> Distance.length(normals.get(vertex)))
-                .orElse(0.0);
+        ToDoubleFunction<Vertices> size = target -> length(attribute.apply(target), vertex);
         // A target may be stored as a whole normal, whose difference from the base has the errors of both.
         double ofTargets = IntStream.range(0, primitive.morphTargets().size())
-                .filter(target -> primitive.morphTargets().get(target).normals().isPresent())
+                .filter(target ->
+                        attribute.apply(primitive.morphTargets().get(target)).isPresent())
                 .mapToDouble(target -> Math.abs(morphWeights[target])
                         * (2 + size.applyAsDouble(primitive.morphTargets().get(target))))
                 .sum();
