@@ -4,6 +4,7 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.StoredFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +50,8 @@ final class ExportCommand extends Subcommand {
                     .filter(unused -> !each.input().isAsset())
                     .forEach(file -> paths.add("fixtures/" + file));
         }
-        paths.forEach(path -> AtomicFiles.write(folder.resolve(path), corpus.bytes(path)));
+        paths.forEach(path -> AtomicFiles.write(
+                folder.resolve(StoredFiles.canName(path) ? path : StoredFiles.pathOf(path)), corpus.bytes(path)));
         selected.stream()
                 .collect(Collectors.groupingBy(Case::profile))
                 .forEach((profile, own) -> AtomicFiles.write(

@@ -3,6 +3,7 @@ package dev.keyproof.cli;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.OptionalDraco;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import java.nio.file.Files;
@@ -38,7 +39,8 @@ final class FileOptions {
         if (root != null && !Files.isDirectory(root)) {
             throw new InputException("--root " + root, "there is no such folder");
         }
-        return root == null ? GltfChain.READER : GltfChain.READER.withRoot(root);
+        GltfReader reader = GltfChain.READER.withDraco(OptionalDraco.SPOILING_ONLY_MESHES);
+        return root == null ? reader : reader.withRoot(root);
     }
 
     UserFile read(Consumer<String> warnings) {

@@ -10,18 +10,22 @@ import dev.keyproof.io.JsonWriter;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.PointerTrack;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Vertices;
 import dev.keyproof.scene.ZUp;
 import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.request.Values;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,6 +95,12 @@ final class SampleCommand extends Subcommand {
             scene.pose(clip, time);
             ObjectNode sample =
                     Json.object().put("time", time).set("nodes", Json.array(scene.nodes(), SampleCommand::describe));
+            for (PointerTrack track : clip.pointerTracks()) {
+                String pointer = track.target().toString();
+                scene.property(pointer)
+                        .ifPresent(
+                                value -> sample.withObjectProperty("values").set(pointer, Json.numberOrNumbers(value)));
+            }
             if (vertices) {
                 ArrayNode primitives = sample.putArray("primitives");
                 scene.nodes().forEach(node -> addPrimitives(node, primitives));
@@ -104,18 +114,28 @@ final class SampleCommand extends Subcommand {
         for (NodeProperty property : NodeProperty.values()) {
             described.set(property.toString(), Json.numbers(node.get(property)));
         }
+        described.put("visible", node.isVisible());
         return described.set("world", Json.numbers(node.world().get(new double[16])));
     }
 
     private static void addPrimitives(SceneNode node, ArrayNode all) {
         List<Primitive> primitives = node.scene().model().primitives(node.index());
         for (int index = 0; index < primitives.size(); index++) {
-            Vertices deformed = Deformation.worldVertices(node, primitives.get(index));
-            ObjectNode described = all.addObject().put("node", node.index()).put("primitive", index);
-            described.set("positions", Json.numbers(deformed.positions().toArray()));
-            described.set(
-                    "normals",
-                    Json.numbers(deformed.normals().map(VecArray::toArray).orElse(new double[0])));
+            List<Vertices> instances = Deformation.instances(node, primitives.get(index));
+            for (int instance = 0; instance < instances.size(); instance++) {
+                ObjectNode described = all.addObject().put("node", node.index()).put("primitive", index);
+                if (!node.authored().instances().isEmpty()) {
+                    described.put("instance", instance);
+                }
+                Vertices deformed = instances.get(instance);
+                described.set("positions", Json.numbers(deformed.positions().toArray()));
+                described.set(
+                        "normals",
+                        Json.numbers(deformed.normals().map(VecArray::toArray).orElse(new double[0])));
+                deformed.tangents().ifPresent(values -> described.set("tangents", Json.numbers(values.toArray())));
+                deformed.texCoords().ifPresent(values -> described.set("texcoords", Json.numbers(values.toArray())));
+                deformed.colors().ifPresent(values -> described.set("colors", Json.numbers(values.toArray())));
+            }
         }
     }
 
@@ -130,6 +150,7 @@ final class SampleCommand extends Subcommand {
             text.append(PlainText.oneLine("  node " + node.path("index") + " "
                                     + node.path("name").asText())
                             .stripTrailing())
+                    .append(node.path("visible").asBoolean() ? "" : " (hidden)")
                     .append('\n');
             Stream.of("translation", "rotation", "scale", "weights", "world")
                     .filter(part -> !node.path(part).isEmpty())
@@ -144,27 +165,31 @@ final class SampleCommand extends Subcommand {
                     .append(primitive.path("node"))
                     .append(" primitive ")
                     .append(primitive.path("primitive"))
+                    .append(primitive.has("instance") ? " instance " + primitive.path("instance") : "")
                     .append('\n');
             for (int vertex = 0; 3 * vertex < primitive.path("positions").size(); vertex++) {
                 text.append("    vertex ")
                         .append(vertex)
                         .append(' ')
-                        .append(vector(primitive.path("positions"), vertex))
-                        .append(
-                                primitive.path("normals").isEmpty()
-                                        ? ""
-                                        : "  normal " + vector(primitive.path("normals"), vertex))
-                        .append('\n');
+                        .append(vector(primitive, Target.Attribute.POSITIONS, vertex));
+                for (Target.Attribute attribute : EnumSet.complementOf(EnumSet.of(Target.Attribute.POSITIONS))) {
+                    if (!primitive.path(attribute.toString()).isEmpty()) {
+                        text.append("  ")
+                                .append(attribute.toString().replaceFirst("s$", " "))
+                                .append(vector(primitive, attribute, vertex));
+                    }
+                }
+                text.append('\n');
             }
         }
         out().print(text);
     }
 
-    private static String vector(JsonNode numbers, int index) {
-        return brief(Json.array()
-                .add(numbers.get(3 * index))
-                .add(numbers.get(3 * index + 1))
-                .add(numbers.get(3 * index + 2)));
+    private static String vector(JsonNode primitive, Target.Attribute attribute, int vertex) {
+        JsonNode numbers = primitive.path(attribute.toString());
+        return brief(Json.array(
+                IntStream.range(0, attribute.width()).boxed().toList(),
+                part -> numbers.get(attribute.width() * vertex + part)));
     }
 
     private static String brief(JsonNode value) {

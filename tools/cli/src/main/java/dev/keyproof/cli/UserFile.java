@@ -19,7 +19,9 @@ import dev.keyproof.tangent.TangentJson;
 import dev.keyproof.tangent.TangentKey;
 import dev.keyproof.tangent.Token;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -116,7 +118,13 @@ sealed interface UserFile {
         if (GltfDocument.isBinary(bytes)) {
             return new Gltf(reader.withWarnings(warnings).decode(GltfDocument.of(file, bytes)));
         }
-        JsonPlace json = Json.parse(bytes, file.toString());
+        List<String> repeats = new ArrayList<>();
+        JsonPlace json =
+                Json.parseWithRepeats(InputFiles.decode(bytes, file.toString()), file.toString(), repeats::add);
+        if (!repeats.isEmpty() && !json.get("asset").isPresent()) {
+            // Only glTF says which of two members holds, so any other format gets the error.
+            json = Json.parse(bytes, file.toString());
+        }
         String type = json.get("type").node().asText();
         if (type.equals(SplineJson.TYPE) || type.equals(TangentJson.TYPE)) {
             return type.equals(SplineJson.TYPE)
@@ -127,7 +135,8 @@ sealed interface UserFile {
             return new Stored(StoredJson.read(json, warnings));
         }
         if (json.get("asset").isPresent()) {
-            return new Gltf(reader.withWarnings(warnings).decode(new GltfDocument(file, json, Optional.empty())));
+            return new Gltf(
+                    reader.withWarnings(warnings).decode(new GltfDocument(file, json, Optional.empty(), repeats)));
         }
         throw type.isEmpty()
                 ? json.error(

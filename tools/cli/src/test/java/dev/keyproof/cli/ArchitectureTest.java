@@ -32,8 +32,9 @@ class ArchitectureTest {
         "io, com.fasterxml",
         CORE + ", io org.joml de.javagl com.fasterxml",
         "gpu meshopt, io org.joml org.lwjgl " + CORE,
+        "draco, io org.lwjgl de.javagl com.fasterxml " + CORE,
         "suite, adapter io com.fasterxml com.github.mustachejava javax.imageio javax.xml",
-        "oracle, adapter io suite gpu meshopt org.joml com.fasterxml " + CORE,
+        "oracle, adapter io suite gpu meshopt draco org.joml com.fasterxml " + CORE,
         "adapters, adapter com.jme3 de.javagl",
         "junit, adapter io suite oracle diagnosis org.junit org.opentest4j"
     })

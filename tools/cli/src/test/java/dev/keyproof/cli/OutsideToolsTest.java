@@ -50,7 +50,8 @@ class OutsideToolsTest {
 
     @Test
     void theKhronosValidatorAcceptsEveryGeneratedModel() throws Exception {
-        try (Stream<Path> files = Files.walk(Cli.HOME.resolve("fixtures"))) {
+        Cli.run("export", folder).exits(0);
+        try (Stream<Path> files = Files.walk(folder)) {
             List<Path> models = files.filter(file -> file.toString().matches(".*/inputs/.*\\.(gltf|glb)"))
                     .toList();
             assertThat(models).hasSizeGreaterThan(200);

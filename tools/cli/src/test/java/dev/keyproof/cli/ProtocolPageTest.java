@@ -62,8 +62,11 @@ class ProtocolPageTest {
     @Test
     void everyWordOfThePageIsOnTheWire() throws IOException {
         Stream<String> known = Stream.<Object[]>of(
-                        Capability.values(), Target.Part.values(), Target.Attribute.values(), new Object[] {Target.IMAGE
-                        })
+                        Capability.values(),
+                        Target.Part.values(),
+                        Target.Attribute.values(),
+                        Target.State.values(),
+                        new Object[] {Target.IMAGE})
                 .flatMap(Arrays::stream)
                 .map(String::valueOf);
         assertThat(wordsOfThePage())
