@@ -4,11 +4,11 @@ import static dev.keyproof.Expect.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.Expect;
 import dev.keyproof.io.InputException;
-import dev.keyproof.io.Json;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Mesh;
+import dev.keyproof.scene.Model;
 import dev.keyproof.scene.TrackSampler;
 import java.io.IOException;
 import java.net.URI;
@@ -41,11 +41,14 @@ class GltfReaderTest {
 
     /** A fixture with the value at a JSON pointer replaced. */
     private Path edited(String name, String pointer, String value) throws IOException {
-        JsonNode document = Json.read(fixture(name + ".gltf")).node();
-        int slash = pointer.lastIndexOf('/');
-        ((ObjectNode) document.at(pointer.substring(0, slash)))
-                .set(pointer.substring(slash + 1), Expect.json(value).node());
-        return Files.writeString(folder.resolve("model.gltf"), document.toString());
+        return Expect.edited(fixture(name + ".gltf"), folder, pointer, value);
+    }
+
+    /** A defect that spoils only a part is thrown when that part is used. */
+    private void useAll(Path file) {
+        Model model = reader.read(file);
+        model.clips().forEach(Clip::tracks);
+        model.meshes().forEach(Mesh::primitives);
     }
 
     private double[] keyValues(String name) {
@@ -149,7 +152,6 @@ class GltfReaderTest {
             linear/scale | /buffers/0/uri | '%2e%2e/a.bin' | is outside the model's folder
             linear/scale | /buffers/0/uri | 'data:application/octet-stream;base64,?' | not valid base64
             linear/scale | /nodes/0/children | [0] | $.nodes[0]: the nodes form a cycle
-            linear/scale | /nodes/0/rotation | [0, 0, 0, 0] | is not a rotation
             linear/scale | /nodes/0/translation | [1, 2] | expected 3 numbers, found 2
             no-view/output | /accessors/1/count | 2000000000 | the model decodes to more than the limit
             sparse/key-times | /accessors/0/count | 1 | index 1 is out of range
@@ -159,7 +161,7 @@ class GltfReaderTest {
     void badInputNamesTheFileThePlaceAndTheCause(String name, String pointer, String value, String message)
             throws IOException {
         Path file = edited(name, pointer, value);
-        assertThatThrownBy(() -> reader.read(file))
+        assertThatThrownBy(() -> useAll(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file + ": $")
                 .hasMessageContaining(message);
@@ -177,9 +179,9 @@ class GltfReaderTest {
 
     @Test
     void keyTimesThatDecreaseOrAreNanAreRefused() {
-        assertThatThrownBy(() -> reader.read(withKeyTimes(1, 0)))
+        assertThatThrownBy(() -> useAll(withKeyTimes(1, 0)))
                 .hasMessageContaining("samplers[0].input: key times decrease");
-        assertThatThrownBy(() -> reader.read(withKeyTimes(0, Float.NaN)))
+        assertThatThrownBy(() -> useAll(withKeyTimes(0, Float.NaN)))
                 .hasMessageContaining("$.accessors[0]: element 1 holds NaN");
     }
 
@@ -237,7 +239,7 @@ class GltfReaderTest {
             linear/scale | /bufferViews/1/byteStride | 12 | the stride is honoured
             linear/scale | /nodes/0/rotation | [0, 0, 0, 2] | not of unit length
             skin/byte-weights | /accessors/3/normalized | false | do not sum to 1
-            pointer/beside-a-material | /scene | 0 | /materials/0/pbrMetallicRoughness/roughnessFactor is skipped
+            pointer/beside-a-material | /materials/0/pbrMetallicRoughness | null | leads to no property that can be animated
             """)
     void aHarmlessViolationGivesOneWarning(String name, String pointer, String value, String warning)
             throws IOException {

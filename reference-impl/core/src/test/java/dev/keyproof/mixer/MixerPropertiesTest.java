@@ -136,7 +136,14 @@ class MixerPropertiesTest {
     void updatingAllocatesNothingEvenAsFadesStartAndEnd() {
         Actor actor = Actor.of(UnderWeight.FILL_REST);
         Action walk = actor.action(1).setLoop(Loop.PING_PONG).play();
-        Action run = actor.action(2);
+        Action run = actor.action(2).setRepetitions(1);
+        long[] events = new long[1];
+        actor.mixer().setListener(new MixerListener() {
+            @Override
+            public void looped(Action action, long times) {
+                events[0] += times;
+            }
+        });
         actor.action(0).setAdditive(true).play();
         actor.action(3).setMask(Mask.below(actor.scene().node(1))).play();
         Skeleton skeleton = actor.scene().skeletons().get(0);
@@ -156,5 +163,6 @@ class MixerPropertiesTest {
         }
         // Loading and compiling classes allocates on this thread now and then; update would do so in every round.
         assertThat(allocated).contains(0);
+        assertThat(events[0]).isPositive();
     }
 }

@@ -6,6 +6,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.cases.StoredFiles;
 import dev.keyproof.suite.compare.ImageDifference;
 import dev.keyproof.suite.request.Png;
 import java.io.IOException;
@@ -27,15 +28,21 @@ public record Change(String path, String description, Optional<byte[]> content) 
     static Optional<Change> of(Path root, String path, byte[] generated) {
         Path file = root.resolve(path);
         if (!Files.exists(file)) {
-            return Optional.of(new Change(path, "new", Optional.of(generated)));
+            return Optional.of(writing(path, "new", generated));
         }
         try {
-            byte[] old = Files.readAllBytes(file);
+            byte[] old = StoredFiles.unpack(path, Files.readAllBytes(file));
             return (Arrays.equals(old, generated) ? Optional.<String>empty() : describe(path, old, generated))
-                    .map(how -> new Change(path, how, Optional.of(generated)));
+                    .map(how -> writing(path, how, generated));
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
+        } catch (InputException damaged) {
+            return Optional.of(writing(path, "is damaged on disk", generated));
         }
+    }
+
+    private static Change writing(String path, String description, byte[] generated) {
+        return new Change(path, description, Optional.of(StoredFiles.pack(path, generated)));
     }
 
     private static Optional<String> describe(String path, byte[] old, byte[] generated) {

@@ -22,6 +22,7 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Selection;
+import dev.keyproof.suite.cases.StoredFiles;
 import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.run.Runner;
 import java.io.File;
@@ -105,8 +106,8 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
                         Fingerprints.path(Runner.suiteVersion()),
                         Fingerprints.of(Corpus.in(root, files)).toText().getBytes(UTF_8));
             }
-            Stream<Change> changes =
-                    files.entrySet().stream().flatMap(file -> Change.of(root, file.getKey(), file.getValue()).stream());
+            Stream<Change> changes = files.entrySet().stream()
+                    .flatMap(file -> Change.of(root, StoredFiles.pathOf(file.getKey()), file.getValue()).stream());
             return new Generation(
                     Stream.concat(changes, everything ? leftovers(root, files.keySet(), unchecked) : Stream.empty())
                             .toList(),
@@ -136,7 +137,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
     }
 
     private static Stream<Change> leftovers(Path root, Set<String> generated, List<String> unchecked) {
-        Set<String> wanted = new HashSet<>(generated);
+        Set<String> wanted = generated.stream().map(StoredFiles::pathOf).collect(Collectors.toCollection(HashSet::new));
         unchecked.forEach(id -> wanted.addAll(List.of(Corpus.goldenPath(id), Corpus.imagePath(id))));
         return GENERATED_FOLDERS.stream()
                 .flatMap(folder -> filesBelow(root, folder).stream())

@@ -1,7 +1,7 @@
 package dev.keyproof.generator.catalog;
 
 import dev.keyproof.adapter.UnavailableException;
-import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.oracle.reference.Painter;
@@ -13,6 +13,8 @@ import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.ScratchFolder;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +87,14 @@ public final class Workshop implements AutoCloseable {
     }
 
     void store(String path, byte[] content) {
-        AtomicFiles.write(scratch.resolve(path), content);
+        // The reference opens a file whatever the locale, and no other engine sees these.
+        Path file = InputFiles.resolve(scratch.resolve(""), path);
+        try {
+            Files.createDirectories(file.getParent());
+            Files.write(file, content);
+        } catch (IOException e) {
+            throw InputException.cannot("write", file, e);
+        }
     }
 
     List<Case> casesOnDisk() {

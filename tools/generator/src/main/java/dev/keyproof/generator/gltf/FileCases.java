@@ -9,23 +9,79 @@ import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.io.InputFiles;
 import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.model.Container;
 import dev.keyproof.oracle.model.Data;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.suite.cases.Input;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 
 /** Containers, URIs, scenes, and content that a reader must pass over. */
 final class FileCases {
+    /** Its letters have one form in Unicode, so no file system changes it. */
+    private static final String OUTSIDE_ASCII = "ключи-鍵.bin";
+
     private FileCases() {}
 
     private static ModelBuilder slide() {
         return Models.visible(oneChannel(TRANSLATION, LINEAR, times(0, 1), 1, 2, 3, 5, 10, -1));
+    }
+
+    private static void spellings(GltfSheet s) {
+        Catalog files = s.catalog;
+        Input keys = files.fixture("file/" + OUTSIDE_ASCII, slide().binary());
+        s.add(
+                "file/non-ascii-uri",
+                "The buffer's name is in Cyrillic and Japanese, written as it is.",
+                Catalog.together(files.fixture("file/non-ascii-uri.gltf", slide().toGltf(OUTSIDE_ASCII)), keys),
+                times(0.25),
+                Probe.ANIMATED);
+        s.add(
+                "file/non-ascii-uri-encoded",
+                "The same name, with its UTF-8 bytes percent-encoded.",
+                Catalog.together(
+                        files.fixture(
+                                "file/non-ascii-uri-encoded.gltf",
+                                slide().toGltf(InputFiles.percentEncoded(OUTSIDE_ASCII))),
+                        keys),
+                times(0.25),
+                Probe.ANIMATED);
+        ModelBuilder split = new ModelBuilder();
+        NodeBuilder node = split.node("Node").showing(split.mesh().primitive(Data.of(3, Models.TRIANGLE)));
+        split.buffers().startBuffer();
+        split.clip("Clip").linear(node, TRANSLATION, times(0, 1), 1, 2, 3, 5, 10, -1);
+        s.add(
+                "file/glb-external-buffer",
+                "A .glb file whose keys are in a file beside it.",
+                Catalog.together(
+                        files.fixture("file/glb-external-buffer.glb", split.toGlb("beside.bin")),
+                        files.fixture("file/beside.bin", split.binary(1))),
+                times(0.25),
+                Probe.ANIMATED);
+
+        s.rule(
+                "json-integers",
+                REQUIRED,
+                "An index, count or offset may be written with a fraction of 0, as 3.0.",
+                GltfSheet.SPEC + "JSON Encoding",
+                "Read every integer as a number, and then check that it is whole.");
+        ModelBuilder second = new ModelBuilder();
+        second.node("Still");
+        second.clip("Clip").linear(second.node("Node"), TRANSLATION, times(0, 1), 1, 2, 3, 5, 10, -1);
+        s.add(
+                "file/integers-as-decimals",
+                "Every whole number in the file ends in .0.",
+                files.fixture(
+                        "file/integers-as-decimals.gltf",
+                        Container.withDecimalIntegers(Models.visible(second).toGltf())),
+                times(0.25),
+                Probe.LOCAL);
     }
 
     static void declare(GltfSheet s) {
@@ -81,6 +137,8 @@ final class FileCases {
                 when,
                 Probe.ANIMATED);
 
+        spellings(s);
+
         s.rule(
                 "optional-content",
                 REQUIRED,
@@ -108,9 +166,7 @@ final class FileCases {
         ModelBuilder scenes = new ModelBuilder();
         scenes.node("Backstage");
         scenes.clip("Clip").linear(scenes.node("Shown"), TRANSLATION, times(0, 1), alongX(0, 4));
-        ArrayNode both = scenes.json().put("scene", 1).putArray("scenes");
-        both.addObject().putArray("nodes").add(0);
-        both.addObject().putArray("nodes").add(1);
+        scenes.scenes(1, List.of(0), List.of(1));
         s.add(
                 "file/second-scene",
                 "The default scene is the second of two.",

@@ -20,8 +20,17 @@ public final class GltfCorpus {
         SkinCases.declare(sheet);
         JointTrackCases.declare(sheet);
         SkinLayoutCases.declare(sheet);
-        ExtensionCases.declare(sheet);
+        AttributeCases.declare(sheet);
+        SceneCases.declare(sheet);
+        SizeCases.declare(sheet);
+        ThresholdCases.declare(sheet);
+
+        InstanceCases.declare(sheet);
+        CompressionCases.declare(sheet);
+        PointerCases.declare(sheet);
+        NodeExtensionCases.declare(sheet);
         ZUpCases.declare(sheet);
+        SharingCases.declare(sheet);
         WholeModelCases.declare(sheet);
         return sheet.catalog;
     }

@@ -10,11 +10,14 @@ import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.request.OtherPoses;
 import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Declares {@code gltf} cases in few words. */
 final class GltfSheet {
@@ -41,6 +44,12 @@ final class GltfSheet {
         catalog.rule(name, level, statement, source, hint);
     }
 
+    /** Returns to an earlier rule that has no strictness of its own. */
+    void resume(String rule) {
+        strictness = Set.of();
+        catalog.resume(rule);
+    }
+
     /** A case that observes the animated properties. */
     void add(String name, String description, ModelBuilder model, double[] times) {
         add(name, description, model, times, Probe.ANIMATED);
@@ -58,6 +67,40 @@ final class GltfSheet {
                 description,
                 input,
                 request(input, catalog.workshop().model(input).clips().size() - 1, times, probes));
+    }
+
+    /** A case about something slight, whose mistake makes an error of this size. */
+    void addSlight(
+            String name, String description, double effect, ModelBuilder model, double[] times, Probe... probes) {
+        add(name, description, model, times, probes);
+        catalog.slight(effect);
+    }
+
+    /** A case on the last animation, with other poses made before it or beside it. */
+    void add(String name, String description, ModelBuilder model, OtherPoses others, double[] times, Probe... probes) {
+        Input input = fixture(name, model);
+        add(
+                name,
+                description,
+                input,
+                request(input, model.json().path("animations").size() - 1, times, probes)
+                        .with(others));
+    }
+
+    /** A case that observes what the last animation drives outside nodes, and these further properties. */
+    void addPointed(String name, String description, ModelBuilder model, double[] times, String... still) {
+        Input input = fixture(name, model);
+        List<Clip> clips = catalog.workshop().model(input).clips();
+        List<Target> driven = Probe.pointedAt(clips.subList(clips.size() - 1, clips.size()));
+        add(
+                name,
+                description,
+                input,
+                PoseRequest.of(
+                        clips.size() - 1,
+                        times,
+                        Stream.concat(driven.stream(), Arrays.stream(still).map(Target.Pointed::new))
+                                .toList()));
     }
 
     /** A case on the vertices of a skinned model, and a twin on its joint matrices for engines that skin on the GPU. */

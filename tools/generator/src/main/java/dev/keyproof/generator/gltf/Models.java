@@ -11,7 +11,9 @@ import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.scene.NodeProperty;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Shorthands for the smallest models. */
 public final class Models {
@@ -22,6 +24,38 @@ public final class Models {
 
     public static double[] times(double... seconds) {
         return seconds;
+    }
+
+    /** So many numbers, each made from its place. */
+    public static double[] numbers(int count, IntToDoubleFunction numberAt) {
+        return IntStream.range(0, count).mapToDouble(numberAt).toArray();
+    }
+
+    /** Adds a perspective camera to a node, and returns its object. */
+    public static ObjectNode perspective(ModelBuilder model, NodeBuilder node) {
+        return camera(model, node, "perspective")
+                .put("aspectRatio", 1)
+                .put("yfov", 0.75)
+                .put("znear", 0.5)
+                .put("zfar", 32);
+    }
+
+    /** Adds an orthographic camera to a node, and returns its object. */
+    public static ObjectNode orthographic(ModelBuilder model, NodeBuilder node) {
+        return camera(model, node, "orthographic")
+                .put("xmag", 2)
+                .put("ymag", 2)
+                .put("znear", 0.5)
+                .put("zfar", 32);
+    }
+
+    private static ObjectNode camera(ModelBuilder model, NodeBuilder node, String type) {
+        node.json().put("camera", model.json().path("cameras").size());
+        return model.json()
+                .withArrayProperty("cameras")
+                .addObject()
+                .put("type", type)
+                .putObject(type);
     }
 
     /** One translation along x for each number. */

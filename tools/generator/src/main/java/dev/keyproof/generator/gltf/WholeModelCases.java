@@ -10,6 +10,7 @@ import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Pointer;
 import dev.keyproof.scene.Transform;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Input;
@@ -17,14 +18,13 @@ import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** The project's character and the public models, each from local values through to vertices. */
 final class WholeModelCases {
     private static final int KEYS_SAMPLED = 3;
 
-    /** Models that need an extension which has no capability here, and the one that the Khronos validator rejects. */
-    private static final Pattern LEFT_OUT = Pattern.compile("CubeVisibility|Draco|Animation_Skin_06");
+    /** The model that the Khronos validator rejects. */
+    private static final String LEFT_OUT = "Animation_Skin_06";
 
     private final GltfSheet sheet;
 
@@ -71,8 +71,7 @@ final class WholeModelCases {
         Workshop workshop = s.catalog.workshop();
         List<String> models = workshop.manifest().stream()
                 .map(Asset::path)
-                .filter(path -> path.matches("(khronos|asset-generator)/.*\\.(gltf|glb)")
-                        && !LEFT_OUT.matcher(path).find())
+                .filter(path -> path.matches("(khronos|asset-generator)/.*\\.(gltf|glb)") && !path.contains(LEFT_OUT))
                 .toList();
         for (String path : models) {
             String name = caseName(path);
@@ -136,6 +135,23 @@ final class WholeModelCases {
                     subject + "deformed positions.",
                     input,
                     sheet.request(input, animation, when, Probe.POSITIONS));
+            List<Clip> played = animation < 0 ? List.of() : List.of(clips.get(animation));
+            add(
+                    "pointer-values",
+                    prefix + "-pointers",
+                    subject + "properties outside nodes.",
+                    input,
+                    PoseRequest.of(animation, when, Probe.pointedAt(played)));
+            if (played.stream()
+                    .flatMap(clip -> clip.pointerTracks().stream())
+                    .anyMatch(track -> track.target() instanceof Pointer.Visibility)) {
+                add(
+                        "node-visibility",
+                        prefix + "-visible",
+                        subject + "what is drawn.",
+                        input,
+                        sheet.request(input, animation, when, Probe.VISIBLE));
+            }
         }
     }
 

@@ -21,6 +21,10 @@ public final class MixerCorpus {
         TimeCases.declare(sheet);
         BlendCases.declare(sheet);
         FadeCases.declare(sheet);
+        KeptStateCases.declare(sheet);
+        LimitCases.declare(sheet);
+        ActionCases.declare(sheet);
+        PointerTrackCases.declare(sheet);
         characters(sheet);
         return sheet.catalog;
     }

@@ -16,10 +16,12 @@ import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Declares {@code mixer} cases in few words. */
 final class MixerSheet {
@@ -45,13 +47,38 @@ final class MixerSheet {
 
     void add(String name, String description, Probe probe, UnaryOperator<Script<Take>> write) {
         List<Take> takes = new ArrayList<>();
-        Script<Take> script = write.apply(new Script<>(take -> {
+        Script<Take> script = write.apply(noting(takes));
+        add(name, description, catalog.fixture(name + ".gltf", rig(takes).toGltf()), script, probe);
+    }
+
+    /** A case on the small rig that observes these states of every action. */
+    void add(String name, String description, Set<Target.State> states, UnaryOperator<Script<Take>> write) {
+        List<Take> takes = new ArrayList<>();
+        Script<Take> script = write.apply(noting(takes));
+        add(
+                name,
+                description,
+                catalog.fixture(name + ".gltf", rig(takes).toGltf()),
+                script.request(IntStream.range(0, takes.size())
+                        .boxed()
+                        .flatMap(clip -> states.stream().sorted().map(state -> new Target.OfAction(clip, state)))
+                        .toList()));
+    }
+
+    /** A script that adds each clip to {@code takes} when it is first named. */
+    private static Script<Take> noting(List<Take> takes) {
+        return new Script<>(take -> {
             if (!takes.contains(take)) {
                 takes.add(take);
             }
             return takes.indexOf(take);
-        }));
-        add(name, description, catalog.fixture(name + ".gltf", rig(takes).toGltf()), script, probe);
+        });
+    }
+
+    /** Returns to an earlier rule that has no strictness of its own. */
+    void resume(String rule) {
+        strictness = Set.of();
+        catalog.resume(rule);
     }
 
     /** The body rests away from the identity and from every clip, so that its rest value shows wherever it is used. */

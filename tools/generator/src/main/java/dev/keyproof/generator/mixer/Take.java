@@ -49,6 +49,10 @@ enum Take {
     SPIN,
     /** Body scale from 1 to (3, 5, 7) in one second. */
     GROW,
+    /** From 40 to 100 degrees about x in one second. */
+    ROLL,
+    /** Body x from 0 to 4 in 1/128 of a second. */
+    BRIEF,
     SMALL,
     SMILE,
     FROWN,
@@ -85,6 +89,8 @@ enum Take {
             case TILTED -> hold(clip, body, ROTATION, Turns.x(90));
             case SPIN ->
                 clip.linear(body, ROTATION, times(0, 1), row(Turns.z(30), Turns.then(Turns.y(90), Turns.z(30))));
+            case ROLL -> clip.linear(body, ROTATION, times(0, 1), row(Turns.x(40), Turns.x(100)));
+            case BRIEF -> clip.linear(body, TRANSLATION, times(0, 0x1p-7), alongX(0, 4));
             case GROW -> clip.linear(body, SCALE, times(0, 1), 1, 1, 1, 3, 5, 7);
             case SMALL -> hold(clip, body, SCALE, 0.5, 0.5, 0.5);
             case SMILE -> clip.linear(nodes.get(LEG + 1), WEIGHTS, times(0, 1), 1, 0, 0.5, 0);

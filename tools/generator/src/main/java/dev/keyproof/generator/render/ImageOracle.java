@@ -54,7 +54,7 @@ record ImageOracle(
                 request.times(),
                 Map.of(),
                 List.of(new Check(
-                        0,
+                        request.times().size() - 1,
                         Target.IMAGE,
                         Check.WHOLE,
                         Metric.IMAGE,
@@ -68,8 +68,9 @@ record ImageOracle(
     }
 
     private BufferedImage draw(ReferenceModels models) {
-        return ((Value.Image) Objects.requireNonNull(
-                        Requests.samples(models, input, request).get(0).get(Target.IMAGE)))
+        return ((Value.Image) Objects.requireNonNull(Requests.samples(models, input, request)
+                        .get(request.times().size() - 1)
+                        .get(Target.IMAGE)))
                 .pixels();
     }
 

@@ -37,6 +37,7 @@ public final class RenderCorpus {
         character(s, figure);
         samples(s);
         beyond(s, figure);
+        DrawingCases.declare(s);
         return s.catalog;
     }
 

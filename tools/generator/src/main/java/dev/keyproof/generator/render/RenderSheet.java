@@ -26,7 +26,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import org.joml.Matrix4d;
 
 /** Declares {@code render} cases in few words. */
 final class RenderSheet {
@@ -34,24 +37,35 @@ final class RenderSheet {
     private static final MathContext CAMERA_DIGITS = new MathContext(7);
 
     /** What to show, from where, and which of its meshes to frame: all of them if {@code framedNode} is -1. */
-    record Shot(ModelRequest request, Vec toward, int framedNode) {
-        static Shot at(int animation, double time) {
-            return new Shot(
-                    PoseRequest.of(animation, new double[] {time}, List.of(Target.IMAGE)),
-                    Camera.THREE_QUARTER_VIEW,
-                    -1);
+    record Shot(ModelRequest request, Vec toward, int framedNode, boolean culling, OptionalInt cameraNode) {
+        private Shot(ModelRequest request) {
+            this(request, Camera.THREE_QUARTER_VIEW, -1, false, OptionalInt.empty());
+        }
+
+        /** With several times, an image is drawn at each, and the last is framed and checked. */
+        static Shot at(int animation, double... times) {
+            return new Shot(PoseRequest.of(animation, times, List.of(Target.IMAGE)));
         }
 
         static Shot after(Script<Integer> script) {
-            return new Shot(script.watch(0).request(List.of(Target.IMAGE)), Camera.THREE_QUARTER_VIEW, -1);
+            return new Shot(script.watch(0).request(List.of(Target.IMAGE)));
         }
 
         Shot from(double... direction) {
-            return new Shot(request, Vec.of(direction), framedNode);
+            return new Shot(request, Vec.of(direction), framedNode, culling, cameraNode);
         }
 
         Shot framing(int node) {
-            return new Shot(request, toward, node);
+            return new Shot(request, toward, node, culling, cameraNode);
+        }
+
+        Shot culled() {
+            return new Shot(request, toward, framedNode, true, cameraNode);
+        }
+
+        /** Through the file's camera on this node. */
+        Shot through(int node) {
+            return new Shot(request, toward, framedNode, culling, OptionalInt.of(node));
         }
     }
 
@@ -77,7 +91,7 @@ final class RenderSheet {
     void add(String name, String description, Input input, Shot shot, View.Coloring coloring) {
         Workshop workshop = catalog.workshop();
         Path file = workshop.locate(input);
-        ModelRequest request = withView(shot.request(), framing(shot, file), coloring);
+        ModelRequest request = withView(shot, framing(shot, file), coloring);
         Set<Capability> needs = Needs.of(file, workshop.model(input), request);
         boolean moves = !request.clips().isEmpty();
         catalog.add(
@@ -93,6 +107,7 @@ final class RenderSheet {
     private Camera framing(Shot shot, Path file) {
         List<VecArray> points = new ArrayList<>();
         ReferenceModels measuring = catalog.workshop().reference().withPaint((scenes, view) -> {
+            points.clear();
             Scene first = scenes.get(0);
             if (shot.framedNode() < 0) {
                 scenes.forEach(scene -> points.addAll(Camera.worldPositions(scene)));
@@ -109,21 +124,23 @@ final class RenderSheet {
         Requests.samples(
                 measuring,
                 file,
-                withView(
-                        shot.request(),
-                        new Camera(matrix, matrix, Vec.of(0, 0, 0), Vec.of(1, 1, 1)),
-                        View.Coloring.POSITION));
+                withView(shot, new Camera(matrix, matrix, Vec.of(0, 0, 0), Vec.of(1, 1, 1)), View.Coloring.POSITION));
         return Camera.framing(points, shot.toward());
     }
 
-    private static ModelRequest withView(ModelRequest shot, Camera camera, View.Coloring coloring) {
-        return shot.seenFrom(new View(
-                SIZE,
-                rounded(camera.view()),
-                rounded(camera.projection()),
-                coloring,
-                rounded(camera.boxMin()),
-                rounded(camera.boxMax())));
+    private static ModelRequest withView(Shot shot, Camera camera, View.Coloring coloring) {
+        Function<Vec, double[]> matrix =
+                given -> shot.cameraNode().isPresent() ? new Matrix4d().get(new double[16]) : rounded(given);
+        return shot.request()
+                .seenFrom(new View(
+                        SIZE,
+                        matrix.apply(camera.view()),
+                        matrix.apply(camera.projection()),
+                        coloring,
+                        rounded(camera.boxMin()),
+                        rounded(camera.boxMax()),
+                        shot.culling(),
+                        shot.cameraNode()));
     }
 
     private static double[] rounded(Vec numbers) {

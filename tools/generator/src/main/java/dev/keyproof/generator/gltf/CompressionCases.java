@@ -1,44 +1,47 @@
 package dev.keyproof.generator.gltf;
 
 import static dev.keyproof.generator.gltf.Models.TRIANGLE;
-import static dev.keyproof.generator.gltf.Models.alongX;
-import static dev.keyproof.generator.gltf.Models.morphing;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
 import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
 import static dev.keyproof.oracle.model.Data.Component.BYTE;
 import static dev.keyproof.oracle.model.Data.Component.SHORT;
 import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_BYTE;
-import static dev.keyproof.oracle.model.Turns.negated;
-import static dev.keyproof.oracle.model.Turns.row;
-import static dev.keyproof.scene.NodeProperty.ROTATION;
-import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
-import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonWriter;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ClipBuilder;
+import dev.keyproof.oracle.model.Container;
 import dev.keyproof.oracle.model.Data;
 import dev.keyproof.oracle.model.MeshBuilder;
 import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.oracle.model.Turns;
-import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.suite.cases.Input;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 
-/** The extensions that are capabilities of their own. */
-final class ExtensionCases {
+/** The extensions that make files smaller. */
+final class CompressionCases {
     private static final String QUANTIZATION = "KHR_mesh_quantization";
-    private static final String POINTER = "KHR_animation_pointer";
+    private static final String MESHOPT = "EXT_meshopt_compression";
+    private static final int SEQUENCE_HEADER = 0xd1;
+    private static final int SEQUENCE_TAIL_BYTES = 4;
 
-    private ExtensionCases() {}
+    private CompressionCases() {}
 
     static void declare(GltfSheet s) {
         quantization(s);
-        pointers(s);
         meshopt(s);
+        indexSequences(s);
+        draco(s);
     }
 
     private static ModelBuilder quantized(Function<MeshBuilder, MeshBuilder> mesh) {
@@ -110,58 +113,6 @@ final class ExtensionCases {
                 Probe.POSITIONS);
     }
 
-    private static ModelBuilder pointing(NodeProperty property, ClipBuilder.Mode mode, double... values) {
-        ModelBuilder model = new ModelBuilder().using(POINTER, false);
-        NodeBuilder node = property == WEIGHTS ? morphing(model, "Node", 2).weights(0, 0) : model.node("Node");
-        model.node("Child").below(node).at(2, 0, 0);
-        model.clip("Clip").add(node, property, mode, times(0, 1), values).throughPointer();
-        return model;
-    }
-
-    private static void pointers(GltfSheet s) {
-        s.rule(
-                "animation-pointer",
-                REQUIRED,
-                "A pointer to a node's translation, rotation, scale or weights acts as the core channel does.",
-                POINTER,
-                "Route node pointers to the same code as core channels, with slerp for rotations.");
-        s.add(
-                "pointer/translation",
-                "A pointer to /nodes/0/translation.",
-                pointing(TRANSLATION, LINEAR, 0, 0, 0, 4, 8, -12),
-                times(0.25, 0.5, 1));
-        s.add(
-                "pointer/rotation",
-                "A pointer to /nodes/0/rotation takes the short arc, and the child follows.",
-                pointing(ROTATION, LINEAR, row(Turns.z(0), negated(Turns.z(90)))),
-                times(0.5),
-                Probe.ANIMATED,
-                Probe.WORLD);
-        s.add(
-                "pointer/cubic-scale",
-                "A cubic pointer to /nodes/0/scale.",
-                pointing(SCALE, CUBICSPLINE, 0, 0, 0, 1, 1, 1, 2, 0, 0, 0, 4, 0, 2, 3, 4, 0, 0, 0),
-                times(0.25, 0.5));
-        s.add(
-                "pointer/weights",
-                "A pointer to /nodes/0/weights.",
-                pointing(WEIGHTS, LINEAR, 0, 1, 1, 0.5),
-                times(0.25));
-        ModelBuilder mixed = new ModelBuilder().using(POINTER, false);
-        NodeBuilder node =
-                mixed.node("Node").showing(mixed.mesh().flat(TRIANGLE).set("material", mixed.material(1, 1, 1)));
-        mixed.clip("Clip")
-                .add(node, WEIGHTS, LINEAR, times(0, 1), 0, 1)
-                .throughPointer("/materials/0/pbrMetallicRoughness/roughnessFactor")
-                .linear(node, TRANSLATION, times(0, 1), alongX(0, 4));
-        s.add(
-                "pointer/beside-a-material",
-                "A pointer to a material does not disturb the core channel after it.",
-                mixed,
-                times(0.5),
-                Probe.LOCAL);
-    }
-
     private static void meshopt(GltfSheet s) {
         s.rule(
                 "meshopt",
@@ -187,5 +138,84 @@ final class ExtensionCases {
                                 s.request(input, 1, when, Probe.POSITIONS));
                     });
         }
+    }
+
+    /** The INDICES mode is for indices that make no triangles. Here it holds those of a sparse accessor. */
+    private static void indexSequences(GltfSheet s) {
+        int[] replaced = {1, 2, 70, 199};
+        Data keys = Data.of(3, new double[3 * 200]);
+        Arrays.stream(replaced).forEach(key -> keys.replacing(key, key, 1, 0));
+        ModelBuilder model = Models.visible(
+                        Models.oneChannel(TRANSLATION, LINEAR, Data.of(1, Models.numbers(200, key -> key)), keys))
+                .using(MESHOPT, true);
+        ObjectNode document = (ObjectNode) Json.parse(model.toGltf(), "model").node();
+        byte[] sequence = indexSequence(replaced);
+        document.withArrayProperty("buffers")
+                .addObject()
+                .put("byteLength", sequence.length)
+                .put("uri", Container.EMBEDDED + Base64.getEncoder().encodeToString(sequence));
+        document.withArrayProperty("buffers")
+                .addObject()
+                .put("byteLength", 2 * replaced.length)
+                .putObject("extensions")
+                .putObject(MESHOPT)
+                .put("fallback", true);
+        ((ObjectNode) document.path("bufferViews")
+                        .get(model.json()
+                                .at("/accessors/1/sparse/indices/bufferView")
+                                .asInt()))
+                .put("buffer", 2)
+                .put("byteOffset", 0)
+                .putObject("extensions")
+                .putObject(MESHOPT)
+                .put("buffer", 1)
+                .put("byteLength", sequence.length)
+                .put("byteStride", 2)
+                .put("count", replaced.length)
+                .put("mode", "INDICES");
+        Input input = s.catalog.fixture(
+                "meshopt/indices-mode.gltf", JsonWriter.pretty(document).getBytes(UTF_8));
+        s.catalog.ifAvailable(
+                "meshopt/indices-mode",
+                () -> input,
+                same -> s.add(
+                        "meshopt/indices-mode",
+                        "The indices of a sparse output are compressed in the INDICES mode.",
+                        input,
+                        times(1, 2.5, 69.5, 70, 198.75),
+                        Probe.ANIMATED));
+    }
+
+    /** Rising indices, each as four times its step from the last, seven bits to a byte. */
+    private static byte[] indexSequence(int... indices) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(SEQUENCE_HEADER);
+        for (int place = 0; place < indices.length; place++) {
+            int code = 4 * (indices[place] - (place == 0 ? 0 : indices[place - 1]));
+            for (; code >= 128; code >>= 7) {
+                bytes.write(code | 128);
+            }
+            bytes.write(code);
+        }
+        bytes.writeBytes(new byte[SEQUENCE_TAIL_BYTES]);
+        return bytes.toByteArray();
+    }
+
+    private static void draco(GltfSheet s) {
+        s.rule(
+                "draco",
+                REQUIRED,
+                "A Draco-compressed primitive gives its attributes by their ids, with its vertices in the order that is decoded.",
+                "KHR_draco_mesh_compression",
+                "Look attributes up by the extension's ids, and keep the vertices' order: morph targets lie outside the compressed data.");
+        Map<String, String> packed = new TreeMap<>(Map.of(
+                "skinned",
+                "A skinned tube, compressed by glTF-Transform.",
+                "morphed",
+                "A tube whose morph targets lie beside its compressed vertices."));
+        packed.forEach((name, description) -> s.catalog.ifAvailable(
+                "draco/" + name,
+                () -> s.catalog.workshop().checkedIn("gltf/packed/draco-" + name + ".glb"),
+                input -> s.add("draco/" + name, description, input, times(1), Probe.POSITIONS)));
     }
 }

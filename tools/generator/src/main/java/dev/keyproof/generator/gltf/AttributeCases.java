@@ -1,0 +1,269 @@
+package dev.keyproof.generator.gltf;
+
+import static dev.keyproof.generator.gltf.Models.TRIANGLE;
+import static dev.keyproof.generator.gltf.Models.alongX;
+import static dev.keyproof.generator.gltf.Models.times;
+import static dev.keyproof.oracle.model.Data.Component.SHORT;
+import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_SHORT;
+import static dev.keyproof.scene.NodeProperty.ROTATION;
+import static dev.keyproof.scene.NodeProperty.WEIGHTS;
+import static dev.keyproof.suite.cases.Level.RECOMMENDED;
+import static dev.keyproof.suite.cases.Level.REQUIRED;
+
+import dev.keyproof.oracle.golden.ModelOracle;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.model.Data;
+import dev.keyproof.oracle.model.MeshBuilder;
+import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.scene.Primitive;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Tangents, texture coordinates and colours, and primitives that are not triangles. */
+final class AttributeCases {
+    private static final double[] POSED = times(1);
+    private static final double[] UVS = {0, 0, 1, 0, 0.25, 1};
+
+    private AttributeCases() {}
+
+    static void declare(GltfSheet s) {
+        rigidTangents(s);
+        deformedTangents(s);
+        morphedAttributes(s);
+        pointsAndLines(s);
+    }
+
+    /** A triangle whose tangents lie at right angles to its normals, with these signs. */
+    private static MeshBuilder framed(ModelBuilder model, double... signs) {
+        return model.mesh()
+                .flat(TRIANGLE)
+                .attribute("TEXCOORD_0", Data.of(2, UVS))
+                .attribute("TANGENT", Data.of(4, 1, 0, 0, signs[0], 0, 1, 0, signs[1], 0.6, -0.8, 0, signs[2]));
+    }
+
+    private static MeshBuilder framed(ModelBuilder model) {
+        return framed(model, 1, 1, 1);
+    }
+
+    private static ModelBuilder shown(BiFunction<ModelBuilder, NodeBuilder, MeshBuilder> mesh) {
+        ModelBuilder model = new ModelBuilder();
+        NodeBuilder node = model.node("Node");
+        node.showing(mesh.apply(model, node));
+        return model;
+    }
+
+    private static ModelBuilder skinned(Function<ModelBuilder, MeshBuilder> mesh) {
+        ModelBuilder model = new ModelBuilder();
+        return SkinCases.twoJoints(model, mesh.apply(model));
+    }
+
+    private static void rigidTangents(GltfSheet s) {
+        s.rule(
+                "tangents",
+                REQUIRED,
+                "A tangent turns with its node, or with joints that move as one rigid body, and keeps its w.",
+                GltfSheet.SPEC + "Geometry",
+                "Transform x, y and z as a direction, by the matrix of the positions; w is a sign and no coordinate.");
+        s.add(
+                "tangent/follows-its-node",
+                "A node turns and moves; tangents of either sign only turn.",
+                shown((model, node) -> {
+                    model.clip("Clip").reaching(node.at(3, 4, 5), ROTATION, Turns.z(0), Turns.about(1, 2, 3, 70));
+                    return framed(model, 1, -1, 1);
+                }),
+                POSED,
+                Probe.TANGENTS);
+        s.add(
+                "tangent/skinned",
+                "A joint turns by 90 degrees, and another rises.",
+                skinned(model -> framed(model).boundTo(0, 1, 1)),
+                POSED,
+                Probe.TANGENTS);
+        s.add(
+                "tangent/skinned-keeps-its-sign",
+                "The same, with a w of -1.",
+                skinned(model -> framed(model, -1, -1, -1).boundTo(0, 1, 1)),
+                POSED,
+                Probe.TANGENTS);
+        s.add(
+                "tangent/target-without-tangents",
+                "A morph target that moves only positions leaves tangents alone.",
+                shown((model, node) -> framed(model, -1, -1, -1)
+                        .target(0, 0, 1, 0, 0, 1, 0, 0, 1)
+                        .weights(0.5)),
+                times(0),
+                Probe.TANGENTS);
+    }
+
+    /** Adds a target whose tangents stay at right angles to the normals. */
+    private static MeshBuilder twisting(MeshBuilder mesh, double amount) {
+        return mesh.target(Data.of(3, 0, 0, 1, 0, 0, 1, 0, 0, 1), Data.of(3, new double[9]))
+                .displacing("TANGENT", Data.of(3, -amount, amount, 0, amount, 0, 0, 0, amount, 0));
+    }
+
+    private static void deformedTangents(GltfSheet s) {
+        s.rule(
+                "deformed-tangents",
+                RECOMMENDED,
+                "A tangent is morphed before it is skinned and keeps its w; it goes by the plain matrix, and a mirror negates its w.",
+                GltfSheet.SPEC + "Morph Targets",
+                "A target's tangents have three numbers each. Under a mirror, normal x tangent turns round and the bitangent does not.",
+                ModelOracle.Strictness.EXACT_NORMALS);
+        s.add(
+                "tangent/morphed",
+                "One target at a weight of 0.5.",
+                shown((model, node) -> twisting(framed(model), 1).weights(0.5)),
+                times(0),
+                Probe.TANGENTS);
+        s.add(
+                "tangent/morphed-keeps-its-sign",
+                "Two animated targets, on tangents whose w is -1.",
+                shown((model, node) -> {
+                    model.clip("Clip").reaching(node, WEIGHTS, new double[2], new double[] {0.75, 1});
+                    return twisting(twisting(framed(model, -1, -1, -1), 1), -0.25)
+                            .weights(0, 0);
+                }),
+                times(0.5, 1),
+                Probe.TANGENTS);
+        s.add(
+                "tangent/morphed-before-skinning",
+                "The displacement turns with the joint.",
+                skinned(model -> twisting(framed(model).boundTo(0, 1, 1), 1).weights(0.5)),
+                POSED,
+                Probe.TANGENTS);
+        s.add(
+                "tangent/uneven-scale",
+                "A stretch draws a tangent toward the long axis, unlike a normal.",
+                shown((model, node) -> {
+                    node.scaled(4, 1, 1);
+                    return framed(model);
+                }),
+                times(0),
+                Probe.TANGENTS);
+        s.add(
+                "tangent/mirrored",
+                "Under a mirror the bitangent is mirrored too, so w changes sign.",
+                shown((model, node) -> {
+                    node.scaled(-1, 1, 1);
+                    return framed(model, 1, -1, 1);
+                }),
+                times(0),
+                Probe.TANGENTS);
+        s.add(
+                "tangent/at-a-bend",
+                "Two joints share each vertex.",
+                skinned(model -> framed(model)
+                        .influences(Collections.nCopies(3, new double[] {0, 0.25, 1, 0.75})
+                                .toArray(double[][]::new))),
+                POSED,
+                Probe.TANGENTS);
+    }
+
+    /** Two targets of which only the first displaces the attribute, both animated. */
+    private static ModelBuilder displaced(String attribute, Data base, Data displacement) {
+        return shown((model, node) -> {
+            model.clip("Clip").reaching(node.at(1, 2, 3), WEIGHTS, new double[2], new double[] {1, 0.5});
+            return model.mesh()
+                    .flat(TRIANGLE)
+                    .attribute(attribute, base)
+                    .target(TRIANGLE)
+                    .displacing(attribute, displacement)
+                    .target(TRIANGLE)
+                    .weights(0, 0);
+        });
+    }
+
+    private static void morphedAttributes(GltfSheet s) {
+        s.rule(
+                "morph-attributes",
+                RECOMMENDED,
+                "Texture coordinates and colours are morphed like positions; a colour's missing alpha is not displaced, and the result is clamped to [0, 1].",
+                GltfSheet.SPEC + "Morph Targets",
+                "glTF leaves these optional. A target without the attribute adds nothing to it.");
+        double[] when = times(0.5, 1);
+        s.add(
+                "morph/texcoords",
+                "Texture coordinates move, also beyond [0, 1].",
+                displaced("TEXCOORD_0", Data.of(2, UVS), Data.of(2, 0.5, -1, 1, 0.25, 0, 2)),
+                when,
+                Probe.TEXCOORDS);
+        s.add(
+                "morph/texcoords-as-integers",
+                "The base is in normalised unsigned shorts, and the displacement in signed ones.",
+                displaced(
+                        "TEXCOORD_0",
+                        Data.of(2, 0, 65535, 13107, 0, 52428, 26214).normalized(UNSIGNED_SHORT),
+                        Data.of(2, 16384, -32767, 0, 8192, -8192, 0).normalized(SHORT)),
+                when,
+                Probe.TEXCOORDS);
+        s.add(
+                "morph/colors",
+                "All four components move.",
+                displaced(
+                        "COLOR_0",
+                        Data.of(4, 1, 0, 0, 1, 0, 1, 0, 0.5, 0, 0, 1, 0.25),
+                        Data.of(4, -1, 0.5, 0, -0.5, 0.25, -0.5, 1, 0, 0, 0.75, -0.25, 0.5)),
+                when,
+                Probe.COLORS);
+        s.add(
+                "morph/colors-without-alpha",
+                "The displacement has three components, so the base's alpha stays.",
+                displaced(
+                        "COLOR_0",
+                        Data.of(4, 1, 0, 0, 0.5, 0, 1, 0, 0.25, 0, 0, 1, 0),
+                        Data.of(3, -1, 0.5, 0, 0.25, -0.5, 1, 0, 0.75, -0.25)),
+                when,
+                Probe.COLORS);
+        s.add(
+                "morph/colors-are-clamped",
+                "The sums leave [0, 1] on both sides.",
+                displaced(
+                        "COLOR_0",
+                        Data.of(3, 0.75, 0.25, 0.5, 1, 0, 0.5, 0, 1, 0.5),
+                        Data.of(3, 1, -1, 0.25, 1, -1, 0, -0.5, 0.5, 0)),
+                when,
+                Probe.COLORS);
+    }
+
+    private static void pointsAndLines(GltfSheet s) {
+        s.rule(
+                "points-and-lines",
+                REQUIRED,
+                "Points and lines are moved, morphed and skinned as triangles are.",
+                GltfSheet.SPEC + "Geometry",
+                "Deform the vertices whatever the primitive's mode.");
+        double[] corners = {1, 0, 0, 0, 2, 0, -1, -1, 3, 2, 3, 1};
+        for (Primitive.Topology mode :
+                List.of(Primitive.Topology.POINTS, Primitive.Topology.LINES, Primitive.Topology.LINE_STRIP)) {
+            String name = mode.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            s.add(
+                    "modes/" + name + "-skinned",
+                    "Four vertices on two joints.",
+                    skinned(model -> model.mesh()
+                            .primitive(Data.of(3, corners))
+                            .set("mode", mode.ordinal())
+                            .boundTo(0, 1, 0, 1)),
+                    POSED,
+                    Probe.POSITIONS);
+            s.add(
+                    "modes/" + name + "-morphed",
+                    "Four vertices under an animated target, on a node that is moved.",
+                    shown((model, node) -> {
+                        model.clip("Clip").reaching(node.at(0, 0, 5), WEIGHTS, new double[2], new double[] {1, 0.5});
+                        return model.mesh()
+                                .primitive(Data.of(3, corners))
+                                .set("mode", mode.ordinal())
+                                .target(corners)
+                                .target(alongX(1, 2, 3, 4))
+                                .weights(0, 0);
+                    }),
+                    times(0.5),
+                    Probe.POSITIONS);
+        }
+    }
+}
