@@ -2,10 +2,12 @@
 import { answer } from './driver.js';
 import { bytesAt, serve, versionOf } from './serve.js';
 import { CAPABILITIES, load } from './three-model.js';
+import { Worker } from './three-worker.js';
 
 // What three.js's loaders expect of a browser.
 globalThis.self = globalThis;
 globalThis.ProgressEvent = class extends Event {};
+globalThis.Worker = Worker;
 globalThis.fetch = async (request) => new Response(await bytesAt(request.url));
 
 await serve(
