@@ -10,7 +10,7 @@ const page = await openPage('three-page.js', `<script type="importmap">{"imports
 await serve({
   name: 'three.js in Chromium',
   version: await versionOf('three'),
-  capabilities: [...CAPABILITIES, 'images'],
+  capabilities: [...CAPABILITIES, 'tangents', 'morphed-colors', 'images', 'culling', 'flat-normals', 'points-and-lines'],
   conventions: { underWeight: 'fill-rest' },
   environment: page.environment,
 }, page.answer);
