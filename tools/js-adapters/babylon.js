@@ -1,93 +1,63 @@
 // Babylon.js on its NullEngine, for the gltf and mixer profiles:  keyproof run --exec 'node babylon.js'
-import { AppendSceneAsync, Logger, Matrix, NullEngine, Scene, Vector3 } from '@babylonjs/core';
-import { GLTFLoaderAnimationStartMode } from '@babylonjs/loaders/glTF/index.js';
+import { Camera, Logger, Matrix, NullEngine, Scene, Vector3, VertexBuffer } from '@babylonjs/core';
+import { GetPathToObjectConverter } from '@babylonjs/loaders/glTF/2.0/Extensions/objectModelMapping.js';
+import { playerFor } from './babylon-groups.js';
+import { loadContainer } from './babylon-loader.js';
 import { answer } from './driver.js';
-import { bytesAt, serve, versionOf } from './serve.js';
+import { serve, versionOf } from './serve.js';
 
-const FRAMES_PER_SECOND = 60;
 Logger.LogLevels = Logger.ErrorLogLevel;
 const engine = new NullEngine();
 
-// With materials skipped, the first two would still load their files, and the last counts as missing.
-const SKIPPED_EXTENSIONS = ['EXT_lights_image_based', 'EXT_lights_ies', 'KHR_materials_variants'];
-
-/** The names of the extensions anywhere in a piece of a file's JSON. */
-function extensionsIn(value) {
-  return value && typeof value === 'object' ? [...Object.keys(value.extensions ?? {}), ...Object.values(value).flatMap(extensionsIn)] : [];
-}
-
-/** The loader refuses a required extension that it lacks, even if only the skipped materials would use it. */
-function waiveAppearance(json) {
-  const unneeded = [...SKIPPED_EXTENSIONS, ...extensionsIn([json.materials, json.textures, json.images, json.samplers])];
-  json.extensionsRequired &&= json.extensionsRequired.filter((name) => !unneeded.includes(name));
-}
-
-/** Node has no XMLHttpRequest, so the loader is handed the file, and its buffers as data URLs. */
-async function append(url, scene) {
-  const bytes = await bytesAt(url);
-  const binary = url.toLowerCase().endsWith('.glb');
-  let json;
-  const gltf = {
-    animationStartMode: GLTFLoaderAnimationStartMode.NONE,
-    skipMaterials: true,
-    extensionOptions: Object.fromEntries(SKIPPED_EXTENSIONS.map((name) => [name, { enabled: false }])),
-    onParsed(parsed) {
-      json = parsed.json;
-      waiveAppearance(json);
-    },
-    preprocessUrlAsync: async (uri) => `data:application/octet-stream;base64,${Buffer.from(await bytesAt(new URL(uri, url).href)).toString('base64')}`,
-  };
-  await AppendSceneAsync(binary ? bytes : `data:${new TextDecoder().decode(bytes)}`, scene, { pluginExtension: binary ? '.glb' : '.gltf', pluginOptions: { gltf } })
-    // The outer error quotes the whole file before its reason.
-    .catch((error) => { throw error.innerError ?? error; });
-  // The loader notes on the file's own JSON what each node and animation became.
-  return json;
-}
-
 async function load(url, holder) {
   const scene = holder?.scene ?? Object.assign(new Scene(engine), { useRightHandedSystem: true });
-  const { nodes, skins, animations } = await append(url, scene);
-  // A skinned node becomes two: one in the hierarchy, and its mesh apart from it.
-  const transform = (node) => nodes[node]._babylonTransformNodeForSkin ?? nodes[node]._babylonTransformNode;
-  const mesh = (node, primitive) => nodes[node]._primitiveBabylonMeshes[primitive];
-  const group = (clip) => animations[clip]._babylonAnimationGroup;
-  const playedOnce = new Set();
+  const { container, json } = await loadContainer(url, scene);
+  container.addAllToScene();
+  return {
+    ...modelOf(scene, json, (loaded) => loaded),
+    root: container.meshes[0],
+    instantiate: () => modelOf(scene, json, copyOf(container)),
+    // The loader's object model reads the live camera, light or material, in the file's units.
+    pointer(path) {
+      const { object, info } = GetPathToObjectConverter(json).convert(path);
+      const value = info.get(object);
+      return value?.asArray?.() ?? [value];
+    },
+    dispose: () => scene.dispose(),
+  };
+}
 
+/** Instantiates a container. Gives a function from each of its nodes and groups to the copy. */
+function copyOf(container) {
+  // A name is all that leads from an original to its copy. Babylon.js binds nothing by it.
+  [...container.transformNodes, ...container.meshes, ...container.animationGroups].forEach((each) => { each.name = `#${each.uniqueId}`; });
+  const { rootNodes, animationGroups } = container.instantiateModelsToScene((name) => name);
+  const copies = [...rootNodes.flatMap((root) => root.getDescendants()), ...animationGroups];
+  return (loaded) => copies.find((copy) => copy.name === loaded.name);
+}
+
+const inWorld = (vectors, toWorld) => Array.from({ length: vectors.length / 3 }, (_, i) => toWorld(Vector3.FromArray(vectors, 3 * i)).asArray()).flat();
+
+// What getPositionData and getNormalsData call, for the attributes that have no such method.
+const morphed = (part, kind, base = null) => part._getData({ applyMorph: true }, base, kind);
+
+/** `own(loaded)` gives this model's counterpart of a node or group that the loader made. */
+function modelOf(scene, json, own) {
+  const { nodes, skins, animations = [] } = json;
+  // A skinned node becomes two: one in the hierarchy, and its mesh apart from it.
+  const transform = (node) => own(nodes[node]._babylonTransformNodeForSkin ?? nodes[node]._babylonTransformNode);
+  const mesh = (node, primitive) => own(nodes[node]._primitiveBabylonMeshes[primitive]);
   const settle = () => {
     scene.incrementRenderId();
     [...scene.transformNodes, ...scene.meshes].forEach((each) => each.computeWorldMatrix(true));
     scene.skeletons.forEach((skeleton) => skeleton.prepare(true));
   };
-  // The scene's render loop calls this with the time from the wall clock.
-  const step = (seconds) => scene._animate(1000 * seconds * scene.animationTimeScale);
-  const inWorld = (vectors, toWorld) => Array.from({ length: vectors.length / 3 }, (_, i) => toWorld(Vector3.FromArray(vectors, 3 * i)).asArray()).flat();
   settle();
 
   return {
     scene,
-    root: scene.rootNodes.at(-1),
-    pose(animation, time) {
-      group(animation).start(false).pause().goToFrame(time * FRAMES_PER_SECOND);
-      settle();
-    },
+    ...playerFor(scene, animations.map((animation) => own(animation._babylonAnimationGroup)), settle),
     attach: (node, other) => { other.root.parent = transform(node); },
-    dispose: () => scene.dispose(),
-    commands: {
-      update({ value }) {
-        // An animation that was started or resumed takes its next step as its beginning.
-        step(0);
-        step(value);
-        settle();
-      },
-      play: ({ clip }) => group(clip).start(!playedOnce.has(clip), group(clip).speedRatio),
-      stop: ({ clip }) => group(clip).stop(),
-      pause: ({ clip }) => group(clip).pause(),
-      resume: ({ clip }) => group(clip).restart(),
-      seek: ({ clip, value }) => group(clip).goToFrame(value * FRAMES_PER_SECOND),
-      timeScale: ({ clip, value }) => { group(clip).speedRatio = value; },
-      mixerTimeScale: ({ value }) => { scene.animationTimeScale = value; },
-      loop: ({ clip, mode }) => mode === 'once' && playedOnce.add(clip),
-    },
     read: {
       translation: (node) => transform(node).position.asArray(),
       rotation: (node) => transform(node).rotationQuaternion.asArray(),
@@ -97,12 +67,20 @@ async function load(url, holder) {
         return Array.from({ length: targets.numTargets }, (_, index) => targets.getTarget(index).influence);
       },
       world: (node) => transform(node).getWorldMatrix().asArray(),
+      view: (node) => transform(node).getChildren((child) => child instanceof Camera)[0].getViewMatrix(true).asArray(),
+      // The scene's own test of a mesh. An animated flag is a number.
+      visible: (node) => Boolean(mesh(node, 0).isEnabled() && mesh(node, 0).isVisible),
       joints(node) {
         const part = mesh(node, 0);
         const bones = part.skeleton.getTransformMatrices(part);
         // The shader applies a bone's matrix and then the mesh's, which is the order that multiply takes.
         return skins[nodes[node].skin].joints
           .flatMap((_, joint) => [...Matrix.FromArray(bones, 16 * joint).multiply(part.getWorldMatrix()).asArray()]);
+      },
+      instances(node) {
+        const part = mesh(node, 0);
+        // Despite the method's name, these are relative to the mesh.
+        return part.thinInstanceGetWorldMatrices().flatMap((matrix) => [...matrix.multiply(part.getWorldMatrix()).asArray()]);
       },
       positions(node, primitive) {
         const part = mesh(node, primitive);
@@ -113,16 +91,27 @@ async function load(url, holder) {
         const normalMatrix = Matrix.Transpose(Matrix.Invert(part.getWorldMatrix()));
         return inWorld(part.getNormalsData(true, true), (normal) => Vector3.TransformNormal(normal, normalMatrix));
       },
+      texcoords: (node, primitive) => morphed(mesh(node, primitive), VertexBuffer.UVKind),
+      colors(node, primitive) {
+        const part = mesh(node, primitive);
+        const base = Array.from(part.getVerticesData(VertexBuffer.ColorKind));
+        // Targets always have four components, and a GPU gives an attribute of three an alpha of 1.
+        const hasAlpha = part.getVertexBuffer(VertexBuffer.ColorKind).getSize() === 4;
+        return morphed(part, VertexBuffer.ColorKind, hasAlpha ? base : base.flatMap((value, at) => (at % 3 === 2 ? [value, 1] : value)));
+      },
     },
   };
 }
 
 // Its meshopt decoder is fetched from the network, and its blending is opt-in for each group, so neither is declared.
+// It deforms tangents only in shaders, and a group has no repeat count.
 await serve({
   name: 'Babylon.js',
   version: await versionOf('@babylonjs/core'),
   capabilities: [
     'local-transforms', 'morph-weights', 'world-matrices', 'vertices', 'morphed-vertices', 'normals', 'joint-matrices',
-    'mesh-quantization', 'animation-pointer', 'playback', 'loop-once', 'attachments',
+    'morphed-texcoords', 'morphed-colors', 'mesh-quantization', 'draco', 'animation-pointer', 'pointer-values',
+    'node-visibility', 'gpu-instancing', 'cameras', 'clip-switching', 'copies',
+    'playback', 'loop-once', 'attachments', 'action-state', 'events',
   ],
 }, (request, url) => answer(load, request, url));
