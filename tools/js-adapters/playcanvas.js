@@ -1,43 +1,25 @@
 // PlayCanvas on its NullGraphicsDevice, for the gltf and mixer profiles:  keyproof run --exec 'node playcanvas.js'
 import * as pc from 'playcanvas';
 import { answer } from './driver.js';
-import { bytesAt, serve, versionOf } from './serve.js';
-
-const canvas = { id: 'none', width: 1, height: 1 };
-const app = new pc.AppBase(canvas);
-app.init(Object.assign(new pc.AppOptions(), {
-  graphicsDevice: new pc.NullGraphicsDevice(canvas),
-  componentSystems: [pc.RenderComponentSystem, pc.CameraComponentSystem, pc.AnimComponentSystem],
-  resourceHandlers: [pc.ContainerHandler, pc.RenderHandler],
-}));
-
-function blankTexture() {
-  const asset = Object.assign(new pc.Asset('blank', 'texture'), { resource: new pc.Texture(app.graphicsDevice), loaded: true });
-  app.assets.add(asset);
-  return asset;
-}
-
-async function loadContainer(url) {
-  const options = {
-    // Node has no XMLHttpRequest and no images, so buffers come from disk and every texture is blank.
-    buffer: { processAsync: (buffer, done) => (buffer.uri ? bytesAt(new URL(buffer.uri, url).href).then((bytes) => done(null, bytes), done) : done(null, null)) },
-    image: { processAsync: (image, done) => done(null, blankTexture()) },
-    // Any image will do, and the parser throws on a texture whose source is in an extension that it lacks.
-    texture: { processAsync: (texture, images, done) => done(null, 0) },
-  };
-  const asset = new pc.Asset('model', 'container', { url, filename: url, contents: (await bytesAt(url)).buffer }, null, options);
-  await new Promise((resolve, reject) => {
-    asset.once('load', resolve).once('error', reject);
-    app.assets.add(asset);
-    app.assets.load(asset);
-  });
-  return asset;
-}
+import { app, loadContainer } from './playcanvas-loader.js';
+import { serve, versionOf } from './serve.js';
 
 async function load(url) {
   const asset = await loadContainer(url);
-  const { data, animations } = asset.resource;
-  const root = asset.resource.instantiateRenderEntity();
+  const model = instantiate(asset.resource);
+  return {
+    ...model,
+    dispose() {
+      model.dispose();
+      app.assets.remove(asset);
+      asset.unload();
+    },
+  };
+}
+
+function instantiate(container) {
+  const { data, animations } = container;
+  const root = container.instantiateRenderEntity();
 
   // The entities are a copy of the loaded graph, in the same order.
   const entities = [];
@@ -51,38 +33,53 @@ async function load(url) {
   // The evaluator of the anim component's first layer, driven directly in place of through a state graph.
   const evaluator = root.addComponent('anim').addLayer('Base')._controller._animEvaluator;
   const clips = animations.map(({ resource }) => new pc.AnimClip(resource, 0, 1, false, true));
+  const isBound = (clip) => evaluator.clips.includes(clips[clip]);
   const bound = (clip) => {
-    if (!evaluator.clips.includes(clips[clip])) evaluator.addClip(clips[clip]);
+    if (!isBound(clip)) evaluator.addClip(clips[clip]);
     return clips[clip];
   };
+  const pausedByScript = new Set();
   let speed = 1;
 
   return {
     root,
     pose(animation, time) {
+      if (!isBound(animation)) evaluator.removeClips();
       bound(animation).time = time;
       evaluator.update(0);
     },
     attach: (node, other) => entities[node].addChild(other.root),
-    dispose() {
-      root.destroy();
-      app.assets.remove(asset);
-      asset.unload();
-    },
+    instantiate: () => instantiate(container),
+    dispose: () => root.destroy(),
     commands: {
       // The anim component multiplies by its own speed in the same way.
       update: ({ value }) => evaluator.update(value * speed),
       mixerTimeScale: ({ value }) => { speed = value; },
-      play: ({ clip }) => bound(clip).resume(),
+      play({ clip }) {
+        bound(clip).resume();
+        pausedByScript.delete(clip);
+      },
       stop({ clip }) {
         bound(clip).stop();
         evaluator.removeClip(evaluator.clips.indexOf(clips[clip]));
       },
-      pause: ({ clip }) => clips[clip].pause(),
-      resume: ({ clip }) => clips[clip].resume(),
+      pause({ clip }) {
+        if (clips[clip]._playing) pausedByScript.add(clip);
+        clips[clip].pause();
+      },
+      resume({ clip }) {
+        clips[clip].resume();
+        pausedByScript.delete(clip);
+      },
       seek: ({ clip, value }) => { clips[clip].time = value; },
       timeScale: ({ clip, value }) => { clips[clip].speed = value; },
       loop: ({ clip, mode }) => { clips[clip].loop = mode === 'repeat'; },
+    },
+    action: {
+      time: (clip) => clips[clip].time,
+      weight: (clip) => (isBound(clip) ? clips[clip].blendWeight : 0),
+      // A clip that finishes pauses itself.
+      finished: (clip) => isBound(clip) && !clips[clip]._playing && !pausedByScript.has(clip),
     },
     read: {
       translation: (node) => entities[node].getLocalPosition().toArray(),
@@ -93,6 +90,20 @@ async function load(url) {
         return morphInstance.morph.targets.map((_, index) => morphInstance.getWeight(index));
       },
       world: (node) => entities[node].getWorldTransform().data,
+      view(node) {
+        // This is the matrix that shaders get. The component's own viewMatrix differs from it under a scale.
+        app.renderer.setCameraUniforms(entities[node].camera.camera, null);
+        return app.graphicsDevice.scope.resolve('matrix_view').getValue();
+      },
+      instances(node) {
+        // The shader multiplies each by the model matrix.
+        const { instancingData, instancingCount, node: holder } = entities[node].render.meshInstances[0];
+        const matrices = instancingData.vertexBuffer.lock();
+        return Array.from({ length: instancingCount }, (_, index) => {
+          const matrix = new pc.Mat4().set(matrices.subarray(16 * index, 16 * (index + 1)));
+          return [...new pc.Mat4().mul2(holder.getWorldTransform(), matrix).data];
+        }).flat();
+      },
       joints(node) {
         // Nodes may share a palette, so all are updated together, as for a frame.
         const drawCalls = root.findComponents('render').flatMap((render) => render.meshInstances);
@@ -111,11 +122,14 @@ async function load(url) {
 }
 
 // It deforms vertices only in shaders, and its weights layer clips over each other, which is not the profile's blend.
+// It has no pointer channels, KHR_node_visibility or repeat counts, and its only events are markers that the user adds.
 await serve({
   name: 'PlayCanvas',
   version: await versionOf('playcanvas'),
   capabilities: [
     'local-transforms', 'morph-weights', 'world-matrices', 'joint-matrices', 'mesh-quantization',
-    'playback', 'loop-once', 'attachments',
+    'draco', 'gpu-instancing', 'cameras', 'clip-switching', 'copies', 'playback', 'loop-once', 'attachments', 'action-state',
   ],
 }, (request, url) => answer(load, request, url));
+// PlayCanvas has no way to end its Draco worker.
+process.exit();
