@@ -4,18 +4,19 @@
  * Takes over a context that has linked no program yet. From then on its draws make no pixels, and each calls
  * `onDraw(capture)` with the engine's state still bound.
  *
- * `capture(count)` runs the first `count` vertices through the bound program. `choices` are lists of varyings, and
- * it gives the first list that the program has: for each name, an array of numbers for each vertex.
+ * `capture(count)` runs the first `count` vertices through the bound program. For each varying that
+ * `varyingsOf(vertexShaderSource)` names, it gives an array of numbers for each vertex.
  */
-export function interceptDraws(gl, choices, onDraw) {
-  const widths = { [gl.FLOAT_VEC3]: 3, [gl.FLOAT_VEC4]: 4, [gl.FLOAT_MAT3]: 9 };
+export function interceptDraws(gl, varyingsOf, onDraw) {
+  const widths = { [gl.FLOAT_VEC2]: 2, [gl.FLOAT_VEC3]: 3, [gl.FLOAT_VEC4]: 4, [gl.FLOAT_MAT3]: 9 };
   const link = gl.linkProgram.bind(gl);
   const drawArrays = gl.drawArrays.bind(gl);
   const buffer = gl.createBuffer();
 
   gl.linkProgram = (program) => {
-    // Asking for a varying that the shader lacks fails the link.
-    for (const varyings of [...choices, []]) {
+    const shader = gl.getAttachedShaders(program).find((each) => gl.getShaderParameter(each, gl.SHADER_TYPE) === gl.VERTEX_SHADER);
+    // Asking for a varying that the shader lacks fails the link, as it does for programs that draw no mesh.
+    for (const varyings of [varyingsOf(gl.getShaderSource(shader)), []]) {
       gl.transformFeedbackVaryings(program, varyings, gl.INTERLEAVED_ATTRIBS);
       link(program);
       if (gl.getProgramParameter(program, gl.LINK_STATUS)) return;

@@ -11,7 +11,7 @@ await new Promise((ready) => { Filament.init([], ready); });
 const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
 const gl = canvas.getContext('webgl2', { antialias: false });
 let onDraw;
-interceptDraws(gl, [['vertex_worldPosition', 'vertex_worldNormal']], (capture) => onDraw(capture));
+interceptDraws(gl, () => ['vertex_worldPosition', 'vertex_worldNormal', 'vertex_worldTangent'], (capture) => onDraw(capture));
 
 const engine = Filament.Engine.create(canvas);
 const loader = engine.createAssetLoader();
@@ -106,11 +106,23 @@ async function load(url) {
   const asset = loader.createAsset(bytes);
   if (!asset) throw new Error('AssetLoader::createAsset gave no asset');
   await loadResources(asset, url);
-  const animator = asset.getInstance().getAnimator();
+  return {
+    ...modelOf(json, asset, asset.getInstance()),
+    // The asset owns its instances, and they go with it.
+    instantiate: () => modelOf(json, asset, loader.createInstance(asset)),
+    dispose() {
+      loader.destroyAsset(asset);
+      engine.execute();
+    },
+  };
+}
+
+function modelOf(json, asset, assetInstance) {
+  const animator = assetInstance.getAnimator();
   if (!animator) throw new Error('ResourceLoader did not load the resources');
   animator.updateBoneMatrices();
 
-  const entities = json.nodes.map((node) => asset.getFirstEntityByName(node.name));
+  const entities = Object.fromEntries(using(assetInstance.getEntities(), Filament.vectorToArray).map((entity) => [asset.getName(entity), entity]));
   const world = (node) => using(transforms.getInstance(entities[node]), (instance) => transforms.getWorldTransform(instance));
   // JavaScript is shown only a node's local matrix, so its translation, rotation and scale are a decomposition of that.
   const local = (node) => decompose(using(transforms.getInstance(entities[node]), (instance) => transforms.getTransform(instance)));
@@ -125,10 +137,6 @@ async function load(url) {
       animator.applyAnimation(animation, time);
       animator.updateBoneMatrices();
     },
-    dispose() {
-      loader.destroyAsset(asset);
-      engine.execute();
-    },
     read: {
       translation: (node) => local(node).translation,
       rotation: (node) => local(node).rotation,
@@ -139,6 +147,7 @@ async function load(url) {
         return primitivesOf(node)[0].targets.map((_, target) => block[4 * target]);
       },
       world,
+      view: (node) => engine.getCameraComponent(entities[node]).getViewMatrix(),
       joints(node) {
         // Each bone is three rows of its matrix and a vec4 for normals. The shader applies the node's matrix afterwards.
         const block = duringDraw(entities[node], 0, () => uniformBlock('BonesUniforms'));
@@ -147,6 +156,8 @@ async function load(url) {
       },
       positions: (node, primitive) => varyings(node, primitive).vertex_worldPosition.flatMap((position) => position.slice(0, 3)),
       normals: (node, primitive) => varyings(node, primitive).vertex_worldNormal.flat(),
+      // The fragment shader takes only the sign of w.
+      tangents: (node, primitive) => varyings(node, primitive).vertex_worldTangent.flatMap(([x, y, z, w]) => [x, y, z, Math.sign(w)]),
     },
   };
 }

@@ -16,12 +16,13 @@ async function answer(request, url) {
 }
 
 // It has no clock and so no mixer, no pointer channels and no Z-up import, and it cannot compile an override material.
+// It morphs neither texture coordinates nor colours, and gltfio heeds neither KHR_node_visibility nor EXT_mesh_gpu_instancing.
 await serve({
   name: 'Filament',
   version: await versionOf('filament'),
   capabilities: [
     'local-transforms', 'morph-weights', 'world-matrices', 'joint-matrices', 'vertices', 'morphed-vertices', 'normals',
-    'mesh-quantization', 'ext-meshopt',
+    'tangents', 'mesh-quantization', 'ext-meshopt', 'draco', 'cameras', 'clip-switching', 'copies',
   ],
   // Animator::applyAnimation is the only way to sample, and takes its time modulo the clip's duration.
   allowances: { wrapsAtEnd: true },

@@ -1,12 +1,18 @@
 // The browser's half of khronos.js: the Sample Renderer's own loader, frames and vertex shader, as a model for driver.js.
 import { answer } from './driver.js';
 import { interceptDraws } from './feedback.js';
-import { multiply } from './matrices.js';
+import { handedness, multiply } from './matrices.js';
 import { GltfView, ResourceLoader } from './node_modules/@khronosgroup/gltf-viewer/dist/gltf-viewer.module.js';
+
+function varyingsOf(source) {
+  const has = (attribute) => source.includes(`#define HAS_${attribute}_VEC`);
+  const frame = has('TANGENT') ? 'v_TBN' : 'v_Normal';
+  return ['v_Position', 'v_texcoord_0', ...has('NORMAL') ? [frame] : [], ...has('COLOR_0') ? ['v_Color'] : []];
+}
 
 const gl = new OffscreenCanvas(1, 1).getContext('webgl2', { antialias: false });
 let onDraw;
-interceptDraws(gl, [['v_Position', 'v_Normal'], ['v_Position', 'v_TBN'], ['v_Position']], (capture) => onDraw(capture));
+interceptDraws(gl, varyingsOf, (capture) => onDraw(capture));
 
 // A skin keeps its matrices only in a texture, so remember what each texture was last given.
 const texels = new WeakMap();
@@ -19,6 +25,7 @@ gl.texImage2D = (...args) => {
 const view = new GltfView(gl);
 const { renderer } = view;
 const loader = new ResourceLoader(view, new URL('node_modules/@khronosgroup/gltf-viewer/dist/libs/', import.meta.url).href);
+await loader.initDracoLib(DracoDecoderModule);
 // Every frame clears these buffers, which only transmission reads.
 renderer.opaqueFramebufferWidth = renderer.opaqueFramebufferHeight = 1;
 // The original cannot do without an environment, which only lighting reads.
@@ -59,6 +66,12 @@ async function load(url) {
 
   return {
     pose: (animation, time) => frame([animation], time),
+    pointer(path) {
+      // The renderer's objects have the file's own names and units, but it keeps lights at the top.
+      const names = path.replace('/extensions/KHR_lights_punctual', '').split('/').slice(1);
+      const value = names.reduce((owner, name) => owner[name], gltf);
+      return typeof value === 'number' ? [value] : value;
+    },
     dispose() {
       // The cache's keys collide, so a shader left in it could be given to the next model's mesh.
       const { programs, shaders } = renderer.shaderCache;
@@ -79,6 +92,7 @@ async function load(url) {
         return weights?.length ? weights : meshes[nodes[node].mesh].primitives[0].targets.map(() => 0);
       },
       world: (node) => nodes[node].worldTransform,
+      view: (node) => gltf.cameras[nodes[node].camera].getViewMatrix(gltf),
       joints(node) {
         // Each joint has a matrix and then a normal matrix. The shader applies the node's matrix afterwards.
         const { joints, jointWebGlTexture } = skins[nodes[node].skin];
@@ -90,6 +104,9 @@ async function load(url) {
         const { v_Normal: normals, v_TBN: frames } = varyings(node, primitive);
         return normals?.flat() ?? frames.flatMap((columns) => columns.slice(6));
       },
+      tangents: (node, primitive) => varyings(node, primitive).v_TBN.flatMap((columns) => [...columns.slice(0, 3), handedness(columns)]),
+      texcoords: (node, primitive) => varyings(node, primitive).v_texcoord_0.flat(),
+      colors: (node, primitive) => varyings(node, primitive).v_Color.flatMap(([r, g, b, a = 1]) => [r, g, b, a]),
     },
   };
 }

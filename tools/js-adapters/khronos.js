@@ -2,15 +2,18 @@
 import { openPage } from './page.js';
 import { serve, versionOf } from './serve.js';
 
-const page = await openPage('khronos-page.js');
+// The renderer leaves it to the page to bring Google's Draco decoder.
+const page = await openPage('khronos-page.js', '<script src="/adapter/node_modules/draco3dgltf/draco_decoder_gltf_nodejs.js"></script>');
 
 // It has one clock and no mixer, no meshopt decoder, no Z-up import and no override material.
+// It reads neither KHR_node_visibility nor EXT_mesh_gpu_instancing, and cannot copy a model.
 await serve({
   name: 'Khronos glTF Sample Renderer',
   version: await versionOf('@khronosgroup/gltf-viewer'),
   capabilities: [
     'local-transforms', 'morph-weights', 'world-matrices', 'joint-matrices', 'vertices', 'morphed-vertices', 'normals',
-    'mesh-quantization', 'animation-pointer',
+    'tangents', 'morphed-texcoords', 'morphed-colors', 'mesh-quantization', 'draco', 'animation-pointer', 'pointer-values',
+    'cameras', 'clip-switching',
   ],
   // gltfPrimitive.initGl unwelds a primitive before MikkTSpace makes its tangents.
   allowances: { anyVertexOrder: true },

@@ -10,12 +10,15 @@ export function multiply(a, b) {
   });
 }
 
+/** The sign of the determinant of a 3 × 3 matrix, which is 9 numbers: -1 if it mirrors. */
+export function handedness([ax, ay, az, bx, by, bz, cx, cy, cz]) {
+  return Math.sign(ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx));
+}
+
 /** Splits a matrix without shear. A mirror goes to the x scale, and a zero scale leaves the rotation NaN. */
 export function decompose(matrix) {
   const columns = AXES.map((axis) => AXES.map((row) => matrix[4 * axis + row]));
-  const [a, b, c] = columns;
-  const determinant = AXES.reduce((sum, i) => sum + a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3]), 0);
-  const scale = columns.map((column, axis) => Math.hypot(...column) * (axis === 0 && determinant < 0 ? -1 : 1));
+  const scale = columns.map((column, axis) => Math.hypot(...column) * (axis === 0 && handedness(columns.flat()) < 0 ? -1 : 1));
   return {
     translation: AXES.map((row) => matrix[12 + row]),
     rotation: quaternionOf(columns.map((column, axis) => column.map((value) => value / scale[axis]))),
