@@ -10,6 +10,7 @@ from itertools import accumulate
 
 import bpy
 import numpy as np
+from bpy_extras.object_utils import world_to_camera_view
 from io_scene_gltf2.blender.com.gltf2_blender_math import scale_rot_swap_matrix
 from io_scene_gltf2.blender.imp.gltf2_blender_animation import BlenderAnimation
 from io_scene_gltf2.blender.imp.gltf2_blender_mesh import points_edges_tris
@@ -24,22 +25,21 @@ TRIANGLES: int = 4
 
 
 class Model:
-    """The file now in the scene. Values are in glTF's axes, or with `z_up` in Blender's own. Seek before reading."""
+    """The file in a scene. Values are in glTF's axes, or with `z_up` in Blender's own. Seek before reading."""
 
-    def __init__(self, gltf: glTFImporter, z_up: bool) -> None:
+    def __init__(self, gltf: glTFImporter, scene: bpy.types.Scene, z_up: bool) -> None:
         self._gltf: glTFImporter = gltf
         self._axes: Matrix = Matrix.Identity(3) if z_up else Z_UP_TO_Y_UP
-        self._graph: bpy.types.Depsgraph = bpy.context.evaluated_depsgraph_get()
+        self._scene: bpy.types.Scene = scene
         self._vertex_starts: dict[int, list[int]] = {}
 
     def choose(self, animation: int) -> None:
-        """Makes the clip's actions the active ones. Call it once: what a clip has written stays."""
+        """Makes the clip's actions the active ones. What an earlier clip has written stays."""
         BlenderAnimation.restore_animation(self._gltf, self._gltf.data.animations[animation].track_name)
 
     def seek(self, seconds: float) -> None:
-        scene = bpy.context.scene
-        frame, subframe = divmod(seconds * scene.render.fps, 1)
-        scene.frame_set(int(frame), subframe=subframe)
+        frame, subframe = divmod(seconds * self._scene.render.fps, 1)
+        self._scene.frame_set(int(frame), subframe=subframe)
 
     def translation(self, node: int) -> list[float]:
         vnode = self._gltf.vnodes[node]
@@ -79,6 +79,21 @@ class Model:
         axes = self._axes.to_4x4()
         return [number for column in (axes @ matrix @ axes.transposed()).col for number in column]
 
+    def view(self, node: int) -> list[float]:
+        """Without a window Blender gives no view matrix, so this is where it says that the origin and the axes appear."""
+        camera = next(vnode.blender_object for vnode in self._gltf.vnodes.values() if vnode.camera_node_idx == node)
+        # Through this lens, which does not move the camera, the frame is a square metre at every depth.
+        camera.data.type, camera.data.ortho_scale = "ORTHO", 1
+        self._scene.render.resolution_y = self._scene.render.resolution_x
+        self._graph.update()
+
+        def seen(point: Vector) -> Vector:
+            x, y, depth = world_to_camera_view(self._scene, camera.evaluated_get(self._graph), point)
+            return Vector((x - 0.5, y - 0.5, -depth))
+
+        origin = seen(Vector())
+        return [*(number for axis in self._axes for number in (*(seen(axis) - origin), 0)), *origin, 1]
+
     def positions(self, node: int, primitive: int) -> list[float]:
         """The vertices that the primitive uses, after shape keys and the armature modifier."""
         shown = self._mesh_object(node).evaluated_get(self._graph)
@@ -87,6 +102,10 @@ class Model:
         start, end = self._starts(self._gltf.data.nodes[node].mesh)[primitive:primitive + 2]
         matrix = np.array(self._axes.to_4x4() @ shown.matrix_world, dtype=np.float64)
         return (local.reshape(-1, 3)[start:end] @ matrix[:3, :3].T + matrix[:3, 3]).ravel().tolist()
+
+    @property
+    def _graph(self) -> bpy.types.Depsgraph:
+        return self._scene.view_layers[0].depsgraph
 
     def _evaluated(self, vnode: VNode) -> bpy.types.Object | bpy.types.PoseBone:
         if vnode.type == VNode.Bone:
