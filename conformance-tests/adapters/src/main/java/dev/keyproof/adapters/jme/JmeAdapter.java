@@ -15,7 +15,8 @@ import java.util.logging.Logger;
 
 /**
  * jMonkeyEngine. It morphs only in shaders, so morphed vertices are not declared. Neither are blending and fades: its
- * BlendAction stretches two clips to one length, and its transitions leave the old clip's pose standing still.
+ * BlendAction stretches two clips to one length, and its transitions leave the old clip's pose standing still. It has
+ * no animation listeners, and no loader for pointers, visibility, instances or Draco.
  */
 public final class JmeAdapter implements GltfAdapter, MixerAdapter {
     /** Held here because loggers are only weakly referenced. */
@@ -47,10 +48,16 @@ public final class JmeAdapter implements GltfAdapter, MixerAdapter {
                 Capability.JOINT_MATRICES,
                 Capability.VERTICES,
                 Capability.NORMALS,
+                Capability.TANGENTS,
+                Capability.CAMERAS,
+                Capability.CLIP_SWITCHING,
+                Capability.COPIES,
                 Capability.PLAYBACK,
                 Capability.LOOP_ONCE,
                 Capability.MASKS,
-                Capability.ATTACHMENTS);
+                Capability.ATTACHMENTS,
+                Capability.ACTION_STATE,
+                Capability.REPEAT_COUNT);
     }
 
     @Override

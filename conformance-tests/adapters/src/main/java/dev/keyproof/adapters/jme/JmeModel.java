@@ -1,10 +1,12 @@
 package dev.keyproof.adapters.jme;
 
 import com.jme3.anim.AnimComposer;
+import com.jme3.anim.SkinningControl;
 import com.jme3.anim.util.HasLocalTransform;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +17,29 @@ import java.util.stream.IntStream;
 record JmeModel(Spatial root, Map<Integer, HasLocalTransform> nodes, List<String> clipNames) {
     HasLocalTransform node(int index) {
         return Objects.requireNonNull(nodes.get(index), () -> "jME did not load node " + index);
+    }
+
+    /** A clone, such as the asset manager hands out. Its spatials and joints come in the same order as these. */
+    JmeModel copy() {
+        Spatial clone = root.clone();
+        List<HasLocalTransform> originals = parts();
+        List<HasLocalTransform> clones = new JmeModel(clone, Map.of(), clipNames).parts();
+        Map<Integer, HasLocalTransform> cloned = new HashMap<>();
+        nodes.forEach((index, node) -> {
+            int at = originals.indexOf(node);
+            if (at >= 0) {
+                cloned.put(index, clones.get(at));
+            }
+        });
+        return new JmeModel(clone, cloned, clipNames);
+    }
+
+    private List<HasLocalTransform> parts() {
+        List<HasLocalTransform> parts = new ArrayList<>();
+        root.depthFirstTraversal(parts::add);
+        controls(SkinningControl.class)
+                .forEach(control -> parts.addAll(control.getArmature().getJointList()));
+        return parts;
     }
 
     <T extends Control> List<T> controls(Class<T> type) {

@@ -4,6 +4,9 @@ import com.jme3.anim.AnimComposer;
 import com.jme3.anim.AnimLayer;
 import com.jme3.anim.AnimationMask;
 import com.jme3.anim.Joint;
+import com.jme3.anim.tween.Tweens;
+import com.jme3.anim.tween.action.Action;
+import com.jme3.anim.tween.action.BaseAction;
 import com.jme3.scene.Node;
 import dev.keyproof.adapter.LoopMode;
 import dev.keyproof.adapter.Playback;
@@ -14,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -22,6 +26,8 @@ final class JmePlayback extends JmePose implements Playback {
     private final JmeLoader loader;
     private final Map<Integer, Double> timeScales = new HashMap<>();
     private final Map<Integer, AnimationMask> masks = new HashMap<>();
+    private final Map<Integer, Action> counted = new HashMap<>();
+    private final Set<Integer> started = new HashSet<>();
     private final Set<Integer> paused = new HashSet<>();
     private final Set<Integer> playedOnce = new HashSet<>();
 
@@ -40,6 +46,11 @@ final class JmePlayback extends JmePose implements Playback {
         return composer.getLayer(name);
     }
 
+    /** What the clip's layer plays. */
+    private Optional<Action> played(int clip) {
+        return Optional.ofNullable(counted.get(clip)).or(() -> action(clip));
+    }
+
     @Override
     public void update(double seconds) {
         refresh((float) seconds);
@@ -47,15 +58,17 @@ final class JmePlayback extends JmePose implements Playback {
 
     @Override
     public void play(int clip) {
+        started.add(clip);
         if (layer(clip).getCurrentAction() == null) {
             layer(clip)
                     .setCurrentAction(
-                            model.clipNames().get(clip), action(clip).orElseThrow(), !playedOnce.contains(clip));
+                            model.clipNames().get(clip), played(clip).orElseThrow(), !playedOnce.contains(clip));
         }
     }
 
     @Override
     public void stop(int clip) {
+        started.remove(clip);
         layer(clip).setCurrentAction(null);
         setPaused(clip, false);
     }
@@ -81,7 +94,7 @@ final class JmePlayback extends JmePose implements Playback {
     @Override
     public void setTimeScale(int clip, double scale) {
         timeScales.put(clip, scale);
-        action(clip).ifPresent(action -> action.setSpeed(paused.contains(clip) ? 0 : scale));
+        played(clip).ifPresent(action -> action.setSpeed(paused.contains(clip) ? 0 : scale));
     }
 
     @Override
@@ -94,6 +107,27 @@ final class JmePlayback extends JmePose implements Playback {
         if (mode == LoopMode.ONCE) {
             playedOnce.add(clip);
         }
+    }
+
+    /** jME makes the passes into one longer action. */
+    @Override
+    public void setRepetitions(int clip, int count) {
+        Action pass = action(clip).orElseThrow();
+        Action passes = new BaseAction(Tweens.loopCount(count, pass));
+        passes.setSpeed(pass.getSpeed());
+        counted.put(clip, passes);
+        playedOnce.add(clip);
+    }
+
+    @Override
+    public double actionTime(int clip) {
+        return layer(clip).getTime();
+    }
+
+    /** A layer shows that its action has finished by dropping it. */
+    @Override
+    public boolean isActionFinished(int clip) {
+        return started.contains(clip) && layer(clip).getCurrentAction() == null;
     }
 
     @Override

@@ -3,9 +3,11 @@ package dev.keyproof.adapters.jme;
 import com.jme3.anim.Joint;
 import com.jme3.anim.SkinningControl;
 import com.jme3.anim.tween.action.BlendableAction;
+import com.jme3.math.Matrix3f;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.CameraNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
@@ -14,6 +16,7 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
 import dev.keyproof.adapter.GltfScene;
 import dev.keyproof.adapter.RefusedException;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +39,11 @@ class JmePose implements GltfScene {
     public void pose(int animation, double time) {
         action(animation).ifPresent(action -> action.interpolate(time));
         refresh(0);
+    }
+
+    @Override
+    public GltfScene instantiate() {
+        return new JmePose(model.copy());
     }
 
     /** The clip's action, without the 0.4 s over which jME eases into a new one. */
@@ -88,6 +96,14 @@ class JmePose implements GltfScene {
         return columns(world);
     }
 
+    @Override
+    public double[] viewMatrix(int node) {
+        if (model.node(node) instanceof CameraNode holder) {
+            return columns(holder.getCamera().getViewMatrix());
+        }
+        throw new RefusedException("jME dropped the camera of node " + node);
+    }
+
     private static double[] columns(Matrix4f matrix) {
         float[] columns = new float[16];
         matrix.get(columns, false);
@@ -125,14 +141,31 @@ class JmePose implements GltfScene {
         return vectors(geometry, VertexBuffer.Type.Position, geometry.getWorldMatrix()::mult);
     }
 
-    /** jME's shaders take normals to world space by the inverse transpose. */
     @Override
     public double[] normals(int node, int primitive) {
         Geometry geometry = skinnedGeometry(node, primitive);
-        return vectors(
-                geometry,
-                VertexBuffer.Type.Normal,
-                geometry.getWorldMatrix().toRotationMatrix().invertLocal().transposeLocal()::mult);
+        return vectors(geometry, VertexBuffer.Type.Normal, normalMatrix(geometry)::mult);
+    }
+
+    /** PBRLighting.vert, the shader of glTF materials, treats a tangent as it does a normal, and passes w on. */
+    @Override
+    public double[] tangents(int node, int primitive) {
+        Geometry geometry = skinnedGeometry(node, primitive);
+        Matrix3f toWorld = normalMatrix(geometry);
+        FloatBuffer tangents = geometry.getMesh().getFloatBuffer(VertexBuffer.Type.Tangent);
+        return IntStream.iterate(0, at -> at < tangents.limit(), at -> at + 4)
+                .mapToObj(at -> {
+                    Vector3f world =
+                            toWorld.mult(new Vector3f(tangents.get(at), tangents.get(at + 1), tangents.get(at + 2)));
+                    return numbers(world.x, world.y, world.z, tangents.get(at + 3));
+                })
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    /** The WorldNormalMatrix that jME gives its shaders: the inverse transpose. */
+    private static Matrix3f normalMatrix(Geometry geometry) {
+        return geometry.getWorldMatrix().toRotationMatrix().invertLocal().transposeLocal();
     }
 
     private Geometry skinnedGeometry(int node, int primitive) {
