@@ -25,7 +25,10 @@ import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** JglTF. It leaves morphing and skinning to shaders, so vertices are not declared. */
+/**
+ * JglTF. It leaves morphing and skinning to shaders, so vertices are not declared, and view matrices to a viewer, so
+ * cameras are not. It cannot copy a model, and gives extensions no meaning.
+ */
 public final class JgltfAdapter implements GltfAdapter {
     /** Held here because loggers are only weakly referenced. */
     private static final Logger JGLTF_LOG = Logger.getLogger("de.javagl.jgltf");
@@ -58,7 +61,7 @@ public final class JgltfAdapter implements GltfAdapter {
 
     @Override
     public Set<Capability> capabilities() {
-        return EnumSet.of(Capability.LOCAL_TRANSFORMS, Capability.MORPH_WEIGHTS, Capability.WORLD_MATRICES);
+        return EnumSet.of(Capability.LOCAL_TRANSFORMS, Capability.MORPH_WEIGHTS, Capability.WORLD_MATRICES, Capability.CLIP_SWITCHING);
     }
 
     @Override
