@@ -8,6 +8,7 @@ import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Target;
 import java.util.Arrays;
@@ -60,5 +61,26 @@ class VertexPairingTest {
     @Test
     void otherVerticesAreExpectedWhereOnlySomeAreChecked() {
         assertThat(passes(false, "5 1 0", "6 0 1")).isTrue();
+    }
+
+    @Test
+    void aWrongAttributeIsShownOnTheVertexThatIsInPlace() {
+        Target normals = new Target.OfVertices(false, 0, 0, Target.Attribute.NORMALS);
+        Golden golden = new Golden(
+                false,
+                List.of(0.0),
+                Map.of(),
+                List.of(at(0, 0, 0), new Check(0, normals, 0, Metric.DISTANCE, Value.of(0, 0, 1), 0.01, null)));
+        // The first vertex is elsewhere, with a normal that is less wrong.
+        Observation answer = new Observation.Samples(
+                List.of(Map.of(MESH, Value.of(1, 0, 0, 0, 0, 0), normals, Value.of(0, 1, 0, 0, 0, -1))));
+
+        Measurement shown = new Expectation(golden, true, Set.of(), 0, true)
+                .compare(WeightConvention.NORMALIZE, answer)
+                .headline()
+                .orElseThrow();
+
+        assertThat(shown.check().target()).isEqualTo(normals);
+        assertThat(shown.actual()).isEqualTo(Value.of(0, 0, -1));
     }
 }

@@ -9,9 +9,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Finds the file's vertices among those of an engine that reorders, welds or splits them. A vertex has one partner for
@@ -90,7 +92,7 @@ final class VertexPairing {
         return vertices.getOrDefault(vertex, List.of());
     }
 
-    /** The first that passes, starting at the vertex's own place; failing that, the nearest. */
+    /** The first that passes, starting at the vertex's own place; failing that, the one to show the failure by. */
     private int partner(List<Check> checks, int ownPlace) {
         int best = ownPlace % count;
         double least = usage(checks, best, Double.MAX_VALUE);
@@ -101,7 +103,20 @@ final class VertexPairing {
                 best = candidate;
             }
         }
-        return best;
+        return least > 1 ? nearestInPlace(checks).orElse(best) : best;
+    }
+
+    /** Of the candidates whose positions are right, the nearest: a vertex with a wrong normal is still that vertex. */
+    private Optional<Integer> nearestInPlace(List<Check> checks) {
+        List<Check> positions = checks.stream()
+                .filter(check -> targetOf(check).attribute() == Target.Attribute.POSITIONS)
+                .toList();
+        return positions.isEmpty() || positions.size() == checks.size()
+                ? Optional.empty()
+                : IntStream.range(0, count)
+                        .boxed()
+                        .filter(candidate -> usage(positions, candidate, 1) <= 1)
+                        .min(Comparator.comparingDouble(candidate -> usage(checks, candidate, Double.MAX_VALUE)));
     }
 
     /** The largest error of a candidate in tolerances, or any figure above {@code enough}. */
