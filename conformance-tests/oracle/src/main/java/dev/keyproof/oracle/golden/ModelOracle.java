@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Makes the golden for a {@code pose} or {@code playback} request. */
@@ -66,6 +67,7 @@ public final class ModelOracle {
         List<Check> blanks = new BlankChecks(
                         reference, input, request, strictness.contains(Strictness.EXACT_LOCALS), mostVertices)
                 .all();
+        blanks = withoutHiddenVertices(model, blanks);
         List<Check> checks = fill(blanks, reference);
         if (request instanceof PlaybackRequest) {
             checks = byConvention(checks, fill(blanks, reference.with(WeightConvention.FILL_REST)));
@@ -86,6 +88,28 @@ public final class ModelOracle {
                 checks.stream()
                         .filter(check -> Double.isFinite(check.tolerance()))
                         .toList());
+    }
+
+    /** An engine need not deform a mesh while it is hidden. */
+    private List<Check> withoutHiddenVertices(Model model, List<Check> blanks) {
+        Map<Target, Target> flags = request.targets().stream()
+                .filter(target -> target instanceof Target.OfVertices part
+                        && !part.attached()
+                        && Probe.mayBeHidden(model, part.node()))
+                .collect(Collectors.toMap(
+                        target -> target,
+                        target -> Target.of(((Target.OfVertices) target).node(), Target.Part.VISIBLE)));
+        if (flags.isEmpty()) {
+            return blanks;
+        }
+        List<Map<Target, Value>> shown = Requests.samples(
+                reference,
+                input,
+                request.observing(flags.values().stream().distinct().toList()));
+        return blanks.stream()
+                .filter(check -> !flags.containsKey(check.target())
+                        || new Value.Bool(true).equals(shown.get(check.sample()).get(flags.get(check.target()))))
+                .toList();
     }
 
     /** Gives each check the reference's value, and widens its tolerance by the slack of what the profile leaves open. */
