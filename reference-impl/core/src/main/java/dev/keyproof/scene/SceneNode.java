@@ -91,6 +91,11 @@ public final class SceneNode {
         visible = flag;
     }
 
+    /** The node's own flag, whatever is above it. */
+    public boolean visibleFlag() {
+        return visible;
+    }
+
     /** Whether its own flag and that of every node above it is true. A hidden node still moves, as a joint too. */
     public boolean isVisible() {
         SceneNode node = this;

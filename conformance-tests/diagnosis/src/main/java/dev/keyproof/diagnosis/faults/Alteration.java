@@ -1,6 +1,7 @@
 package dev.keyproof.diagnosis.faults;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.Value;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.ReferenceCurves;
 import dev.keyproof.oracle.reference.ReferenceModels;
@@ -10,10 +11,12 @@ import dev.keyproof.suite.request.PlayerStep;
 import dev.keyproof.suite.request.PlayersRequest;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Step;
+import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -25,18 +28,20 @@ import java.util.stream.Stream;
  * @param json edits of a file's JSON, before it is decoded
  * @param model a change to a decoded glTF model
  * @param request a change to what is asked, given the model that it is asked of
+ * @param answer a change to what one target reports, over all the samples of a request
  */
 public record Alteration(
         List<Consumer<ObjectNode>> json,
         UnaryOperator<Model> model,
         UnaryOperator<ReferenceModels> modelStages,
         UnaryOperator<ReferenceCurves> curveStages,
-        BiFunction<Request, Supplier<Model>, Request> request) {
-    public static final Alteration NONE =
-            new Alteration(List.of(), same -> same, same -> same, same -> same, (asked, model) -> asked);
+        BiFunction<Request, Supplier<Model>, Request> request,
+        BiFunction<Target, List<Value>, List<Value>> answer) {
+    public static final Alteration NONE = new Alteration(
+            List.of(), same -> same, same -> same, same -> same, (asked, model) -> asked, (target, values) -> values);
 
     static Alteration ofJson(Consumer<ObjectNode> edit) {
-        return new Alteration(List.of(edit), NONE.model, NONE.modelStages, NONE.curveStages, NONE.request);
+        return new Alteration(List.of(edit), NONE.model, NONE.modelStages, NONE.curveStages, NONE.request, NONE.answer);
     }
 
     /** Edits every JSON object that has this member. */
@@ -45,11 +50,11 @@ public record Alteration(
     }
 
     static Alteration ofModel(UnaryOperator<Model> change) {
-        return new Alteration(NONE.json, change, NONE.modelStages, NONE.curveStages, NONE.request);
+        return new Alteration(NONE.json, change, NONE.modelStages, NONE.curveStages, NONE.request, NONE.answer);
     }
 
     static Alteration ofStages(UnaryOperator<ReferenceModels> change) {
-        return new Alteration(NONE.json, NONE.model, change, NONE.curveStages, NONE.request);
+        return new Alteration(NONE.json, NONE.model, change, NONE.curveStages, NONE.request, NONE.answer);
     }
 
     static Alteration ofChain(UnaryOperator<GltfChain> change) {
@@ -62,7 +67,7 @@ public record Alteration(
     }
 
     static Alteration ofCurveStages(UnaryOperator<ReferenceCurves> change) {
-        return new Alteration(NONE.json, NONE.model, NONE.modelStages, change, NONE.request);
+        return new Alteration(NONE.json, NONE.model, NONE.modelStages, change, NONE.request, NONE.answer);
     }
 
     /** Changes the requests of one kind. */
@@ -72,7 +77,19 @@ public record Alteration(
                 NONE.model,
                 NONE.modelStages,
                 NONE.curveStages,
-                (asked, model) -> kind.isInstance(asked) ? change.apply(kind.cast(asked), model) : asked);
+                (asked, model) -> kind.isInstance(asked) ? change.apply(kind.cast(asked), model) : asked,
+                NONE.answer);
+    }
+
+    /** Changes the series of values of each target of one kind. */
+    static Alteration ofAnswers(Predicate<Target> kind, UnaryOperator<List<Value>> change) {
+        return new Alteration(
+                NONE.json,
+                NONE.model,
+                NONE.modelStages,
+                NONE.curveStages,
+                NONE.request,
+                (target, values) -> kind.test(target) ? change.apply(values) : values);
     }
 
     /** Replaces each step of one kind in a playback script by the steps that {@code rewrite} gives. */
@@ -100,6 +117,7 @@ public record Alteration(
                 before -> next.model.apply(model.apply(before)),
                 before -> next.modelStages.apply(modelStages.apply(before)),
                 before -> next.curveStages.apply(curveStages.apply(before)),
-                (asked, decoded) -> next.request.apply(request.apply(asked, decoded), decoded));
+                (asked, decoded) -> next.request.apply(request.apply(asked, decoded), decoded),
+                (target, values) -> next.answer.apply(target, answer.apply(target, values)));
     }
 }

@@ -6,9 +6,12 @@ import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.Step;
+import dev.keyproof.suite.request.Target;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Gives a playback script another clock: each action is kept paused, and sent to the time that the clock says. */
@@ -37,10 +40,15 @@ final class ClockRewrite {
         this.advance = advance;
     }
 
-    /** Scripts with fades are left alone, since those start and stop actions by themselves. */
+    /** Scripts with fades or counts are left alone, since those stop actions by themselves, and so are events. */
     static Alteration by(Advance advance) {
         return Alteration.ofRequest(PlaybackRequest.class, (asked, model) -> {
-            if (Needs.ofScript(model.get(), asked.script()).contains(Capability.FADES)) {
+            boolean events = asked.targets().stream()
+                    .anyMatch(target -> Target.State.LOOPS.isOf(target) || Target.State.FINISHES.isOf(target));
+            if (events
+                    || !Collections.disjoint(
+                            Needs.ofScript(model.get(), asked.script()),
+                            Set.of(Capability.FADES, Capability.REPEAT_COUNT))) {
                 return asked;
             }
             ClockRewrite rewrite = new ClockRewrite(model.get(), advance);

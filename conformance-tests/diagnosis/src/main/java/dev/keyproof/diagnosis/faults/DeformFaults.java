@@ -44,7 +44,9 @@ final class DeformFaults {
     static Matrix4d local(SceneNode node) {
         return node.authored()
                 .matrix()
-                .map(matrix -> new Matrix4d().set(matrix.toArray()))
+                .map(matrix -> new Matrix4d()
+                        .set(matrix.toArray())
+                        .setTranslation(new Vector3d(node.get(NodeProperty.TRANSLATION))))
                 .orElseGet(() -> Transform.compose(
                         node.get(NodeProperty.TRANSLATION),
                         node.get(NodeProperty.ROTATION),
@@ -112,12 +114,12 @@ final class DeformFaults {
         return new Matrix4d().translationRotateScale(translation, rotation, scale);
     }
 
-    private static Alteration deforming(UnaryOperator<GltfChain.Deform> change) {
+    static Alteration deforming(UnaryOperator<GltfChain.Deform> change) {
         return Alteration.ofChain(chain -> chain.withDeform(change.apply(chain.deform())));
     }
 
     /** Gives the deform stage in use another primitive. */
-    private static Alteration primitives(BiFunction<SceneNode, Primitive, Primitive> change) {
+    static Alteration primitives(BiFunction<SceneNode, Primitive, Primitive> change) {
         return deforming(
                 deform -> (node, primitive, worldOf) -> deform.apply(node, change.apply(node, primitive), worldOf));
     }
@@ -127,7 +129,7 @@ final class DeformFaults {
                 (node, part) -> part.withVertices(morph.apply(part, node.get(NodeProperty.WEIGHTS)), List.of()));
     }
 
-    private static Alteration morphWeights(UnaryOperator<double[]> change) {
+    static Alteration morphWeights(UnaryOperator<double[]> change) {
         return morphedBy(
                 (part, weights) -> Morphing.morph(part.vertices(), part.morphTargets(), change.apply(weights)));
     }
@@ -145,7 +147,7 @@ final class DeformFaults {
         return (node, primitive, worldOf) -> {
             Vertices right = deform.apply(node, primitive, worldOf);
             return Deformation.isSkinned(node, primitive)
-                    ? new Vertices(
+                    ? right.with(
                             right.positions(),
                             Deformation.morphed(node, primitive).normals())
                     : right;
@@ -169,9 +171,14 @@ final class DeformFaults {
                                             .map(component -> component * rest)
                                             .toArray();
                                     return Morphing.morph(
-                                            new Vertices(
-                                                    part.vertices().positions().map(shrink),
-                                                    part.vertices().normals().map(normals -> normals.map(shrink))),
+                                            part.vertices()
+                                                    .with(
+                                                            part.vertices()
+                                                                    .positions()
+                                                                    .map(shrink),
+                                                            part.vertices()
+                                                                    .normals()
+                                                                    .map(normals -> normals.map(shrink))),
                                             part.morphTargets(),
                                             weights);
                                 }))
@@ -327,19 +334,13 @@ final class DeformFaults {
                                 "gltf/joint-indices-wrap",
                                 "joint indices above 127 are cut to seven bits",
                                 "Keep joint indices unsigned, and 16 bits wide.",
-                                primitives((node, part) -> new Primitive(
-                                        part.vertices(),
-                                        part.morphTargets(),
-                                        part.influences()
-                                                .map(all -> new Influences(
-                                                        all.joints()
-                                                                .map(joints -> Arrays.stream(joints)
-                                                                        .map(joint -> joint % 128)
-                                                                        .toArray()),
-                                                        all.weights())),
-                                        part.topology(),
-                                        part.indices(),
-                                        part.color())))
+                                primitives((node, part) -> part.withInfluences(part.influences()
+                                        .map(all -> new Influences(
+                                                all.joints()
+                                                        .map(joints -> Arrays.stream(joints)
+                                                                .map(joint -> joint % 128)
+                                                                .toArray()),
+                                                all.weights())))))
                         .recommended()
                         .seenIn("BabylonJS/Exporters/pull/811"),
                 Fault.of(

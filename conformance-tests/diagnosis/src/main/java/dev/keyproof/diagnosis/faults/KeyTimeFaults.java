@@ -5,7 +5,6 @@ import static dev.keyproof.diagnosis.faults.SamplingFaults.segment;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Looping;
-import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
 import dev.keyproof.suite.request.PoseRequest;
@@ -170,14 +169,12 @@ final class KeyTimeFaults {
                                 Alteration.ofChain(chain -> chain.withAnimate((scene, clip, time) -> chain.animate()
                                         .pose(
                                                 scene,
-                                                new Clip(
-                                                        clip.name(),
-                                                        clip.tracks().stream()
-                                                                .filter(track -> time
-                                                                        >= track.keyframes()
-                                                                                .times()
-                                                                                .get(0))
-                                                                .toList()),
+                                                clip.withTracks(clip.tracks().stream()
+                                                        .filter(track -> time
+                                                                >= track.keyframes()
+                                                                        .times()
+                                                                        .get(0))
+                                                        .toList()),
                                                 time))))
                         .seenIn("libgdx/libgdx/issues/7352"),
                 Fault.of(

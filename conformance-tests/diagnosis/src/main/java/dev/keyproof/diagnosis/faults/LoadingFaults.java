@@ -25,7 +25,7 @@ final class LoadingFaults {
         return Stream.concat(accessors().stream(), nodes().stream()).toList();
     }
 
-    private static Alteration each(String array, Consumer<ObjectNode> edit) {
+    static Alteration each(String array, Consumer<ObjectNode> edit) {
         return Alteration.ofJson(document -> document.path(array).forEach(item -> edit.accept((ObjectNode) item)));
     }
 
@@ -178,7 +178,13 @@ final class LoadingFaults {
                                 "gltf/pointers-ignored",
                                 "KHR_animation_pointer channels to nodes are ignored",
                                 "Treat a node pointer as the core channel.",
-                                Alteration.ofObjectsWith("path", target -> target.remove("extensions")))
+                                Alteration.ofObjectsWith("path", target -> {
+                                    if (target.at("/extensions/KHR_animation_pointer/pointer")
+                                            .asText()
+                                            .matches("/nodes/\\d+/(translation|rotation|scale|weights).*")) {
+                                        target.remove("extensions");
+                                    }
+                                }))
                         .seenIn("BabylonJS/Babylon-Lite/pull/265"));
     }
 

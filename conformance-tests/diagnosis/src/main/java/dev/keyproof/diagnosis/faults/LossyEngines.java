@@ -134,7 +134,8 @@ public final class LossyEngines {
                 double step = (box.get(axis).getMax() - least) / ((1 << bits) - 1);
                 return step == 0 ? least : least + step * Math.rint((positions.get(vertex, axis) - least) / step);
             });
-            return part.withVertices(new Vertices(stored, part.vertices().normals()), part.morphTargets());
+            return part.withVertices(
+                    part.vertices().with(stored, part.vertices().normals()), part.morphTargets());
         });
     }
 
@@ -145,8 +146,10 @@ public final class LossyEngines {
                 .map(number -> Math.rint((number + 1) * steps) / steps - 1)
                 .toArray();
         return primitives(part -> part.withVertices(
-                new Vertices(
-                        part.vertices().positions(), part.vertices().normals().map(normals -> normals.map(store))),
+                part.vertices()
+                        .with(
+                                part.vertices().positions(),
+                                part.vertices().normals().map(normals -> normals.map(store))),
                 part.morphTargets()));
     }
 
@@ -190,19 +193,24 @@ public final class LossyEngines {
                             .mapToObj(all::get)
                             .flatMapToDouble(Arrays::stream)
                             .toArray());
-            UnaryOperator<Vertices> pickBoth = all ->
-                    new Vertices(pick.apply(all.positions()), all.normals().map(pick));
-            return new Primitive(
-                    pickBoth.apply(part.vertices()),
-                    part.morphTargets().stream().map(pickBoth).toList(),
-                    part.influences().map(all -> new Influences(pick.apply(all.joints()), pick.apply(all.weights()))),
-                    part.topology(),
-                    Optional.of(VecArray.of(
-                            1,
-                            IntStream.range(0, count)
-                                    .mapToDouble(place -> count - 1 - place)
-                                    .toArray())),
-                    part.color());
+            UnaryOperator<Vertices> pickAll = all -> new Vertices(
+                    pick.apply(all.positions()),
+                    all.normals().map(pick),
+                    all.tangents().map(pick),
+                    all.texCoords().map(pick),
+                    all.colors().map(pick));
+            return part.withVertices(
+                            pickAll.apply(part.vertices()),
+                            part.morphTargets().stream().map(pickAll).toList())
+                    .withInfluences(part.influences()
+                            .map(all -> new Influences(pick.apply(all.joints()), pick.apply(all.weights()))))
+                    .withIndices(
+                            part.topology(),
+                            Optional.of(VecArray.of(
+                                    1,
+                                    IntStream.range(0, count)
+                                            .mapToDouble(place -> count - 1 - place)
+                                            .toArray())));
         });
     }
 }

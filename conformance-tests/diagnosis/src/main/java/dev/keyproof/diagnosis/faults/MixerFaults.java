@@ -20,13 +20,13 @@ final class MixerFaults {
     private MixerFaults() {}
 
     static List<Fault> all() {
-        return Stream.of(BlendFaults.blends(), commands(), clocks())
+        return Stream.of(BlendFaults.blends(), commands(), clocks(), ActionFaults.all())
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** Follows each command with this verb by a number for the same action. */
-    private static Alteration after(Step.Verb verb, Step.Control control, double value) {
+    static Alteration after(Step.Verb verb, Step.Control control, double value) {
         return Alteration.ofSteps(
                 Step.Command.class,
                 step -> step.verb() == verb
@@ -132,7 +132,7 @@ final class MixerFaults {
     }
 
     /** A clock that is wrong in one loop mode. */
-    private static Alteration clock(Loop affected, ClockRewrite.Advance wrong) {
+    static Alteration clock(Loop affected, ClockRewrite.Advance wrong) {
         return ClockRewrite.by((phase, step, duration, loop) -> loop == affected
                 ? wrong.next(phase, step, duration, loop)
                 : loop == Loop.ONCE ? Looping.once(phase + step, duration) : phase + step);

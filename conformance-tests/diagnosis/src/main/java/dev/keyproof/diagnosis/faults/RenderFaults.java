@@ -1,18 +1,25 @@
 package dev.keyproof.diagnosis.faults;
 
+import dev.keyproof.adapter.View;
 import dev.keyproof.deform.Deformation;
+import dev.keyproof.oracle.model.Accessor;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.Variants;
+import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Skeleton;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
 
 /** Mistakes that show only in images. */
 final class RenderFaults {
@@ -64,7 +71,91 @@ final class RenderFaults {
                 .mul(worldOf.apply(joint));
     }
 
+    /** Whether the mesh, as the file has it and where its node is, lies wholly beyond one side of the view. */
+    private static boolean restsOutside(SceneNode node, View view) {
+        Matrix4d toClip = new Matrix4d()
+                .set(view.projectionMatrix())
+                .mul(new Matrix4d().set(view.viewMatrix()))
+                .mul(node.world());
+        List<Vector4d> corners = node.scene().model().primitives(node.index()).stream()
+                .flatMap(part -> Accessor.rows(part.vertices().positions().toArray(), 3).stream())
+                .map(point -> toClip.transform(new Vector4d(new Vector3d(point), 1)))
+                .toList();
+        return view.cameraNode().isEmpty()
+                && !corners.isEmpty()
+                && (corners.stream().allMatch(point -> point.x > point.w)
+                        || corners.stream().allMatch(point -> point.x < -point.w));
+    }
+
+    private static Alteration drawnPrimitives(UnaryOperator<Primitive> change) {
+        return Alteration.ofModel(model -> Edits.withPrimitives(model, change));
+    }
+
     static List<Fault> all() {
+        return Stream.concat(shaders().stream(), drawLists().stream()).toList();
+    }
+
+    private static List<Fault> drawLists() {
+        return List.of(
+                Fault.of(
+                                "render/winding-ignores-mirrors",
+                                "mirrored meshes are culled inside out",
+                                "Flip the front face where the world matrix has a negative determinant.",
+                                Alteration.ofStages(models -> Variants.drawingDeformedVertices(models, false)))
+                        .seenIn("bevyengine/bevy/issues/4738"),
+                Fault.of(
+                                "render/culled-by-rest-bounds",
+                                "a mesh is culled by the bounds that it has before deforming",
+                                "Update the bounds from the joints and the morph weights.",
+                                Alteration.ofStages(models -> models.withPaint((scenes, view) -> {
+                                    List<SceneNode> culled = scenes.stream()
+                                            .flatMap(scene -> scene.shownNodes().stream())
+                                            .filter(node -> restsOutside(node, view))
+                                            .toList();
+                                    culled.forEach(node -> node.setVisible(false));
+                                    BufferedImage image = models.paint().apply(scenes, view);
+                                    culled.forEach(node -> node.setVisible(true));
+                                    return image;
+                                })))
+                        .seenIn("bevyengine/bevy/issues/4971"),
+                Fault.of(
+                        "render/magnification-as-whole-width",
+                        "an orthographic camera's xmag and ymag are taken for its whole width and height",
+                        "They are half of those.",
+                        Alteration.ofObjectsWith(
+                                "xmag",
+                                camera -> camera.put("xmag", camera.path("xmag").asDouble() / 2)
+                                        .put("ymag", camera.path("ymag").asDouble() / 2))),
+                Fault.of(
+                        "render/missing-normals-point-along-z",
+                        "a mesh without normals gets (0, 0, 1) at every vertex",
+                        "Use each face's own normal.",
+                        drawnPrimitives(part -> part.vertices().normals().isPresent()
+                                ? part
+                                : part.withVertices(
+                                        part.vertices()
+                                                .with(
+                                                        part.vertices().positions(),
+                                                        Optional.of(part.vertices()
+                                                                .positions()
+                                                                .map(any -> new double[] {0, 0, 1}))),
+                                        part.morphTargets()))),
+                Fault.of(
+                                "render/lines-drawn-as-a-strip",
+                                "separate lines are joined into a strip",
+                                "Mode 1 is separate lines, and mode 3 a strip.",
+                                drawnPrimitives(part -> part.topology() == Primitive.Topology.LINES
+                                        ? part.withIndices(Primitive.Topology.LINE_STRIP, part.indices())
+                                        : part))
+                        .recommended(),
+                Fault.of(
+                        "render/all-scenes-drawn",
+                        "the nodes of every scene are drawn",
+                        "Draw only the scene that the file names.",
+                        Alteration.ofJson(document -> document.remove(List.of("scene", "scenes")))));
+    }
+
+    private static List<Fault> shaders() {
         return List.of(
                 Fault.of(
                         "render/skin-before-morph",

@@ -8,6 +8,7 @@ import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Looping;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
+import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.MixerStages;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.Influences;
@@ -38,7 +39,7 @@ import org.joml.Vector3f;
 final class SinglePrecision {
     private SinglePrecision() {}
 
-    /** Splines and tangent curves have their inputs and results rounded; all else is float arithmetic too. */
+    /** Splines, tangent curves and the lesser vertex attributes have their results rounded; all else is float arithmetic too. */
     static Alteration throughout() {
         return Alteration.ofStages(
                         models -> models.withSample(SinglePrecision::sample).withBlend(SinglePrecision::blend))
@@ -158,7 +159,8 @@ final class SinglePrecision {
 
     private static Vertices deform(SceneNode node, Primitive primitive, Function<SceneNode, Matrix4dc> worldOf) {
         IntFunction<Matrix4f> matrixOf = matrices(node, primitive, worldOf);
-        return new Vertices(
+        Vertices exact = GltfChain.REFERENCE.deform().apply(node, primitive, worldOf);
+        return exact.with(
                 morphed(
                         node,
                         primitive,

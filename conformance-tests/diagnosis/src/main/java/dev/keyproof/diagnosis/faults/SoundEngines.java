@@ -14,7 +14,6 @@ import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.TrackSampler;
 import dev.keyproof.scene.Transform;
-import dev.keyproof.scene.Vertices;
 import dev.keyproof.spline.SplineSampler;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
@@ -99,6 +98,7 @@ public final class SoundEngines {
         add.accept(
                 "normals by the plain matrix",
                 Alteration.ofStages(models -> Variants.drawingDeformedVertices(Variants.plainNormals(models))));
+        add.accept("tangents turned as normals are", Alteration.ofStages(Variants::tangentsAsNormals));
         add.accept("rotations used as written", Alteration.ofStages(Variants::unnormalized));
         engines.put("fill-rest", bench.engine(Alteration.NONE, WeightConvention.FILL_REST));
         LossyEngines.all()
@@ -143,9 +143,11 @@ public final class SoundEngines {
         Set<Integer> used = Set.copyOf(InUse.vertices(part));
         VecArray positions = part.vertices().positions();
         return part.withVertices(
-                new Vertices(
-                        Edits.build(positions, (vertex, i) -> used.contains(vertex) ? positions.get(vertex, i) : 0),
-                        part.vertices().normals()),
+                part.vertices()
+                        .with(
+                                Edits.build(
+                                        positions, (vertex, i) -> used.contains(vertex) ? positions.get(vertex, i) : 0),
+                                part.vertices().normals()),
                 part.morphTargets());
     }
 

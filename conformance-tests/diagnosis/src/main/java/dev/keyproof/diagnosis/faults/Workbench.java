@@ -3,6 +3,7 @@ package dev.keyproof.diagnosis.faults;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
@@ -16,16 +17,20 @@ import dev.keyproof.scene.Model;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.run.Runner;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Builds altered engines. They share one OpenGL context, and each file is parsed only once. */
 public final class Workbench implements AutoCloseable {
@@ -64,8 +69,23 @@ public final class Workbench implements AutoCloseable {
                 Map.of());
         return Engine.of(info, (input, request) -> {
             Request asked = alteration.request().apply(request, () -> decode(input, List.of()));
-            return (asked instanceof ModelRequest ? forModels : forCurves).observe(input, asked);
+            Observation observation = (asked instanceof ModelRequest ? forModels : forCurves).observe(input, asked);
+            if (asked instanceof ModelRequest && observation instanceof Observation.Samples answer) {
+                asked.targets().forEach(target -> alter(answer.samples(), target, alteration));
+            }
+            return observation;
         });
+    }
+
+    private static void alter(List<Map<Target, Value>> samples, Target target, Alteration alteration) {
+        List<Value> changed = alteration
+                .answer()
+                .apply(
+                        target,
+                        samples.stream()
+                                .map(sample -> Objects.requireNonNull(sample.get(target)))
+                                .toList());
+        IntStream.range(0, samples.size()).forEach(sample -> samples.get(sample).put(target, changed.get(sample)));
     }
 
     private Model decode(Path file, List<Consumer<ObjectNode>> edits) {

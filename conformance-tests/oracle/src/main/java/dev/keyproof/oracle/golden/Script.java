@@ -42,12 +42,16 @@ public final class Script<C> {
     }
 
     public Script<C> play(C clip, LoopMode mode) {
-        return then(new Step.Loop(indexOf.apply(clip), mode)).play(clip);
+        return loop(clip, mode).play(clip);
+    }
+
+    public Script<C> loop(C clip, LoopMode mode) {
+        return then(new Step.Loop(indexOf.apply(clip), mode));
     }
 
     /** Plays it for so many passes. */
     public Script<C> play(C clip, LoopMode mode, int repetitions) {
-        return then(new Step.Loop(indexOf.apply(clip), mode))
+        return loop(clip, mode)
                 .command(Step.Control.REPETITIONS, clip, repetitions)
                 .play(clip);
     }

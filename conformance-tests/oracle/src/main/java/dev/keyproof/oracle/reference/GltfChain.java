@@ -14,6 +14,7 @@ import dev.keyproof.scene.Vertices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.joml.Matrix4dc;
 
 /**
@@ -25,7 +26,8 @@ public record GltfChain(
         Animate animate,
         Function<SceneNode, Matrix4dc> compose,
         Palette palette,
-        Deform deform) {
+        Deform deform,
+        Predicate<SceneNode> visible) {
     public static final Clip NO_CLIP = new Clip("", List.of());
 
     /** Warnings about harmless violations are of no interest while judging. */
@@ -41,7 +43,8 @@ public record GltfChain(
             (node, worldOf) ->
                     node.scene().skeletons().get(node.authored().skin()).jointMatrices(worldOf),
             (node, primitive, worldOf) ->
-                    Deformation.toWorld(Deformation.morphed(node, primitive), node, primitive, worldOf));
+                    Deformation.toWorld(Deformation.morphed(node, primitive), node, primitive, worldOf),
+            SceneNode::isVisible);
 
     /** Sets a scene's local values from a clip. */
     public interface Animate {
@@ -64,11 +67,11 @@ public record GltfChain(
     }
 
     public GltfChain withDecode(Function<Path, Model> stage) {
-        return new GltfChain(stage, animate, compose, palette, deform);
+        return new GltfChain(stage, animate, compose, palette, deform, visible);
     }
 
     public GltfChain withAnimate(Animate stage) {
-        return new GltfChain(decode, stage, compose, palette, deform);
+        return new GltfChain(decode, stage, compose, palette, deform, visible);
     }
 
     /** Replaces the part of the animate stage that evaluates each track. */
@@ -81,15 +84,19 @@ public record GltfChain(
     }
 
     public GltfChain withCompose(Function<SceneNode, Matrix4dc> stage) {
-        return new GltfChain(decode, animate, stage, palette, deform);
+        return new GltfChain(decode, animate, stage, palette, deform, visible);
     }
 
     public GltfChain withDeform(Deform stage) {
-        return new GltfChain(decode, animate, compose, palette, stage);
+        return new GltfChain(decode, animate, compose, palette, stage, visible);
     }
 
     public GltfChain withPalette(Palette stage) {
-        return new GltfChain(decode, animate, compose, stage, deform);
+        return new GltfChain(decode, animate, compose, stage, deform, visible);
+    }
+
+    public GltfChain withVisible(Predicate<SceneNode> stage) {
+        return new GltfChain(decode, animate, compose, palette, deform, stage);
     }
 
     /** Throws {@link UnavailableException} without the decoder. */

@@ -121,7 +121,7 @@ public class ScenePose implements GltfScene {
 
     @Override
     public boolean isVisible(int node) {
-        return scene.node(node).isVisible();
+        return chain.visible().test(scene.node(node));
     }
 
     @Override

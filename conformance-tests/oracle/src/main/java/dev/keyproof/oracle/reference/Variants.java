@@ -164,16 +164,21 @@ public final class Variants {
 
     /** Images show the vertices that the chain's compose and deform stages give, so that replacing either one shows. */
     public static ReferenceModels drawingDeformedVertices(ReferenceModels models) {
+        return drawingDeformedVertices(models, true);
+    }
+
+    /** Without {@code keepsMirrors}, the renderer cannot tell that a mesh is mirrored. */
+    public static ReferenceModels drawingDeformedVertices(ReferenceModels models, boolean keepsMirrors) {
         return models.withPaint((scenes, view) -> models.paint()
                 .apply(
                         scenes.stream()
-                                .map(scene -> frozen(scene, models.chain()))
+                                .map(scene -> frozen(scene, models.chain(), keepsMirrors))
                                 .toList(),
                         view));
     }
 
     /** Each node keeps its index and its world matrix, which cameras and winding need, and shows nothing itself. */
-    private static Scene frozen(Scene scene, GltfChain chain) {
+    private static Scene frozen(Scene scene, GltfChain chain, boolean keepsMirrors) {
         List<ModelNode> nodes = new ArrayList<>();
         scene.nodes()
                 .forEach(node -> nodes.add(
@@ -185,7 +190,8 @@ public final class Variants {
                 for (Matrix4dc world :
                         Deformation.instanceMatrices(node, chain.compose().apply(node))) {
                     // A mirror is taken out of the vertices and left on their node.
-                    Matrix4dc mirror = new Matrix4d().scaling(!skinned && world.determinant3x3() < 0 ? -1 : 1);
+                    Matrix4dc mirror =
+                            new Matrix4d().scaling(keepsMirrors && !skinned && world.determinant3x3() < 0 ? -1 : 1);
                     Vertices deformed = chain.deform().apply(node, part, skinned ? chain.compose() : any -> world);
                     nodes.add(placed(mirror, meshes.size(), ModelNode.NONE));
                     meshes.add(Mesh.of(
