@@ -30,7 +30,8 @@ public final class Impacts {
     private static Set<String> publicModels(List<Evidence> some) {
         return some.stream()
                 .map(Evidence::asked)
-                .filter(asked -> asked.input().isAsset() && !asked.rule().id().equals(Repros.AGREEMENT.id()))
+                .filter(asked ->
+                        asked.input().isAsset() && !asked.rule().source().equals(Repros.AGREEMENT.source()))
                 .map(asked -> asked.input().main())
                 .collect(Collectors.toSet());
     }

@@ -3,14 +3,17 @@ package dev.keyproof.diagnosis.rewrite;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.View;
 import dev.keyproof.diagnosis.specimen.Channel;
 import dev.keyproof.diagnosis.specimen.Hierarchy;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
 import dev.keyproof.oracle.model.GltfFile;
 import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Which node and which sampler a channel means. */
 final class BindingFeatures {
+    private static final int SHORT_NAME = 60;
+
     private BindingFeatures() {}
 
     /** The indices of the objects whose names fit. */
@@ -54,10 +59,7 @@ final class BindingFeatures {
                 "Z-up import",
                 s -> s.request() instanceof PoseRequest poses && poses.zUp(),
                 s -> s.setRequest(((PoseRequest) s.request()).withZUp(false)));
-        list.each(
-                "pointers to other things than nodes",
-                s -> s.channels().filter(channel -> channel.isPointer() && !channel.drivesNode()),
-                (s, channel) -> channel.remove());
+
         list.each(
                 "KHR_animation_pointer channels",
                 s -> s.channels().filter(channel -> channel.isPointer() && channel.drivesNode()),
@@ -73,6 +75,33 @@ final class BindingFeatures {
                 "node names that are numbers or hold punctuation",
                 "nodes",
                 (name, count) -> !name.isEmpty() && !name.matches("[A-Za-z]\\w*"));
+        for (String array : List.of("nodes", "animations")) {
+            addNames(
+                    list,
+                    array + " with names of over " + SHORT_NAME + " letters",
+                    array,
+                    (name, count) -> name.length() > SHORT_NAME);
+        }
+        list.each(
+                "channels on nodes outside the scene",
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    Set<Integer> roots = s.json()
+                            .path("scenes")
+                            .path(s.json().path("scene").asInt())
+                            .path("nodes")
+                            .valueStream()
+                            .map(JsonNode::asInt)
+                            .collect(Collectors.toSet());
+                    return s.played()
+                            .map(channel -> hierarchy.lineage(channel.node()))
+                            .map(line -> line.get(line.size() - 1))
+                            .distinct()
+                            .filter(root -> s.json().has("scenes") && !roots.contains(root));
+                },
+                (s, root) -> s.json()
+                        .withArray("/scenes/" + s.json().path("scene").asInt() + "/nodes")
+                        .add(root));
         addNames(
                 list,
                 "animations without a name of their own",
@@ -115,10 +144,14 @@ final class BindingFeatures {
                                     node -> hierarchy.lineage(node).size()))
                             .toList());
                 });
-        list.each("cameras", s -> s.nodes().filter(node -> node.has("camera")), (s, node) -> node.remove("camera"));
+        list.each("cameras", s -> s.nodes().filter(node -> node.has("camera")), (s, node) -> {
+            node.remove("camera");
+            s.observeInstead(Target.Part.VIEW, Target.Part.WORLD);
+        });
         list.whole(
                 "materials",
                 s -> s.json().has("materials")
+                        && s.request().view().filter(View::culling).isEmpty()
                         && s.channels().allMatch(channel -> channel.drivesNode() || !channel.isPointer()),
                 s -> {
                     s.json().remove("materials");

@@ -14,17 +14,22 @@ public final class Features {
             "more than two keys",
             "key intervals other than one second",
             "joints whose node index is not their place in the skin");
+    private static final List<Feature> COUNTS = SizeFeatures.counts();
     private static final List<Feature> BROAD = Stream.concat(
-                    SURROUNDINGS.stream(),
+                    Stream.concat(COUNTS.stream(), SURROUNDINGS.stream()),
                     BASIC.stream()
                             .filter(feature -> List.of("animation", "morph targets", "skins")
                                     .contains(feature.name())))
             .toList();
     private static final List<Feature> OF_MODELS = Stream.of(
+                    COUNTS,
                     ContainerFeatures.all(),
                     AccessorFeatures.all(),
                     ScriptFeatures.all(),
+                    ExtensionFeatures.all(),
                     BindingFeatures.all(),
+                    SizeFeatures.thresholds(),
+                    DrawingFeatures.all(),
                     KeyFeatures.all(),
                     MorphFeatures.all(),
                     SkinFeatures.all(),

@@ -12,6 +12,7 @@ import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
 import dev.keyproof.suite.compare.Distance;
+import dev.keyproof.suite.request.OtherPoses;
 import dev.keyproof.suite.request.PoseRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,11 +32,27 @@ final class KeyFeatures {
     private static final double NEARLY_EQUAL = 0.9995;
 
     private static final double NOT_UNIT = 1e-4;
+    private static final double BRIEF = 0.002;
 
     private KeyFeatures() {}
 
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
+        list.whole(
+                "other clips that were shown before",
+                s -> s.poses()
+                        .filter(poses -> !poses.others().before().isEmpty())
+                        .isPresent(),
+                s -> s.setRequest(s.poses()
+                        .orElseThrow()
+                        .with(new OtherPoses(
+                                List.of(), s.poses().orElseThrow().others().twin()))));
+        list.whole(
+                "a second instance of the model",
+                s -> s.poses().flatMap(poses -> poses.others().twin()).isPresent(),
+                s -> s.setRequest(s.poses()
+                        .orElseThrow()
+                        .with(new OtherPoses(s.poses().orElseThrow().others().before(), Optional.empty()))));
         list.whole(
                 "a time that is sampled after others",
                 s -> s.poses().filter(poses -> poses.times().size() > 1).isPresent(),
@@ -196,24 +213,30 @@ final class KeyFeatures {
                                     kept.stream().map(channel.keys()::get).toList()));
                     retime(s, time -> time - times.get(kept.get(0)) + times.get(0));
                 });
+        list.whole("keys less than 2 ms apart", s -> hasInterval(s, seconds -> seconds < BRIEF), KeyFeatures::evenOut);
         list.whole(
                 "key intervals other than one second",
-                s -> commonTimes(s)
-                        .filter(times ->
-                                IntStream.range(1, times.count()).anyMatch(key -> times.interval(key - 1) != 1))
-                        .isPresent(),
-                s -> {
-                    KeyTimes times = commonTimes(s).orElseThrow();
-                    double start = Math.min(Math.ceil(times.get(0)), 1);
-                    retime(s, time -> {
-                        int key = times.keyAt(time);
-                        return key < 0
-                                ? start * time / times.get(0)
-                                : start
-                                        + key
-                                        + (key < times.count() - 1 ? times.progress(key, time) : time - times.last());
-                    });
-                });
+                s -> hasInterval(s, seconds -> seconds != 1),
+                KeyFeatures::evenOut);
+    }
+
+    private static boolean hasInterval(ModelSpecimen s, DoublePredicate odd) {
+        return commonTimes(s)
+                .filter(times -> IntStream.range(1, times.count())
+                        .mapToDouble(key -> times.interval(key - 1))
+                        .anyMatch(odd))
+                .isPresent();
+    }
+
+    private static void evenOut(ModelSpecimen s) {
+        KeyTimes times = commonTimes(s).orElseThrow();
+        double start = Math.min(Math.ceil(times.get(0)), 1);
+        retime(s, time -> {
+            int key = times.keyAt(time);
+            return key < 0
+                    ? start * time / times.get(0)
+                    : start + key + (key < times.count() - 1 ? times.progress(key, time) : time - times.last());
+        });
     }
 
     /** A time a quarter of the way on to the next key, or of a second after the last, if this one is on a key. */

@@ -38,7 +38,7 @@ final class MorphFeatures {
                         targetCount.test(mesh.at("/primitives/0/targets").size()));
     }
 
-    private static double[] defaults(ModelSpecimen s, JsonNode node) {
+    static double[] defaults(ModelSpecimen s, JsonNode node) {
         return ModelSpecimen.numbers((node.has("weights") ? node : s.meshOf(node)).path("weights"));
     }
 

@@ -15,11 +15,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** The commands and the clock of a playback script. */
 final class ScriptFeatures {
     private static final int MOST_PIECES = 64;
+    private static final double TINY = 0.012;
 
     private ScriptFeatures() {}
 
@@ -114,6 +116,12 @@ final class ScriptFeatures {
                 Step.Update.class,
                 step -> step.seconds() == 0,
                 step -> List.of(new Step.Update(0x1p-6)));
+        add(
+                list,
+                "a tiny step",
+                Step.Update.class,
+                step -> step.seconds() != 0 && Math.abs(step.seconds()) < TINY,
+                step -> List.of(new Step.Update(0x1p-6)));
         addSetting(list, "a negative time scale", Step.Control.TIME_SCALE, scale -> scale < 0, scale -> -scale);
         addSetting(list, "a time scale of 0", Step.Control.TIME_SCALE, scale -> scale == 0, scale -> 0.25);
         addRemoval(list, "an action's time scale", step -> is(step, Step.Control.TIME_SCALE));
@@ -134,6 +142,7 @@ final class ScriptFeatures {
                             + 1;
                     s.played().toList().forEach(channel -> channel.holdUntil(end));
                 });
+        addRemoval(list, "a repeat count", step -> is(step, Step.Control.REPETITIONS));
         for (LoopMode mode : List.of(LoopMode.ONCE, LoopMode.PING_PONG)) {
             addRemoval(list, "the loop mode " + mode, step -> step instanceof Step.Loop loop && loop.mode() == mode);
         }
@@ -183,13 +192,32 @@ final class ScriptFeatures {
                         : List.of(new Step.Command(
                                 Step.Verb.PLAY, fade instanceof Step.CrossFade cross ? cross.to() : fade.clip())));
         addRemoval(list, "a mask", Step.Mask.class::isInstance);
+        list.whole(
+                "a second additive action",
+                s -> s.script().stream()
+                                .filter(step -> is(step, Step.Verb.ADDITIVE))
+                                .count()
+                        > 1,
+                s -> {
+                    Set<Integer> later = s.script().stream()
+                            .filter(step -> is(step, Step.Verb.ADDITIVE))
+                            .skip(1)
+                            .flatMap(step -> step.clips().stream())
+                            .collect(Collectors.toSet());
+                    replace(s, step -> Collections.disjoint(later, step.clips()) ? List.of(step) : List.of());
+                });
         addRemoval(list, "an additive action", step -> is(step, Step.Verb.ADDITIVE));
         addSetting(list, "an action of weight 0", Step.Control.WEIGHT, weight -> weight == 0, weight -> 0.25);
+        addSetting(
+                list,
+                "a tiny action weight",
+                Step.Control.WEIGHT,
+                weight -> weight > 0 && weight < TINY,
+                weight -> 0.25);
         addRemoval(list, "an action's weight", step -> is(step, Step.Control.WEIGHT));
-        for (int most = 2; most > 0; most--) {
-            int kept = most;
+        for (int kept : new int[] {4, 2, 1}) {
             list.whole(
-                    kept == 1 ? "two actions" : "three or more actions",
+                    kept == 1 ? "two actions" : (kept == 2 ? "three" : "five") + " or more actions",
                     s -> !s.script().isEmpty() && s.request().clips().size() > kept,
                     s -> {
                         List<Integer> first = s.request().clips().subList(0, kept);

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.diagnosis.specimen.Channel;
 import dev.keyproof.diagnosis.specimen.Hierarchy;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
-import dev.keyproof.io.Json;
 import dev.keyproof.oracle.model.Accessor;
 import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.scene.NodeProperty;
@@ -144,7 +143,7 @@ final class SkinFeatures {
                 (s, node) -> {
                     s.node(node).remove(TRANSFORM);
                     // The channel stays, so that its animation does.
-                    moving(s, node).toList().forEach(channel -> channel.aimAt(addRoot(s)));
+                    moving(s, node).toList().forEach(channel -> channel.aimAt(s.addRoot()));
                     s.hierarchy().setParent(node, -1);
                 });
         list.each(
@@ -154,7 +153,7 @@ final class SkinFeatures {
                                 && !s.node(joint).has("skin")
                                 && s.targetCount(s.node(joint)) == 0),
                 (s, joint) -> {
-                    int child = addRoot(s);
+                    int child = s.addRoot();
                     s.node(child).set("mesh", s.node(joint).remove("mesh"));
                     s.hierarchy().setParent(child, joint);
                     s.setRequest(s.request()
@@ -217,16 +216,6 @@ final class SkinFeatures {
                                     && hierarchy.lineage(node).stream().anyMatch(joints::contains));
                 },
                 s -> s.nodes().filter(node -> node.has("skin")).toList().forEach(node -> Skins.unskin(s, node)));
-    }
-
-    private static int addRoot(ModelSpecimen s) {
-        int node = s.file()
-                .add(
-                        "nodes",
-                        Json.object()
-                                .put("name", "Added" + s.json().path("nodes").size()));
-        s.hierarchy().setParent(node, -1);
-        return node;
     }
 
     /** These nodes and all above them, in the order of their indices. */

@@ -162,9 +162,9 @@ public final class ModelSpecimen implements Specimen {
         request = ((PlaybackRequest) request).running(steps);
     }
 
-    /** The nodes that the request observes, or attaches to. For an image, all of them. */
+    /** The nodes that the request observes, or attaches to. For an image or a pointed value, all of them. */
     public Set<Integer> subjects() {
-        if (request.view().isPresent()) {
+        if (request.view().isPresent() || request.targets().stream().anyMatch(Target.Pointed.class::isInstance)) {
             return IntStream.range(0, json().path("nodes").size()).boxed().collect(Collectors.toSet());
         }
         Stream<Integer> observed = request.targets().stream()
@@ -245,6 +245,23 @@ public final class ModelSpecimen implements Specimen {
             json().remove("animations");
         }
         request = Renumbering.ofClips(request, kept::indexOf);
+    }
+
+    /** Adds a node to the top of the scene that is shown, and returns its index. */
+    public int addRoot() {
+        int node = file.add(
+                "nodes",
+                Json.object().put("name", "Added" + json().path("nodes").size()));
+        hierarchy().setParent(node, -1);
+        return node;
+    }
+
+    /** Observes one part of a node in place of another. */
+    public void observeInstead(Target.Part old, Target.Part other) {
+        request = request.observing(request.targets().stream()
+                .map(target -> old.isOf(target) ? Target.of(((Target.OfNode) target).node(), other) : target)
+                .distinct()
+                .toList());
     }
 
     /** Takes an extension, given as the pointer to it, off an object. */

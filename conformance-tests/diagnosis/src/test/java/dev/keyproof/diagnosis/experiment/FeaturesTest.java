@@ -1,6 +1,7 @@
 package dev.keyproof.diagnosis.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Alteration;
@@ -37,6 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FeaturesTest {
     private static final int CASES_EACH = 2;
     private static final int TRIANGLE_FAN = 6;
+    private static final Set<String> ONLY_IN_IMAGES = Set.of("culling", "meshes without normals");
     private static final Corpus CORPUS = Corpus.bundled();
     private static final Inputs INPUTS = new Inputs(CORPUS, new Assets(List.of(), List.of()));
     private static final Workbench BENCH = new Workbench();
@@ -50,7 +52,7 @@ class FeaturesTest {
     @BeforeAll
     static void open() {
         CORPUS.cases().stream()
-                .filter(each -> !each.input().isAsset() && !each.profile().equals("render"))
+                .filter(each -> !each.input().isAsset())
                 .forEach(each -> Specimen.of(
                                 new Question(each, INPUTS.locate(each.input()).orElseThrow(), CORPUS.golden(each)))
                         .ifPresent(specimen -> SPECIMENS.put(each, specimen)));
@@ -109,6 +111,11 @@ class FeaturesTest {
                 .limit(CASES_EACH)
                 .toList();
 
+        assumeTrue(
+                !rewritten.isEmpty()
+                        || !ONLY_IN_IMAGES.contains(feature.name())
+                        || Boolean.getBoolean("keyproof.requireGl"),
+                "there is no OpenGL");
         assertThat(rewritten)
                 .isNotEmpty()
                 .allMatch(trial -> trial.symptom() == Symptom.NONE && !feature.isIn(trial.specimen()));
@@ -118,7 +125,8 @@ class FeaturesTest {
     void howAModelIsStoredDoesNotChangeItsAnswer() {
         List<String> compared = new ArrayList<>();
         SPECIMENS.forEach((origin, specimen) -> Features.of(specimen).stream()
-                .filter(feature -> feature.kind() == Feature.Kind.STORAGE)
+                .filter(feature -> feature.kind() == Feature.Kind.STORAGE
+                        && !origin.profile().equals("render"))
                 .forEach(feature -> feature.removedFrom(specimen)
                         .flatMap(other -> run(origin, other))
                         .ifPresent(trial -> {
