@@ -23,7 +23,7 @@ public final class Exploration {
      * @param seed the same seed gives the same models
      * @param tries how many to generate
      * @param out where each disagreement is written, as a minimal .gltf file and a case that replays it
-     * @throws AssertionError if there is any disagreement; the message describes each
+     * @throws AssertionError if there is any disagreement within the sizes that every engine must handle; the message describes each, and those beyond them too
      */
     public static void assertAgreesWithReference(Callable<Adapter> adapter, long seed, int tries, Path out) {
         try (Engine engine = new GuardedEngine("the adapter", adapter, Timeouts.DEFAULT)) {
@@ -37,7 +37,7 @@ public final class Exploration {
                 throw new AssertionError("no model was tried");
             }
             results.writeRepros(out);
-            if (!results.findings().isEmpty()) {
+            if (!results.isOk()) {
                 throw new AssertionError(results.findings().stream()
                         .map(finding -> FindingText.withoutCases(results, finding, out))
                         .collect(Collectors.joining("\n\n", "The engine disagrees with the reference:\n\n", "")));

@@ -6,6 +6,7 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Alteration;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.diagnosis.faults.SoundEngines;
 import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.diagnosis.search.Explorer;
@@ -14,20 +15,36 @@ import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Question;
 import dev.keyproof.suite.run.Runner;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplorationTest {
+    private static final List<Question> QUESTIONS = new ArrayList<>();
+
     @TempDir
     Path folder;
+
+    @BeforeAll
+    static void generate(@TempDir Path models) {
+        Explorer.generate(new AdapterEngine(new ReferenceAdapter()).info(), 1, 300, models, QUESTIONS::add);
+    }
 
     @Test
     void theReferenceAgreesWithItself() {
@@ -67,6 +84,50 @@ class ExplorationTest {
         try (Runner runner =
                 new Runner(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
             return runner.run(corpus.cases().get(0)).status();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gltf/targets-past-32-ignored",
+                "gltf/vertex-numbers-in-16-bits",
+                "gltf/small-changes-dropped",
+                "gltf/shared-key-times-rescaled",
+                "gltf/copies-share-their-pose",
+                "mixer/small-weights-skipped",
+                "mixer/additive-origin-shared",
+                "mixer/exact-landing-is-no-finish",
+                "mixer/stop-resets-settings"
+            })
+    void randomModelsReachLimitsAndSharedState(String id) {
+        Fault fault = Faults.all().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        try (Workbench bench = new Workbench()) {
+            Engine faulty = bench.engine(fault.alteration(), WeightConvention.NORMALIZE);
+            assertThat(QUESTIONS.stream()
+                            .anyMatch(question -> !question.ask(faulty, Expectation.exactly(question.golden()))
+                                    .comparison()
+                                    .passes()))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void noSoundEngineIsBlamedForARandomModel() {
+        try (Workbench bench = new Workbench()) {
+            Map<String, Engine> engines = SoundEngines.on(bench);
+            for (String name : List.of("float32", "nlerp", "fill-rest")) {
+                assertThat(QUESTIONS)
+                        .as(name)
+                        .noneMatch(question -> !question.ask(
+                                        Objects.requireNonNull(engines.get(name)),
+                                        Expectation.exactly(question.golden()))
+                                .comparison()
+                                .passes());
+            }
         }
     }
 }

@@ -32,6 +32,9 @@ final class ExploreCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Where findings go (default: keyproof-results/explore).")
     private Path folder = Path.of("keyproof-results", "explore");
 
+    @Option(names = "--strict", description = "Fails on models beyond the sizes that every engine must handle, too.")
+    private boolean strict;
+
     @Override
     public Integer call() {
         if (tries < 1) {
@@ -52,6 +55,6 @@ final class ExploreCommand extends Subcommand {
                 + results.findings().size() + " kinds of disagreement in "
                 + results.misses().size() + " of them; " + (tries - tried)
                 + " more were unsupported or could not run.");
-        return tried > 0 && results.findings().isEmpty() ? Main.FINE : Main.FAILED;
+        return tried > 0 && (strict ? results.findings().isEmpty() : results.isOk()) ? Main.FINE : Main.FAILED;
     }
 }

@@ -15,6 +15,7 @@ import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.request.CurveRequest;
 import dev.keyproof.suite.request.ModelRequest;
@@ -41,6 +42,8 @@ public final class Questions {
     /** One question for each animation of a model, or one about its rest pose. */
     public static List<Question> aboutModel(ReferenceModels reference, Path file, EngineInfo engine) {
         Model model = reference.chain().decode().apply(file);
+        boolean deforms =
+                !Requests.exceedsCommonLimits(file) && model.meshes().stream().allMatch(Mesh::isReadable);
         return IntStream.range(model.clips().isEmpty() ? -1 : 0, model.clips().size())
                 .mapToObj(animation -> {
                     double[] times = animation < 0
@@ -50,16 +53,16 @@ public final class Questions {
                             reference,
                             file,
                             animation < 0 ? "gltf/rest-pose" : "gltf/animation-" + animation,
-                            PoseRequest.of(animation, times, targets(model, file, engine)));
+                            Repros.AGREEMENT,
+                            PoseRequest.of(animation, times, targets(model, deforms, engine)));
                 })
                 .toList();
     }
 
     /** All that the engine can report of the default scene: node by node from the roots down, and then vertices. */
-    static List<Target.InModel> targets(Model model, Path file, EngineInfo engine) {
+    static List<Target.InModel> targets(Model model, boolean deforms, EngineInfo engine) {
         List<Integer> nodes = model.subtrees(model.sceneRoots());
-        boolean deforms =
-                !Requests.exceedsCommonLimits(file) && model.meshes().stream().allMatch(Mesh::isReadable);
+
         Stream<Target.InModel> ofNodes = nodes.stream()
                 .flatMap(node -> Stream.of(
                                 Probe.LOCAL,
@@ -78,10 +81,15 @@ public final class Questions {
                 .toList();
     }
 
-    static Question about(ReferenceModels reference, Path file, String id, ModelRequest request) {
+    static Question about(ReferenceModels reference, Path file, String id, Rule rule, ModelRequest request) {
         Set<Capability> needs = Needs.of(file, reference.chain().decode().apply(file), request);
         return question(
-                id, needs, file, request, new ModelOracle(reference, file, request, Set.of(), MOST_VERTICES).golden());
+                id,
+                rule,
+                needs,
+                file,
+                request,
+                new ModelOracle(reference, file, request, Set.of(), MOST_VERTICES).golden());
     }
 
     /** A question about a curve file of this format, at and between these key times and outside them. */
@@ -103,6 +111,7 @@ public final class Questions {
         Request request = CurveRequest.of(format, times, targets);
         return question(
                 format + "/curves",
+                Repros.AGREEMENT,
                 Needs.ofCurves(format, Json.read(file).node()),
                 file,
                 request,
@@ -110,10 +119,9 @@ public final class Questions {
     }
 
     /** The file counts as an asset, which keeps it out of choosing a diagnosis where small cases can. */
-    private static Question question(String id, Set<Capability> needs, Path file, Request request, Golden golden) {
+    private static Question question(
+            String id, Rule rule, Set<Capability> needs, Path file, Request request, Golden golden) {
         return new Question(
-                new Case(id, Repros.AGREEMENT, "", needs, new Input(true, List.of(file.toString())), request),
-                file,
-                golden);
+                new Case(id, rule, "", needs, new Input(true, List.of(file.toString())), request), file, golden);
     }
 }

@@ -3,93 +3,139 @@ package dev.keyproof.diagnosis.search;
 import dev.keyproof.adapter.LoopMode;
 import dev.keyproof.oracle.golden.Script;
 import dev.keyproof.suite.request.Step;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns a sketch's steps into a script, leaving out those whose outcome the mixer profile does not require. */
 final class SketchScript {
-    private final Script<Integer> script = new Script<>(clip -> clip);
+    private static final double TINY = 0x1p-14;
 
+    /** What is set once, before an action is first played. */
+    private static final Set<String> PREPARATIONS = Set.of("once", "ping-pong", "repetitions", "mask");
+
+    private final Script<Integer> script = new Script<>(clip -> clip);
+    private final int clipCount;
     private final Set<Integer> active = new HashSet<>();
     private final Set<Integer> paused = new HashSet<>();
-    private final Map<Integer, LoopMode> loops = new HashMap<>();
-    private boolean fading;
+    private final Set<Integer> finite = new HashSet<>();
+    private final Set<Integer> counted = new HashSet<>();
+    private final Set<Integer> additive = new HashSet<>();
+    private double fadeLeft;
+    private boolean onlyForward = true;
 
-    private SketchScript() {}
-
-    /** The first clip plays from the start.  */
-    static Script<Integer> of(List<Sketch.Step> steps, int clipCount) {
-        SketchScript built = new SketchScript();
+    /** The first clip plays from the start, and so do the others if they are additive. */
+    SketchScript(List<Sketch.Step> steps, int clipCount) {
+        this.clipCount = clipCount;
         steps.stream()
-                .filter(step -> step.op().equals("once") || step.op().equals("ping-pong"))
-                .forEach(step -> built.loops.put(
-                        clipOf(step, clipCount), step.op().equals("once") ? LoopMode.ONCE : LoopMode.PING_PONG));
-        built.play(0);
-        steps.forEach(step -> built.take(step, clipOf(step, clipCount), clipCount));
-        return built.script.watch(0.25);
-    }
-
-    private static int clipOf(Sketch.Step step, int clipCount) {
-        return step.onSecondClip() ? clipCount - 1 : 0;
-    }
-
-    private void play(int clip) {
-        LoopMode mode = loops.get(clip);
-        if (mode == null || active.contains(clip)) {
-            script.play(clip);
-        } else {
-            script.play(clip, mode);
+                .filter(step -> PREPARATIONS.contains(step.op()))
+                .collect(Collectors.groupingBy(step -> step.clip() % clipCount, TreeMap::new, Collectors.toList()))
+                .forEach(this::prepare);
+        command("play", 0, 0);
+        if (steps.stream().anyMatch(step -> step.op().equals("additive") && step.amount() % 2 == 0)) {
+            IntStream.range(1, clipCount).forEach(clip -> {
+                script.command(Step.Verb.ADDITIVE, clip);
+                additive.add(clip);
+                command("play", clip, 0);
+            });
         }
-        active.add(clip);
+        steps.forEach(step -> take(step.op(), step.clip() % clipCount, step.amount() / 4.0));
+        script.watch(0.25);
     }
 
-    private void take(Sketch.Step step, int clip, int clipCount) {
-        String op = step.op();
-        double amount = step.amount() / 4.0;
-        boolean running = active.contains(clip) && !paused.contains(clip);
-        if (op.equals("update")) {
-            script.watch(Math.abs(amount));
+    Script<Integer> script() {
+        return script;
+    }
+
+    /** Whether nothing seeks, reverses or fades, around which engines count events in different ways. */
+    boolean runsOnlyForward() {
+        return onlyForward;
+    }
+
+    private void prepare(int clip, List<Sketch.Step> steps) {
+        Function<String, Optional<Sketch.Step>> first =
+                op -> steps.stream().filter(step -> step.op().equals(op)).findFirst();
+        if (first.apply("once").isPresent()) {
+            script.loop(clip, LoopMode.ONCE);
+            finite.add(clip);
+        } else {
+            first.apply("ping-pong").ifPresent(any -> script.loop(clip, LoopMode.PING_PONG));
+            first.apply("repetitions").ifPresent(step -> {
+                script.command(Step.Control.REPETITIONS, clip, 1 + Math.floorMod(step.amount(), 4));
+                finite.add(clip);
+                counted.add(clip);
+            });
+        }
+        first.apply("mask").ifPresent(step -> script.mask(clip, List.of(0)));
+    }
+
+    private void take(String op, int clip, double amount) {
+        if (op.equals("update") || op.equals("tinyUpdate")) {
+            double seconds = op.equals("update") ? Math.abs(amount) : TINY;
+            script.watch(seconds);
+            fadeLeft -= seconds;
             return;
         }
-        boolean allowed = !fading
+        boolean running = active.contains(clip) && !paused.contains(clip);
+        boolean allowed = fadeLeft <= 0
                 && switch (op) {
                     case "play" -> !paused.contains(clip);
                     case "stop", "pause" -> running;
                     case "resume" -> paused.contains(clip);
-                    case "seek" -> active.contains(clip);
-                    case "timeScale" -> amount > 0 || loops.get(clip) != LoopMode.ONCE;
-                    case "weight" -> true;
-                    case "crossFade" -> clipCount > 1 && active.equals(Set.of(0)) && !loops.containsKey(1);
+                    case "seek" -> active.contains(clip) && !counted.contains(clip);
+                    case "timeScale" -> amount > 0 || !finite.contains(clip);
+                    case "weight", "tinyWeight" -> true;
+                    case "crossFade" ->
+                        running
+                                && !active.contains(next(clip))
+                                && !additive.contains(clip)
+                                && !additive.contains(next(clip));
                     default -> false;
                 };
         if (allowed) {
-
             command(op, clip, amount);
         }
     }
 
+    private int next(int clip) {
+        return (clip + 1) % clipCount;
+    }
+
     private void command(String op, int clip, double amount) {
+        onlyForward &= !op.equals("seek") && !op.equals("crossFade") && !(op.equals("timeScale") && amount < 0);
         switch (op) {
-            case "play" -> play(clip);
-            case "stop", "pause", "resume" -> {
-                script.command(Step.Verb.valueOf(op.toUpperCase(Locale.ROOT)), clip);
-                active.removeIf(each -> each == clip && op.equals("stop"));
+            case "play" -> {
+                script.play(clip);
+                active.add(clip);
+            }
+            case "stop" -> {
+                script.command(Step.Verb.STOP, clip);
+                active.remove(clip);
+            }
+            case "pause" -> {
+                script.command(Step.Verb.PAUSE, clip);
+                paused.add(clip);
+            }
+            case "resume" -> {
+                script.command(Step.Verb.RESUME, clip);
                 paused.remove(clip);
-                if (op.equals("pause")) {
-                    paused.add(clip);
-                }
             }
             case "crossFade" -> {
-                script.crossFade(0, 1, Math.abs(amount));
-                fading = true;
+                script.crossFade(clip, next(clip), Math.abs(amount));
+                // No command comes until the fade is over, and then a little longer.
+                fadeLeft = Math.abs(amount) + 2 * TINY;
+                active.remove(clip);
+                active.add(next(clip));
             }
             case "timeScale" -> script.command(Step.Control.TIME_SCALE, clip, amount);
-            default ->
-                script.command(op.equals("seek") ? Step.Control.SEEK : Step.Control.WEIGHT, clip, Math.abs(amount));
+            case "seek" -> script.command(Step.Control.SEEK, clip, Math.abs(amount));
+            case "tinyWeight" -> script.command(Step.Control.WEIGHT, clip, Math.abs(amount) / 512);
+            default -> script.command(Step.Control.WEIGHT, clip, Math.abs(amount));
         }
     }
 }

@@ -1,0 +1,111 @@
+package dev.keyproof.diagnosis.search;
+
+import dev.keyproof.diagnosis.finding.Repros;
+import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.oracle.golden.Needs;
+import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.reference.Painter;
+import dev.keyproof.oracle.reference.ReferenceModels;
+import dev.keyproof.oracle.slack.Float32;
+import dev.keyproof.scene.Clip;
+import dev.keyproof.scene.Model;
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Rule;
+import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.OtherPoses;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.run.Question;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** What to ask an engine about a {@link Sketch}. */
+final class SketchQuestion {
+    private static final Rule BEYOND_LIMITS = new Rule(
+            "agrees-beyond-limits",
+            Level.RECOMMENDED,
+            "The engine gives the reference's values where glTF lets it cap a count, drop a tiny value or keep an earlier clip's pose.",
+            Repros.AGREEMENT.source(),
+            Repros.AGREEMENT.hint());
+    private static final int KEYS_SAMPLED = 4;
+
+    private SketchQuestion() {}
+
+    /** Writes the sketch's model to {@code file}. */
+    static Question of(Sketch sketch, Path file, int number, EngineInfo engine) {
+        SketchModel built = new SketchModel(sketch);
+        AtomicFiles.write(file, built.toGltf());
+        ReferenceModels reference = ReferenceModels.drawnBy(new Painter()).cachingModels();
+        Model model = reference.chain().decode().apply(file);
+        Set<Integer> spare = built.spareNodes();
+        List<Target.InModel> targets = Questions.targets(model, true, engine).stream()
+                .filter(target -> !spare.contains(target.node()))
+                .toList();
+        ModelRequest request =
+                sketch.script().isEmpty() ? poses(sketch, model, targets) : playback(sketch, model, targets, engine);
+        boolean beyond = sketch.sizes().areBeyondLimits()
+                || (request instanceof PoseRequest poses && leavesSomething(model, poses));
+        return Questions.about(
+                reference,
+                file,
+                (sketch.script().isEmpty() ? "gltf" : "mixer") + "/found/" + number,
+                beyond ? BEYOND_LIMITS : Repros.AGREEMENT,
+                request);
+    }
+
+    private static PoseRequest poses(Sketch sketch, Model model, List<Target.InModel> targets) {
+        Clip clip = model.clips().get(0);
+        double[] times = Probe.timesIn(clip, KEYS_SAMPLED);
+        if (sketch.sizes().spareVertices() > Short.MAX_VALUE) {
+            // Every vertex is reported at each time.
+            times = new double[] {times[times.length / 2]};
+        } else if (sketch.sizes().halvings() > 0) {
+            times = Arrays.stream(times)
+                    .flatMap(time -> DoubleStream.of(time, Float32.round(time + 0x1p-14)))
+                    .toArray();
+        }
+        OtherPoses.Moment late = new OtherPoses.Moment(
+                model.clips().size() - 1,
+                Float32.round(0.75 * model.clips().get(model.clips().size() - 1).duration()));
+        return PoseRequest.of(0, times, targets)
+                .with(
+                        switch (sketch.company()) {
+                            case NONE, MESHES_TWICE -> OtherPoses.NONE;
+                            case CLIP_BEFORE -> OtherPoses.after(late);
+                            case COPY_BESIDE, ORIGINAL_BESIDE ->
+                                OtherPoses.beside(late, sketch.company() == Sketch.Company.ORIGINAL_BESIDE);
+                        });
+    }
+
+    /** Whether an earlier clip drives something that the observed one does not. */
+    private static boolean leavesSomething(Model model, PoseRequest request) {
+        Function<Integer, List<Target.OfNode>> driven = clip ->
+                model.clips().get(clip).tracks().stream().map(Probe::targetOf).toList();
+        return request.others().before().stream()
+                .anyMatch(moment -> !driven.apply(0).containsAll(driven.apply(moment.animation())));
+    }
+
+    private static PlaybackRequest playback(
+            Sketch sketch, Model model, List<Target.InModel> ofModel, EngineInfo engine) {
+        SketchScript built = new SketchScript(sketch.script(), model.clips().size());
+        boolean large = sketch.sizes().spareVertices() > Short.MAX_VALUE;
+        Stream<Target> ofActions = built.script().request(List.of()).clips().stream()
+                .filter(clip -> model.clips().get(clip).duration() > 0)
+                .<Target>flatMap(clip -> Arrays.stream(Target.State.values())
+                        .filter(state -> built.runsOnlyForward() || state == Target.State.WEIGHT)
+                        .map(state -> new Target.OfAction(clip, state)))
+                .filter(target -> Needs.ofTarget(model, target).stream().allMatch(engine::can));
+        return built.script()
+                .request(Stream.concat(
+                                ofModel.stream().filter(target -> !large || !(target instanceof Target.OfVertices)),
+                                ofActions)
+                        .toList());
+    }
+}
