@@ -17,10 +17,12 @@ import dev.keyproof.oracle.model.MeshBuilder;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -155,6 +157,16 @@ final class AttributeCases {
                 times(0),
                 Probe.TANGENTS);
         s.add(
+                "tangent/becomes-mirrored",
+                "An animated scale turns negative, and w with it.",
+                shown((model, node) -> {
+                    model.clip("Clip")
+                            .reaching(node, NodeProperty.SCALE, new double[] {1, 1, 1}, new double[] {1, -1, 1});
+                    return framed(model);
+                }),
+                times(0, 1.5, 0),
+                Probe.TANGENTS);
+        s.add(
                 "tangent/at-a-bend",
                 "Two joints share each vertex.",
                 skinned(model -> framed(model)
@@ -164,18 +176,24 @@ final class AttributeCases {
                 Probe.TANGENTS);
     }
 
-    /** Two targets of which only the first displaces the attribute, both animated. */
-    private static ModelBuilder displaced(String attribute, Data base, Data displacement) {
+    /** Two animated targets, of which the second leaves the attribute where it is: by zeros, or by not having it. */
+    private static ModelBuilder displaced(String attribute, Data base, Data displacement, Optional<Data> zeros) {
         return shown((model, node) -> {
             model.clip("Clip").reaching(node.at(1, 2, 3), WEIGHTS, new double[2], new double[] {1, 0.5});
-            return model.mesh()
+            MeshBuilder mesh = model.mesh()
                     .flat(TRIANGLE)
                     .attribute(attribute, base)
                     .target(TRIANGLE)
                     .displacing(attribute, displacement)
                     .target(TRIANGLE)
                     .weights(0, 0);
+            zeros.ifPresent(still -> mesh.displacing(attribute, still));
+            return mesh;
         });
+    }
+
+    private static ModelBuilder displaced(String attribute, int width, Data base, Data displacement) {
+        return displaced(attribute, base, displacement, Optional.of(Data.of(width, new double[3 * width])));
     }
 
     private static void morphedAttributes(GltfSheet s) {
@@ -189,7 +207,7 @@ final class AttributeCases {
         s.add(
                 "morph/texcoords",
                 "Texture coordinates move, also beyond [0, 1].",
-                displaced("TEXCOORD_0", Data.of(2, UVS), Data.of(2, 0.5, -1, 1, 0.25, 0, 2)),
+                displaced("TEXCOORD_0", 2, Data.of(2, UVS), Data.of(2, 0.5, -1, 1, 0.25, 0, 2)),
                 when,
                 Probe.TEXCOORDS);
         s.add(
@@ -197,6 +215,7 @@ final class AttributeCases {
                 "The base is in normalised unsigned shorts, and the displacement in signed ones.",
                 displaced(
                         "TEXCOORD_0",
+                        2,
                         Data.of(2, 0, 65535, 13107, 0, 52428, 26214).normalized(UNSIGNED_SHORT),
                         Data.of(2, 16384, -32767, 0, 8192, -8192, 0).normalized(SHORT)),
                 when,
@@ -206,6 +225,7 @@ final class AttributeCases {
                 "All four components move.",
                 displaced(
                         "COLOR_0",
+                        4,
                         Data.of(4, 1, 0, 0, 1, 0, 1, 0, 0.5, 0, 0, 1, 0.25),
                         Data.of(4, -1, 0.5, 0, -0.5, 0.25, -0.5, 1, 0, 0, 0.75, -0.25, 0.5)),
                 when,
@@ -215,15 +235,33 @@ final class AttributeCases {
                 "The displacement has three components, so the base's alpha stays.",
                 displaced(
                         "COLOR_0",
+                        3,
                         Data.of(4, 1, 0, 0, 0.5, 0, 1, 0, 0.25, 0, 0, 1, 0),
                         Data.of(3, -1, 0.5, 0, 0.25, -0.5, 1, 0, 0.75, -0.25)),
                 when,
                 Probe.COLORS);
         s.add(
+                "morph/target-without-colors",
+                "The second target has no colours, and adds nothing to them.",
+                displaced(
+                        "COLOR_0",
+                        Data.of(3, 0.5, 0, 0, 0, 0.5, 0, 0, 0, 0.5),
+                        Data.of(3, 0, 0.25, 0, 0, 0, 0.25, 0.25, 0, 0),
+                        Optional.empty()),
+                when,
+                Probe.COLORS);
+        s.add(
+                "morph/target-without-texcoords",
+                "The second target has no texture coordinates, and adds nothing to them.",
+                displaced("TEXCOORD_0", Data.of(2, UVS), Data.of(2, 0.5, -1, 1, 0.25, 0, 2), Optional.empty()),
+                when,
+                Probe.TEXCOORDS);
+        s.add(
                 "morph/colors-are-clamped",
                 "The sums leave [0, 1] on both sides.",
                 displaced(
                         "COLOR_0",
+                        3,
                         Data.of(3, 0.75, 0.25, 0.5, 1, 0, 0.5, 0, 1, 0.5),
                         Data.of(3, 1, -1, 0.25, 1, -1, 0, -0.5, 0.5, 0)),
                 when,

@@ -52,6 +52,24 @@ final class FileCases {
                         keys),
                 times(0.25),
                 Probe.ANIMATED);
+        String reserved = "walk+run #2, 100%25 & more.bin";
+        s.add(
+                "file/reserved-characters",
+                "The buffer's name has +, #, %, & and a comma, each percent-encoded once.",
+                Catalog.together(
+                        files.fixture(
+                                "file/reserved-characters.gltf", slide().toGltf(InputFiles.percentEncoded(reserved))),
+                        files.fixture("file/" + reserved, slide().binary())),
+                times(0.25),
+                Probe.ANIMATED);
+        s.add(
+                "file/plus-in-uri",
+                "A + in a URI is no space.",
+                Catalog.together(
+                        files.fixture("file/plus-in-uri.gltf", slide().toGltf("walk+run.bin")),
+                        files.fixture("file/walk+run.bin", slide().binary())),
+                times(0.25),
+                Probe.ANIMATED);
         ModelBuilder split = new ModelBuilder();
         NodeBuilder node = split.node("Node").showing(split.mesh().primitive(Data.of(3, Models.TRIANGLE)));
         split.buffers().startBuffer();

@@ -25,12 +25,14 @@ public final class GltfCorpus {
         SizeCases.declare(sheet);
         ThresholdCases.declare(sheet);
 
-        InstanceCases.declare(sheet);
         CompressionCases.declare(sheet);
         PointerCases.declare(sheet);
         NodeExtensionCases.declare(sheet);
+        InstanceCases.declare(sheet);
         ZUpCases.declare(sheet);
         SharingCases.declare(sheet);
+        NearTwinCases.declare(sheet);
+        ShortcutCases.declare(sheet);
         WholeModelCases.declare(sheet);
         return sheet.catalog;
     }

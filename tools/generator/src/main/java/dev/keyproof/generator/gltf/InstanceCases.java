@@ -18,6 +18,7 @@ import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.request.OtherPoses;
+import dev.keyproof.suite.request.PoseRequest;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,6 +29,7 @@ final class InstanceCases {
     static void declare(GltfSheet s) {
         switching(s);
         copies(s);
+        everyKind(s);
     }
 
     private static OtherPoses after(int animation, double time) {
@@ -146,6 +148,27 @@ final class InstanceCases {
                         (ofCopy ? "The copy" : "The original") + " keeps its pose while the other is put in another.",
                         input,
                         s.request(input, 0, times(0.25, 0.5), probe)
+                                .with(OtherPoses.beside(new OtherPoses.Moment(0, 1.5), ofCopy)));
+            }
+        }
+    }
+
+    private static void everyKind(GltfSheet s) {
+        for (Driven kind : Driven.values()) {
+            Input input = s.fixture("driven/" + kind.id(), kind.model());
+            s.resume("switch-to-rest");
+            s.add(
+                    "switch/" + kind.id() + "-to-rest",
+                    "Only the first clip drove " + kind.words + ".",
+                    input,
+                    PoseRequest.of(1, times(0.5), kind.targets()).with(after(0, 1.5)));
+            s.resume("copies");
+            for (boolean ofCopy : new boolean[] {true, false}) {
+                s.add(
+                        "copies/" + (ofCopy ? "copy-" : "original-") + kind.id(),
+                        "The other instance has another value for " + kind.words + ".",
+                        input,
+                        PoseRequest.of(0, times(0.25, 0.5), kind.targets())
                                 .with(OtherPoses.beside(new OtherPoses.Moment(0, 1.5), ofCopy)));
             }
         }

@@ -68,8 +68,8 @@ final class PointerCases {
         s.rule(
                 "animation-pointer",
                 REQUIRED,
-                "A pointer to a node's translation, rotation, scale or weights acts as the core channel does.",
-                POINTER,
+                "A pointer to a node's translation, rotation, scale or weights acts as the core channel does; one may also drive a single weight, or the translation of a node that has a matrix.",
+                POINTER + ", and the Asset Object Model",
                 "Route node pointers to the same code as core channels, with slerp for rotations.");
         s.add(
                 "pointer/translation",
@@ -120,6 +120,11 @@ final class PointerCases {
                 WHEN,
                 Probe.ANIMATED);
         s.add("pointer/one-weight-deforms", "That weight moves the vertices.", input, WHEN, Probe.POSITIONS);
+        ModelBuilder own = new ModelBuilder().using(POINTER, false);
+        own.node("Node").showing(Models.morphTargets(own, 3)).weights(0.25, 0, 0.75);
+        own.clip("Clip").pointer("/nodes/0/weights/1", LINEAR, times(0, 1), Data.of(1, 0, 1));
+        s.add("pointer/one-of-the-nodes-own-weights", "The defaults are the node's, and not its mesh's.", own, WHEN);
+
         ModelBuilder two = new ModelBuilder().using(POINTER, false);
         morphing(two, "Node", 12);
         two.clip("Clip")
@@ -188,6 +193,14 @@ final class PointerCases {
                 "A property inside an extension of a material goes above 1.",
                 driving(glowing, "/materials/0/extensions/KHR_materials_emissive_strength/emissiveStrength", 1, 9),
                 WHEN);
+        ModelBuilder shiny = painted(1).using("KHR_materials_specular", false);
+        String specular = "/materials/0/extensions/KHR_materials_specular";
+        shiny.json().withObject(specular).put("specularFactor", 0.5);
+        s.addPointed(
+                "pointer/color-above-one",
+                "A specular colour has no upper limit.",
+                driving(shiny, specular + "/specularColorFactor", 1, 0, 2, 9, 8, 4),
+                WHEN);
         ModelBuilder modes = painted(1);
         modes.clip("Clip")
                 .pointer(PBR + "metallicFactor", STEP, times(0, 0.375, 2), Data.of(1, 0.25, 0.75, 1))
@@ -219,10 +232,15 @@ final class PointerCases {
                 WHEN);
     }
 
-    private static ModelBuilder textured(String... slots) {
-        ModelBuilder model = painted(1).using(TRANSFORM, false);
+    /** Adds texture 0, of one white pixel, and declares texture transforms. */
+    static ModelBuilder withTexture(ModelBuilder model) {
         model.json().putArray("images").addObject().put("uri", WHITE_PIXEL);
         model.json().putArray("textures").addObject().put("source", 0);
+        return model.using(TRANSFORM, false);
+    }
+
+    private static ModelBuilder textured(String... slots) {
+        ModelBuilder model = withTexture(painted(1));
         for (String slot : slots) {
             model.json()
                     .withObject(slot)

@@ -89,7 +89,7 @@ final class SharingCases {
                 cubic,
                 WHEN);
         ModelBuilder same = new ModelBuilder();
-        int both = same.buffers().add(Data.of(1, 0, 1, 2, 4));
+        int both = same.buffers().add(Data.of(1, 0, 0.25, 0.5, 1));
         clip = same.clip("Clip");
         clip.channel(
                 morphing(same, "Node", 2),
@@ -203,15 +203,8 @@ final class SharingCases {
         NodeBuilder root = skins.node("Root");
         NodeBuilder tip = skins.node("Tip").below(root).at(0, 1, 0);
         skins.clip("Clip").reaching(tip, ROTATION, Turns.x(0), Turns.x(90));
-        int binds = skins.buffers()
-                .add(Data.of(
-                        16,
-                        row(
-                                new Matrix4d().translation(1, 0, 2).get(new double[16]),
-                                new Matrix4d()
-                                        .translation(0, -1, 3)
-                                        .scale(-1, 1, -1)
-                                        .get(new double[16]))));
+        double[] bind = new Matrix4d().translation(1, -1, 2).get(new double[16]);
+        int binds = skins.buffers().add(Data.of(16, row(bind, bind)));
         int positions = skins.buffers().add(Data.of(3, TRIANGLE));
         int joints = skins.buffers()
                 .add(Data.of(4, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0).as(UNSIGNED_SHORT));

@@ -240,14 +240,24 @@ final class SizeCases {
         Data shorts = Data.zeros(3, PAST_16_BITS).replacing(32_768, 4, 0, 0).replacing(65_535, 8, 0, 0);
         model.node("Node")
                 .showing(scattered(model, PAST_16_BITS)
-                        .target(atDrawn(PAST_16_BITS, 3, place -> new double[] {0, 0, place + 1}), null)
                         .target(sparse, null)
                         .target(shorts, null)
-                        .weights(0.5, 0.25, 0.25));
+                        .weights(0.25, 0.25));
+        s.add(
+                "large/66000-vertices-morphed-sparsely",
+                "Two sparse targets move vertices near each limit.",
+                glb(s, "large/66000-vertices-morphed-sparsely", model),
+                times(0),
+                Probe.POSITIONS);
+        ModelBuilder dense = new ModelBuilder();
+        dense.node("Node")
+                .showing(scattered(dense, PAST_16_BITS)
+                        .target(atDrawn(PAST_16_BITS, 3, place -> new double[] {0, 0, place + 1}), null)
+                        .weights(0.5));
         s.add(
                 "large/66000-vertices-morphed",
-                "A dense target and two sparse ones move vertices near each limit.",
-                glb(s, "large/66000-vertices-morphed", model),
+                "A dense target moves vertices near each limit.",
+                glb(s, "large/66000-vertices-morphed", dense),
                 times(0),
                 Probe.POSITIONS);
     }

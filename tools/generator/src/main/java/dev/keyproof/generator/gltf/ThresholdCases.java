@@ -261,6 +261,11 @@ final class ThresholdCases {
     }
 
     private static void keyTimes(GltfSheet s) {
+        s.add(
+                "small/keys-a-microsecond-apart",
+                "The first segment lasts 2^-20 s.",
+                oneChannel(TRANSLATION, LINEAR, times(0, 0x1p-20, 1), alongX(0, 4, 4)),
+                times(0x1p-22, 0x1p-21));
         s.addSlight(
                 "small/next-to-a-key",
                 "Times 2^-14 before and after a key do not snap to it.",
@@ -304,11 +309,7 @@ final class ThresholdCases {
     }
 
     private static void extremes(GltfSheet s) {
-        s.add(
-                "extreme/keys-a-microsecond-apart",
-                "The first segment lasts 2^-20 s.",
-                oneChannel(TRANSLATION, LINEAR, times(0, 0x1p-20, 1), alongX(0, 4, 4)),
-                times(0x1p-22, 0x1p-21));
+
         s.add(
                 "extreme/brief-clip",
                 "The whole clip lasts 2^-10 s.",

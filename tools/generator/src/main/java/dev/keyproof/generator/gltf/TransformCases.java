@@ -265,6 +265,18 @@ final class TransformCases {
                 "Geometry; glTF gives no formula",
                 "Transform normals by the inverse transpose of the world matrix.",
                 ModelOracle.Strictness.EXACT_NORMALS);
+        ModelBuilder tiny = new ModelBuilder();
+        tiny.node("Node")
+                .scaled(0x1p-14, 0x1p-16, 0x1p-16)
+                .showing(tiny.mesh()
+                        .primitive(Data.of(3, TRIANGLE))
+                        .attribute("NORMAL", Data.of(3, 0.6, 0.8, 0, 0, 0.6, 0.8, 0.8, 0, 0.6)));
+        s.add(
+                "mesh/tiny-stretched-normals",
+                "An uneven scale has a determinant of 2^-46, which is not 0.",
+                tiny,
+                times(0),
+                Probe.NORMALS);
         for (int scale : new int[] {2, -2}) {
             ModelBuilder model = new ModelBuilder();
             model.node("Node")

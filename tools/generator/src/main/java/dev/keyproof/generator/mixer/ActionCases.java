@@ -278,7 +278,7 @@ final class ActionCases {
                 "An action that runs backward finishes at 0.",
                 EVENTS,
                 script -> script.play(Take.LIFT, LoopMode.ONCE)
-                        .command(Step.Control.SEEK, Take.LIFT, 0.5)
+                        .advance(0.5)
                         .command(Step.Control.TIME_SCALE, Take.LIFT, -1)
                         .watch(0.25, 0.5, 0.25));
         s.add(

@@ -155,6 +155,15 @@ final class KeptStateCases {
                         .command(Step.Control.SEEK, Take.LIFT, 0.25)
                         .watch(0.25));
         s.add(
+                "kept/seek-ignores-the-direction",
+                "At a negative speed, a seek still counts from the start.",
+                script -> script.play(Take.SLIDE)
+                        .advance(1)
+                        .command(Step.Control.TIME_SCALE, Take.SLIDE, -1)
+                        .advance(0.25)
+                        .command(Step.Control.SEEK, Take.SLIDE, 0.5)
+                        .watch(0.125));
+        s.add(
                 "kept/seek-keeps-the-fade",
                 "A seek moves the time, and not the fade.",
                 script -> script.play(Take.AT_Z)
@@ -174,10 +183,10 @@ final class KeptStateCases {
         s.add(
                 "kept/key-search-after-rewind",
                 "A track of several keys is right after a stop rewinds it.",
-                script -> script.play(Take.STEPS)
+                script -> script.play(Take.BENT)
                         .watch(1.5)
-                        .command(Step.Verb.STOP, Take.STEPS)
-                        .play(Take.STEPS)
+                        .command(Step.Verb.STOP, Take.BENT)
+                        .play(Take.BENT)
                         .watch(0.5, 0.75));
     }
 

@@ -26,6 +26,8 @@ public final class MixerCorpus {
         ActionCases.declare(sheet);
         PointerTrackCases.declare(sheet);
         characters(sheet);
+        PointerTrackCases.everyKind(sheet);
+        CoincidenceCases.declare(sheet);
         return sheet.catalog;
     }
 

@@ -4,6 +4,8 @@ import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.times;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
+import dev.keyproof.generator.catalog.Catalog;
+import dev.keyproof.generator.gltf.Driven;
 import dev.keyproof.generator.gltf.Models;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Script;
@@ -13,6 +15,7 @@ import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
 import java.util.List;
 
@@ -66,5 +69,57 @@ final class PointerTrackCases {
                 input,
                 script().play(1).play(2).watch(0.25),
                 Probe.ANIMATED);
+    }
+
+    /** What stops, masks and additive actions do, they do to every kind of property. */
+    static void everyKind(MixerSheet s) {
+        for (Driven kind : Driven.values()) {
+            String name = "driven/" + kind.id();
+            Input input = s.catalog.fixture(name + ".gltf", kind.model().toGltf());
+            s.resume("stop");
+            s.add(
+                    name + "-stopped",
+                    "A stop restores " + kind.words + ".",
+                    input,
+                    script().play(0)
+                            .play(1)
+                            .watch(1.25)
+                            .command(Step.Verb.STOP, 0)
+                            .watch(0.25)
+                            .request(kind.targets()));
+            if (kind.isOfANode()) {
+                s.resume("mask");
+                s.add(
+                        name + "-masked",
+                        "A mask of another node leaves out " + kind.words + ".",
+                        input,
+                        script().mask(0, List.of(1)).play(0).watch(1.25).request(kind.targets()));
+            }
+            if (kind != Driven.VISIBILITY) {
+                s.resume("additive");
+                s.add(
+                        name + "-additive",
+                        "Each update adds anew to the rest value of " + kind.words + ".",
+                        input,
+                        script().command(Step.Verb.ADDITIVE, 0)
+                                .play(0)
+                                .watch(0.25, 0.25, 0)
+                                .request(kind.targets()));
+            }
+        }
+        s.resume("attachment");
+        ModelBuilder prop = new ModelBuilder();
+        prop.node("Prop");
+        s.add(
+                "attach/below-a-hidden-node",
+                "What is attached to a node is hidden and shown with it.",
+                Catalog.together(
+                        s.catalog.fixture(
+                                "hiding.gltf", Driven.VISIBILITY.model().toGltf()),
+                        s.catalog.fixture("prop.gltf", Models.visible(prop).toGltf())),
+                script().attach(0, "prop.gltf")
+                        .play(0)
+                        .watch(0.5, 1, 1)
+                        .request(List.of(new Target.OfNode(true, 0, Target.Part.VISIBLE))));
     }
 }

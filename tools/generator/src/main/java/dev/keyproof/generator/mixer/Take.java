@@ -33,6 +33,8 @@ enum Take {
     UNEVEN,
     /** Body x steps through 1, 3, 7 in two seconds. */
     STEPS,
+    /** Body x goes through 1, 3, 7 in two seconds, in straight lines. */
+    BENT,
     /** A cubic Body x, from 2 to 6 in one second. */
     CURVE,
     AT_X,
@@ -78,6 +80,7 @@ enum Take {
                 clip.linear(body, TRANSLATION, times(0, 1), alongX(0, 4))
                         .linear(nodes.get(LEG), TRANSLATION, times(0, 4), alongX(0, 4));
             case STEPS -> clip.add(body, TRANSLATION, STEP, times(0, 1, 2), alongX(1, 3, 7));
+            case BENT -> clip.linear(body, TRANSLATION, times(0, 1, 2), alongX(1, 3, 7));
             case CURVE -> clip.add(body, TRANSLATION, CUBICSPLINE, times(0, 1), alongX(9, 2, 8, -4, 6, 0));
             case AT_X -> hold(clip, body, TRANSLATION, 8, 0, 0);
             case AT_Y -> hold(clip, body, TRANSLATION, 0, 8, 0);

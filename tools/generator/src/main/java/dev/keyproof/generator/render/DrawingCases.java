@@ -216,25 +216,31 @@ final class DrawingCases {
         s.rule(
                 "points-and-lines",
                 RECOMMENDED,
-                "Points and lines are skinned, and drawn one pixel across.",
-                "Give them the vertex shader that triangles get; glTF leaves their size open.");
+                "Points and lines are drawn one pixel across, and skinned as triangles are.",
+                "Check the primitive's mode, and give them the vertex shader that triangles get; glTF leaves their size open.");
         for (Primitive.Topology mode :
                 List.of(Primitive.Topology.POINTS, Primitive.Topology.LINES, Primitive.Topology.LINE_STRIP)) {
-            int corners = mode == Primitive.Topology.POINTS ? 3300 : 100;
-            Rig rig = Rig.chain(2, 40);
-            rig.skin(rig.model()
-                    .mesh()
-                    .primitive(Data.of(3, spiral(corners, mode == Primitive.Topology.POINTS ? 110 : 5)))
-                    .set("mode", mode.ordinal())
-                    .boundTo(IntStream.range(0, corners).map(corner -> 1).toArray()));
+            boolean points = mode == Primitive.Topology.POINTS;
+            ModelBuilder model = new ModelBuilder();
+            model.node("Spiral")
+                    .showing(model.mesh()
+                            .primitive(Data.of(3, points ? spiral(3300, 110) : spiral(100, 5)))
+                            .set("mode", mode.ordinal()));
             String name = "topology/" + mode.name().toLowerCase(Locale.ROOT).replace('_', '-');
             s.add(
                     name,
-                    "A spiral on a joint that turns.",
-                    s.fixture(mode == Primitive.Topology.POINTS ? "large/points" : name, rig.model()),
-                    POSED.from(0, 0, 1),
+                    "A spiral.",
+                    s.fixture(points ? "large/points" : name, model),
+                    AT_REST.from(0, 0, 1),
                     Coloring.POSITION);
         }
+        Rig rig = Rig.chain(2, 40);
+        rig.skin(rig.model()
+                .mesh()
+                .primitive(Data.of(3, spiral(100, 5)))
+                .set("mode", Primitive.Topology.LINE_STRIP.ordinal())
+                .boundTo(IntStream.range(0, 100).map(corner -> 1).toArray()));
+        add(s, "topology/skinned-line-strip", "A spiral on a joint that turns.", rig.model(), POSED.from(0, 0, 1));
     }
 
     private static void shown(RenderSheet s) {
