@@ -61,7 +61,11 @@ public final class JgltfAdapter implements GltfAdapter {
 
     @Override
     public Set<Capability> capabilities() {
-        return EnumSet.of(Capability.LOCAL_TRANSFORMS, Capability.MORPH_WEIGHTS, Capability.WORLD_MATRICES, Capability.CLIP_SWITCHING);
+        return EnumSet.of(
+                Capability.LOCAL_TRANSFORMS,
+                Capability.MORPH_WEIGHTS,
+                Capability.WORLD_MATRICES,
+                Capability.CLIP_SWITCHING);
     }
 
     @Override
