@@ -17,12 +17,6 @@ async function load(url, holder) {
     ...modelOf(scene, json, (loaded) => loaded),
     root: container.meshes[0],
     instantiate: () => modelOf(scene, json, copyOf(container)),
-    // The loader's object model reads the live camera, light or material, in the file's units.
-    pointer(path) {
-      const { object, info } = GetPathToObjectConverter(json).convert(path);
-      const value = info.get(object);
-      return value?.asArray?.() ?? [value];
-    },
     dispose: () => scene.dispose(),
   };
 }
@@ -30,7 +24,8 @@ async function load(url, holder) {
 /** Instantiates a container. Gives a function from each of its nodes and groups to the copy. */
 function copyOf(container) {
   // A name is all that leads from an original to its copy. Babylon.js binds nothing by it.
-  [...container.transformNodes, ...container.meshes, ...container.animationGroups].forEach((each) => { each.name = `#${each.uniqueId}`; });
+  [...container.transformNodes, ...container.meshes, ...container.cameras, ...container.lights, ...container.animationGroups]
+    .forEach((each) => { each.name = `#${each.uniqueId}`; });
   const { rootNodes, animationGroups } = container.instantiateModelsToScene((name) => name);
   const copies = [...rootNodes.flatMap((root) => root.getDescendants()), ...animationGroups];
   return (loaded) => copies.find((copy) => copy.name === loaded.name);
@@ -58,6 +53,13 @@ function modelOf(scene, json, own) {
     scene,
     ...playerFor(scene, animations.map((animation) => own(animation._babylonAnimationGroup)), settle),
     attach: (node, other) => { other.root.parent = transform(node); },
+    // The loader's object model reads the live camera, light or material, in the file's units. A copy shares its materials.
+    pointer(path) {
+      const { object, info } = GetPathToObjectConverter(json).convert(path);
+      const owned = ['_babylonCamera', '_babylonLight'].filter((part) => object[part]).map((part) => [part, own(object[part])]);
+      const value = info.get({ ...object, ...Object.fromEntries(owned) });
+      return value?.asArray?.() ?? [value];
+    },
     read: {
       translation: (node) => transform(node).position.asArray(),
       rotation: (node) => transform(node).rotationQuaternion.asArray(),
