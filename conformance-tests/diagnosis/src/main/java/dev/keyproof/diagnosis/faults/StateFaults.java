@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Data that is shared, and state that is left over, in loading and posing. */
@@ -56,17 +57,26 @@ final class StateFaults {
                                 "gltf/copies-share-their-pose",
                                 "instances of one model all show the pose that was set last",
                                 "Keep nodes, weights and joint matrices in the instance.",
-                                Alteration.ofRequest(
-                                        PoseRequest.class,
-                                        (asked, model) -> asked.others()
-                                                .twin()
-                                                .map(twin -> asked.showing(OptionalInt.of(
-                                                                twin.shown().animation()))
-                                                        .at(Collections.nCopies(
-                                                                asked.times().size(),
-                                                                twin.shown().time())))
-                                                .orElse(asked)))
-                        .seenIn("bdero/flutter_scene/issues/257"));
+                                showingTheTwin(target -> true))
+                        .seenIn("bdero/flutter_scene/issues/257"),
+                Fault.of(
+                                "gltf/copies-share-their-materials",
+                                "instances of one model share its materials, lights and cameras, so a pointer animates them all",
+                                "Copy what a clip points to.",
+                                showingTheTwin(Target.Pointed.class::isInstance))
+                        .recommended());
+    }
+
+    private static Alteration showingTheTwin(Predicate<Target> shared) {
+        return Alteration.ofRequest(
+                PoseRequest.class,
+                (asked, model) -> asked.others()
+                        .twin()
+                        .filter(twin -> asked.targets().stream().allMatch(shared))
+                        .map(twin -> asked.showing(OptionalInt.of(twin.shown().animation()))
+                                .at(Collections.nCopies(
+                                        asked.times().size(), twin.shown().time())))
+                        .orElse(asked));
     }
 
     static Alteration keeping(Keeps keeps) {

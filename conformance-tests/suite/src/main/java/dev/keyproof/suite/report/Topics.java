@@ -54,7 +54,7 @@ public final class Topics {
                 "gltf",
                 "stretched-normals morph-normals skinned-normals blended-normals tangents deformed-tangents");
 
-        add("Animation pointer", "gltf", "animation-pointer pointer-values");
+        add("Animation pointer", "gltf", "animation-pointer pointer-values copied-properties");
         add("Visibility and instancing", "gltf", "node-visibility gpu-instancing");
         add("Quantization, meshopt and Draco", "gltf", "quantization meshopt draco");
         add("Whole models", "gltf", "model-sampling model-hierarchy model-joints model-vertices model-beyond-limits");

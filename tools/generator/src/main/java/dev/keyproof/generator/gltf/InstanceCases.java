@@ -154,6 +154,12 @@ final class InstanceCases {
     }
 
     private static void everyKind(GltfSheet s) {
+        s.rule(
+                "copied-properties",
+                RECOMMENDED,
+                "Each instance of a model has its own values for the materials, lights and cameras that a clip animates.",
+                PointerCases.POINTER,
+                "Instances may share these, but then a pointer animates them all at once; copy what a clip points to, down to a texture's transform.");
         for (Driven kind : Driven.values()) {
             Input input = s.fixture("driven/" + kind.id(), kind.model());
             s.resume("switch-to-rest");
@@ -162,7 +168,7 @@ final class InstanceCases {
                     "Only the first clip drove " + kind.words + ".",
                     input,
                     PoseRequest.of(1, times(0.5), kind.targets()).with(after(0, 1.5)));
-            s.resume("copies");
+            s.resume(kind.isOfANode() ? "copies" : "copied-properties");
             for (boolean ofCopy : new boolean[] {true, false}) {
                 s.add(
                         "copies/" + (ofCopy ? "copy-" : "original-") + kind.id(),
