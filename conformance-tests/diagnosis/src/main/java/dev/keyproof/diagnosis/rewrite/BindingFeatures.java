@@ -107,6 +107,12 @@ final class BindingFeatures {
                 "animations without a name of their own",
                 "animations",
                 (name, count) -> name.isEmpty() || count > 1);
+        samplers(list);
+        ofNodes(list);
+        return list.all();
+    }
+
+    private static void samplers(FeatureList<ModelSpecimen> list) {
         list.each(
                 "channels that share a sampler",
                 s -> s.channels().filter(Channel::sharesSampler),
@@ -130,6 +136,9 @@ final class BindingFeatures {
                 "samplers that name no interpolation",
                 s -> s.channels().filter(channel -> !channel.sampler().has("interpolation")),
                 (s, channel) -> channel.sampler().put("interpolation", "LINEAR"));
+    }
+
+    private static void ofNodes(FeatureList<ModelSpecimen> list) {
         list.whole(
                 "children that are listed before their parents",
                 s -> {
@@ -157,6 +166,5 @@ final class BindingFeatures {
                     s.json().remove("materials");
                     s.file().primitives().forEach(primitive -> primitive.remove("material"));
                 });
-        return list.all();
     }
 }

@@ -284,7 +284,7 @@ final class AttributeCases {
                     "Four vertices on two joints.",
                     skinned(model -> model.mesh()
                             .primitive(Data.of(3, corners))
-                            .set("mode", mode.ordinal())
+                            .set("mode", List.of(Primitive.Topology.values()).indexOf(mode))
                             .boundTo(0, 1, 0, 1)),
                     POSED,
                     Probe.POSITIONS);
@@ -295,7 +295,9 @@ final class AttributeCases {
                         model.clip("Clip").reaching(node.at(0, 0, 5), WEIGHTS, new double[2], new double[] {1, 0.5});
                         return model.mesh()
                                 .primitive(Data.of(3, corners))
-                                .set("mode", mode.ordinal())
+                                .set(
+                                        "mode",
+                                        List.of(Primitive.Topology.values()).indexOf(mode))
                                 .target(corners)
                                 .target(alongX(1, 2, 3, 4))
                                 .weights(0, 0);
