@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.diagnosis.naming.Footprints;
 import dev.keyproof.diagnosis.naming.Trials;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
@@ -35,6 +36,11 @@ class FaultsTest {
         Trials.Outcome outcome = TRIALS.run(fault);
         assumeTrue(outcome.tried() || Boolean.getBoolean("keyproof.requireGl"), "there is no OpenGL");
         assertThat(outcome.margin()).as("the largest error, in tolerances").isGreaterThan(1);
+        Footprints.bundled()
+                .of(fault)
+                .ifPresent(listed -> assertThat(outcome.caughtBy())
+                        .as("the cases that catch it; after changing a case or a fault, run 'keyproof faults --write'")
+                        .containsExactlyInAnyOrderElementsOf(listed));
         assertThat(outcome.named()).containsExactly(fault.id());
     }
 

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.diagnosis.faults.Fault;
 import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.diagnosis.naming.Footprints;
 import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Assets;
@@ -16,6 +18,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,6 +39,12 @@ final class FaultsCommand extends Subcommand {
             description = "Shows which faults of the gltf profile are still caught under these allowances.")
     private @Nullable String allow;
 
+    @Option(
+            names = "--write",
+            description =
+                    "Rewrites the checkout's table of which cases catch each fault, which speeds up the diagnosis.")
+    private boolean write;
+
     @Override
     public Integer call() {
         Corpus corpus = Corpus.bundled();
@@ -43,7 +52,13 @@ final class FaultsCommand extends Subcommand {
             if (allow != null) {
                 return showUnder(AllowanceFormats.parse(allow, "--allow"), trials);
             }
-            return (margins ? showMargins(trials.soundEngines()) : showFaults(runAll(trials)))
+            if (write) {
+                List<Trials.Outcome> outcomes = runAll(fault -> trials.run(fault, Allowances.NONE));
+                AtomicFiles.write(Main.checkout().resolve(Footprints.PATH), Footprints.textOf(corpus, outcomes));
+                out().println("Wrote " + Footprints.PATH);
+                return Main.FINE;
+            }
+            return (margins ? showMargins(trials.soundEngines()) : showFaults(runAll(trials::run)))
                     ? Main.FINE
                     : Main.FAILED;
         }
@@ -71,11 +86,11 @@ final class FaultsCommand extends Subcommand {
         out().print(JsonWriter.pretty(Json.object().set("faults", Json.array(outcomes, FaultsCommand::toJson)), 2));
     }
 
-    private static List<Trials.Outcome> runAll(Trials trials) {
+    private static List<Trials.Outcome> runAll(Function<Fault, Trials.Outcome> trial) {
         List<Trials.Outcome> outcomes = new ArrayList<>();
         try (Progress progress = new Progress("Faults", Faults.all().size())) {
             for (Fault fault : Faults.all()) {
-                outcomes.add(trials.run(fault));
+                outcomes.add(trial.apply(fault));
                 progress.step(1);
             }
         }

@@ -2,6 +2,8 @@ package dev.keyproof.diagnosis.faults;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The catalogue. Combined faults apply in its order, so those that replace a stage come before those that wrap it. */
@@ -37,6 +39,10 @@ public final class Faults {
 
     /** One engine with all these faults. */
     public static Alteration combine(Collection<Fault> faults) {
-        return ALL.stream().filter(faults::contains).map(Fault::alteration).reduce(Alteration.NONE, Alteration::and);
+        Set<String> ids = faults.stream().map(Fault::id).collect(Collectors.toSet());
+        return ALL.stream()
+                .filter(fault -> ids.contains(fault.id()))
+                .map(Fault::alteration)
+                .reduce(Alteration.NONE, Alteration::and);
     }
 }

@@ -102,16 +102,17 @@ final class LimitFaults {
                                                 .toArray())))
                         .recommended(),
                 Fault.of(
-                        "gltf/short-segments-held",
-                        "a segment shorter than 1e-5 s holds its first key",
-                        "Guard the division only against an interval of exactly 0.",
-                        Alteration.ofSample(sample -> (track, time) -> {
-                            KeyCursor at = Variants.cursorAt(track.keyframes(), time);
-                            return sample.at(
-                                    track,
-                                    at.isBetweenKeys() && at.times().interval(at.key()) < EPSILON / 10
-                                            ? at.times().get(at.key())
-                                            : time);
-                        })));
+                                "gltf/short-segments-held",
+                                "a segment shorter than 1e-5 s holds its first key",
+                                "Guard the division only against an interval of exactly 0.",
+                                Alteration.ofSample(sample -> (track, time) -> {
+                                    KeyCursor at = Variants.cursorAt(track.keyframes(), time);
+                                    return sample.at(
+                                            track,
+                                            at.isBetweenKeys() && at.times().interval(at.key()) < EPSILON / 10
+                                                    ? at.times().get(at.key())
+                                                    : time);
+                                }))
+                        .recommended());
     }
 }

@@ -112,8 +112,8 @@ final class Namer {
                                 .filter(trace -> gives(fault, trace.miss()))
                                 .count(),
                         passes.stream()
-                                .filter(found -> appliesTo(fault, found)
-                                        && !predict(fault, found).passes())
+                                .filter(found ->
+                                        appliesTo(fault, found) && predictions.affects(fault, convention, found))
                                 .toList()))
                 .sorted(better)
                 .toList();

@@ -110,7 +110,7 @@ public final class Diagnoser {
     private Optional<Candidate> weigh(Fault fault, List<Evidence> unexplained, List<Evidence> evidence) {
         List<Fault> with = Stream.concat(chosen.stream(), Stream.of(fault)).toList();
         Set<String> gains = unexplained.stream()
-                .filter(found -> explains(with, found))
+                .filter(found -> predictions.mayAffect(fault, convention, found) && explains(with, found))
                 .map(found -> found.asked().id())
                 .collect(Collectors.toSet());
         if (gains.isEmpty()) {
@@ -153,7 +153,7 @@ public final class Diagnoser {
     }
 
     private boolean affects(Fault fault, Evidence found) {
-        return !predict(List.of(fault), found).passes();
+        return predictions.affects(fault, convention, found);
     }
 
     private boolean explains(List<Fault> faults, Evidence found) {

@@ -12,6 +12,7 @@ import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.run.Evidence;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ public final class Predictions {
     private record Question(Set<String> faults, WeightConvention convention, String caseId) {}
 
     private final Workbench bench;
+    private final Footprints footprints = Footprints.bundled();
     private final Map<Question, Comparison> answers = new HashMap<>();
 
     public Predictions(Workbench bench) {
@@ -40,6 +42,17 @@ public final class Predictions {
                 unused -> about.question()
                         .ask(bench.engine(Faults.combine(faults), convention), about.expectation())
                         .comparison());
+    }
+
+    /** Whether an engine with this fault alone misses the case. */
+    public boolean affects(Fault fault, WeightConvention convention, Evidence about) {
+        return mayAffect(fault, convention, about)
+                && !of(List.of(fault), convention, about).passes();
+    }
+
+    /** Like {@link #affects}, without trying: only a no is certain. */
+    boolean mayAffect(Fault fault, WeightConvention convention, Evidence about) {
+        return !footprints.rulesOut(fault, convention, about.asked());
     }
 
     /** Whether two answers to one case are the same, apart from rounding. */
