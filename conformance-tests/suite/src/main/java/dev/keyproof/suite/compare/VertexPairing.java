@@ -2,6 +2,7 @@ package dev.keyproof.suite.compare;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Target;
 import java.util.Collections;
@@ -20,20 +21,41 @@ import java.util.stream.IntStream;
  * the whole case, which must fit at every time and in every attribute alike.
  */
 final class VertexPairing {
-    private final List<Map<Target, Value>> samples;
+    /** A check, with all that the engine reported for its target at its time. */
+    private record Held(Check check, double[] reported, int width) {
+        double usage(int candidate) {
+            Value actual = check.at(width * candidate + check.offset() % width).select(new Value.Numbers(reported));
+            return new Measurement(check, actual, Distance.between(check.metric(), check.expected(), actual)).usage();
+        }
+
+        /** No more than {@link #usage}, and far cheaper: most candidates fail on their first coordinate. */
+        double leastUsage(int candidate) {
+            return check.metric() == Metric.DISTANCE && check.expected() instanceof Value.Numbers expected
+                    ? Math.abs(reported[width * candidate + check.offset() % width] - expected.numbers()[0])
+                            / check.tolerance()
+                    : 0;
+        }
+    }
 
     /** The checks of each checked vertex of one primitive, by its number. */
-    private final Map<Integer, List<Check>> vertices;
+    private final Map<Integer, List<Held>> vertices;
 
     private final int count;
 
     private VertexPairing(List<Map<Target, Value>> samples, List<Check> checks) {
-        this.samples = samples;
-        vertices = checks.stream()
+        List<Held> held = checks.stream()
+                .map(check -> new Held(
+                        check,
+                        reported(samples, check),
+                        targetOf(check).attribute().width()))
+                .toList();
+        vertices = held.stream()
                 .collect(Collectors.groupingBy(
-                        check -> targetOf(check).vertexAt(check.offset()), TreeMap::new, Collectors.toList()));
-        count = checks.stream()
-                .mapToInt(check -> targetOf(check).vertexAt(reported(check).length))
+                        each -> targetOf(each.check()).vertexAt(each.check().offset()),
+                        TreeMap::new,
+                        Collectors.toList()));
+        count = held.stream()
+                .mapToInt(each -> each.reported().length / each.width())
                 .min()
                 .orElse(0);
     }
@@ -79,23 +101,29 @@ final class VertexPairing {
         }
         int length = Collections.max(vertices.keySet()) + 1;
         Map<List<Object>, double[]> ordered = new HashMap<>();
-        partners.forEach((vertex, partner) -> checksAt(vertex).forEach(check -> {
-            int width = targetOf(check).attribute().width();
+        partners.forEach((vertex, partner) -> checksAt(vertex).forEach(held -> {
+            Check check = held.check();
+            int width = held.width();
             double[] numbers = ordered.computeIfAbsent(
                     List.of(check.sample(), check.target()), unused -> new double[width * length]);
-            System.arraycopy(reported(check), width * partner, numbers, width * vertex, width);
+            System.arraycopy(held.reported(), width * partner, numbers, width * vertex, width);
             paired.get(check.sample()).put(check.target(), new Value.Numbers(numbers));
         }));
     }
 
-    private List<Check> checksAt(int vertex) {
+    private List<Held> checksAt(int vertex) {
         return vertices.getOrDefault(vertex, List.of());
     }
 
     /** The first that passes, starting at the vertex's own place; failing that, the one to show the failure by. */
-    private int partner(List<Check> checks, int ownPlace) {
+    private int partner(List<Held> checks, int ownPlace) {
         int best = ownPlace % count;
         double least = usage(checks, best, Double.MAX_VALUE);
+        for (int candidate = 0; candidate < count && least > 1; candidate++) {
+            if (usage(checks, candidate, 1) <= 1) {
+                return candidate;
+            }
+        }
         for (int candidate = 0; candidate < count && least > 1; candidate++) {
             double usage = usage(checks, candidate, least);
             if (usage < least) {
@@ -107,9 +135,9 @@ final class VertexPairing {
     }
 
     /** Of the candidates whose positions are right, the nearest: a vertex with a wrong normal is still that vertex. */
-    private Optional<Integer> nearestInPlace(List<Check> checks) {
-        List<Check> positions = checks.stream()
-                .filter(check -> targetOf(check).attribute() == Target.Attribute.POSITIONS)
+    private Optional<Integer> nearestInPlace(List<Held> checks) {
+        List<Held> positions = checks.stream()
+                .filter(held -> targetOf(held.check()).attribute() == Target.Attribute.POSITIONS)
                 .toList();
         return positions.isEmpty() || positions.size() == checks.size()
                 ? Optional.empty()
@@ -120,21 +148,17 @@ final class VertexPairing {
     }
 
     /** The largest error of a candidate in tolerances, or any figure above {@code enough}. */
-    private double usage(List<Check> checks, int candidate, double enough) {
+    private static double usage(List<Held> checks, int candidate, double enough) {
         double largest = 0;
         for (int index = 0; index < checks.size() && largest <= enough; index++) {
-            Check check = checks.get(index);
-            int width = targetOf(check).attribute().width();
-            Value actual =
-                    check.at(width * candidate + check.offset() % width).select(new Value.Numbers(reported(check)));
-            largest = Math.max(
-                    largest,
-                    new Measurement(check, actual, Distance.between(check.metric(), check.expected(), actual)).usage());
+            double least = checks.get(index).leastUsage(candidate);
+            largest =
+                    Math.max(largest, least > enough ? least : checks.get(index).usage(candidate));
         }
         return largest;
     }
 
-    private double[] reported(Check check) {
+    private static double[] reported(List<Map<Target, Value>> samples, Check check) {
         return check.sample() < samples.size()
                         && samples.get(check.sample()).get(check.target()) instanceof Value.Numbers all
                 ? all.numbers()
