@@ -8,16 +8,22 @@ import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Value} as JSON, in goldens, results and the protocol, and as text for people. */
 public final class Values {
     private static final MathContext SHOWN_DIGITS = new MathContext(7);
     private static final int MOST_SHOWN = 16;
+
+    /** Those that a double holds exactly. */
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private Values() {}
 
@@ -94,6 +100,29 @@ public final class Values {
     }
 
     public static double round(double number, MathContext digits) {
-        return Double.isFinite(number) ? new BigDecimal(number).round(digits).doubleValue() : number;
+        if (!Double.isFinite(number) || number == 0) {
+            return number == 0 ? 0 : number;
+        }
+        double quick = quicklyRounded(Math.abs(number), digits);
+        return Double.isNaN(quick) ? new BigDecimal(number).round(digits).doubleValue() : Math.copySign(quick, number);
+    }
+
+    /** The same result by one exact power of ten; NaN where the number is too near a tie, or too far from 1, for that. */
+    private static double quicklyRounded(double size, MathContext digits) {
+        int shift = digits.getPrecision() - 1 - (int) Math.floor(Math.log10(size));
+        boolean up = digits.getRoundingMode() == RoundingMode.UP;
+        if (shift < 0
+                || shift >= POWERS_OF_TEN.length
+                || digits.getPrecision() < 1
+                || digits.getPrecision() > 11
+                || !(up || digits.getRoundingMode() == RoundingMode.HALF_UP)) {
+            return Double.NaN;
+        }
+        double scaled = size * POWERS_OF_TEN[shift];
+        double moved = up ? scaled : scaled + 0.5;
+        boolean clear = Math.abs(moved - Math.rint(moved)) > 1e-3
+                && scaled >= POWERS_OF_TEN[digits.getPrecision() - 1]
+                && scaled < POWERS_OF_TEN[digits.getPrecision()];
+        return clear ? (up ? Math.ceil(moved) : Math.floor(moved)) / POWERS_OF_TEN[shift] : Double.NaN;
     }
 }
