@@ -13,18 +13,25 @@
 //   render(view), if the engine declares images; it gives a PNG in base64
 //   dispose(), if there is anything to free
 
+// The model of the last request, if that had `keep`.
+let kept;
+
 /** Answers one request, whose input is at `url`. An engine that cannot load the file has refused it. */
 export async function answer(load, request, url) {
-  let model;
+  let model = request.keep && kept?.input === request.input ? kept.model : undefined;
+  if (!model) kept?.model.dispose?.();
+  kept = undefined;
   try {
-    model = await load(url);
+    model ??= await load(url);
   } catch (error) {
     return { refused: String(error?.message ?? error) };
   }
   try {
-    return { samples: request.kind === 'pose' ? poses(model, request) : await playback(model, request, load, url) };
+    const samples = request.kind === 'pose' ? poses(model, request) : await playback(model, request, load, url);
+    if (request.keep) kept = { input: request.input, model };
+    return { samples };
   } finally {
-    model.dispose?.();
+    if (!kept) model.dispose?.();
   }
 }
 

@@ -5,6 +5,7 @@ import dev.keyproof.suite.request.Request;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** An engine with the allowances that its user declares, beside its own. */
 record AllowedEngine(Engine engine, Allowances declared) implements Engine {
@@ -21,6 +22,11 @@ record AllowedEngine(Engine engine, Allowances declared) implements Engine {
     @Override
     public Engine fresh(Duration patience) {
         return engine.fresh(patience).allowing(declared);
+    }
+
+    @Override
+    public Optional<Engine> keepingModels() {
+        return engine.keepingModels().map(keeping -> keeping.allowing(declared));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.keyproof.suite.request.Request;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** Something that answers requests. Whatever goes wrong with one request comes back as an observation. */
@@ -46,6 +47,11 @@ public interface Engine extends AutoCloseable {
      */
     default Engine fresh(Duration patience) {
         return of(info(), this::observe);
+    }
+
+    /** This engine as it answers when it may keep a model loaded from one request to the next, if it can be told so. */
+    default Optional<Engine> keepingModels() {
+        return Optional.empty();
     }
 
     /** Things to tell the user once, after the run. */

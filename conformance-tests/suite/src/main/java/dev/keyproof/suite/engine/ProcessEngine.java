@@ -1,5 +1,6 @@
 package dev.keyproof.suite.engine;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
@@ -63,10 +64,19 @@ public final class ProcessEngine implements Engine {
     }
 
     @Override
-    public synchronized Observation observe(Path input, Request request) {
+    public Observation observe(Path input, Request request) {
+        return observe(input, request, false);
+    }
+
+    @Override
+    public Optional<Engine> keepingModels() {
+        return Optional.of(Engine.of(info, (input, request) -> observe(input, request, true)));
+    }
+
+    private synchronized Observation observe(Path input, Request request, boolean keep) {
         return restarts.givenUp().or(this::restartIfNeeded).orElseGet(() -> {
             try {
-                return ask(Objects.requireNonNull(child), input, request);
+                return ask(Objects.requireNonNull(child), input, request, keep);
             } catch (ChildProcess.Failure e) {
                 return new Observation.Broken(e.getMessage() + stop(), e.isUndecided());
             } catch (InputException e) {
@@ -88,11 +98,13 @@ public final class ProcessEngine implements Engine {
         }
     }
 
-    private Observation ask(ChildProcess process, Path input, Request request) throws ChildProcess.Failure {
+    private Observation ask(ChildProcess process, Path input, Request request, boolean keep)
+            throws ChildProcess.Failure {
         process.takeLastLines();
         seq++;
+        ObjectNode message = Protocol.request(seq, input, request);
         JsonPlace reply = Json.parse(
-                process.exchange(JsonWriter.line(Protocol.request(seq, input, request)), timeouts.perCase()),
+                process.exchange(JsonWriter.line(keep ? message.put("keep", true) : message), timeouts.perCase()),
                 "malformed reply");
         if (reply.get("seq").count() != seq) {
             throw new ChildProcess.Failure("the reply has the wrong sequence number: "
