@@ -1,12 +1,9 @@
 package dev.keyproof.gltf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.JsonPlace;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -22,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Loads a document's buffers on first use, from its BIN chunk, data URIs, and files that it is allowed to reach. */
 final class Buffers {
     private static final Pattern SCHEME_OR_HOST = Pattern.compile("^([a-zA-Z][a-zA-Z0-9+.-]*:|[/\\\\]{2})");
-    private static final Pattern BARE_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
 
     private final GltfDocument document;
     private final List<JsonPlace> buffers;
@@ -84,7 +80,7 @@ final class Buffers {
             throw uri.error("a data URI must be base64");
         }
         try {
-            return Base64.getDecoder().decode(percentDecode(text.substring(comma + 1)));
+            return Base64.getDecoder().decode(InputFiles.percentDecoded(text.substring(comma + 1)));
         } catch (IllegalArgumentException e) {
             throw uri.error("the data URI is not valid base64");
         }
@@ -100,7 +96,8 @@ final class Buffers {
             Path folder = Objects.requireNonNull(
                             document.file().toAbsolutePath().getParent())
                     .toRealPath();
-            Path file = InputFiles.resolve(folder, percentDecode(text).replace('\\', '/'))
+            Path file = InputFiles.resolve(
+                            folder, InputFiles.percentDecoded(text).replace('\\', '/'))
                     .normalize();
             // Links are followed before the check, so that one cannot lead out of the folder.
             Path real = Files.exists(file) ? file.toRealPath() : file;
@@ -116,12 +113,5 @@ final class Buffers {
         } catch (IOException e) {
             throw InputException.cannot("find the buffers of", document.file(), e);
         }
-    }
-
-    /** A plus sign is itself in a path, and so is a percent sign that starts no escape. */
-    private static String percentDecode(String text) {
-        return text.indexOf('%') < 0
-                ? text
-                : URLDecoder.decode(BARE_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B"), UTF_8);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Reads users' files: bounded in size, and as text in any Unicode encoding. */
 public final class InputFiles {
@@ -21,6 +23,8 @@ public final class InputFiles {
     public static final int MAX_BYTES = 1 << 30;
 
     private static final byte[] LFS_POINTER = "version https://git-lfs".getBytes(UTF_8);
+
+    private static final Pattern BARE_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
 
     private InputFiles() {}
 
@@ -103,5 +107,12 @@ public final class InputFiles {
     /** A path in ASCII, as a URI would hold it. */
     public static String percentEncoded(String path) {
         return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    }
+
+    /** The reverse. A plus sign is itself in a path, and so is a percent sign that starts no escape. */
+    public static String percentDecoded(String text) {
+        return text.indexOf('%') < 0
+                ? text
+                : URLDecoder.decode(BARE_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B"), UTF_8);
     }
 }

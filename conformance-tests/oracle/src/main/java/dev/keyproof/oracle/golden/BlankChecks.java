@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A request's checks with their float32 tolerances, and as yet only a placeholder of the right size for each value. */
 final class BlankChecks {
@@ -31,10 +32,18 @@ final class BlankChecks {
     private final boolean unitRotations;
     private final int mostOfEach;
     private final int samples;
+    private final boolean thorough;
     private final List<Check> checks = new ArrayList<>();
 
-    /** At most {@code most} vertices, joints or instances are checked in each sample, spread over the targets. */
-    BlankChecks(ReferenceModels reference, Path input, ModelRequest request, boolean unitRotations, int most) {
+    /** At most {@code most} vertices, joints or instances are checked in each sample, spread over the targets. If {@code thorough}, every joint, instance and witness is checked as well. */
+    BlankChecks(
+            ReferenceModels reference,
+            Path input,
+            ModelRequest request,
+            boolean unitRotations,
+            int most,
+            boolean thorough) {
+        this.thorough = thorough;
         this.reference = reference;
         this.input = input;
         this.request = request;
@@ -95,20 +104,25 @@ final class BlankChecks {
         int node = target.node();
         if (target instanceof Target.OfVertices part) {
             Primitive primitive = model.primitives(node).get(part.primitive());
-            Probe.spread(InUse.vertices(primitive), mostOfEach)
+            Stream.concat(
+                            Probe.spread(InUse.vertices(primitive), mostOfEach).stream(),
+                            thorough ? Witnesses.of(primitive).stream() : Stream.empty())
+                    .distinct()
+                    .sorted()
                     .forEach(vertex -> addVertex(part, primitive, vertex, tolerances));
             return;
         }
         Target.Part part = ((Target.OfNode) target).part();
+        int mostMatrices = thorough ? Integer.MAX_VALUE : mostOfEach;
         switch (part) {
             case JOINTS -> {
                 Skin skin = model.skins().get(model.nodes().get(node).skin());
-                Probe.spread(InUse.joints(model, node), mostOfEach)
+                Probe.spread(InUse.joints(model, node), mostMatrices)
                         .forEach(joint -> add(target, 16 * joint, Metric.MATRIX, 16, tolerances.joint(skin, joint)));
             }
             case INSTANCES -> {
                 List<Transform> instances = model.nodes().get(node).instances();
-                Probe.spread(IntStream.range(0, instances.size()).boxed().toList(), mostOfEach)
+                Probe.spread(IntStream.range(0, instances.size()).boxed().toList(), mostMatrices)
                         .forEach(instance -> add(
                                 target,
                                 16 * instance,

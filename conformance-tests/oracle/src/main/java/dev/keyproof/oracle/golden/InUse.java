@@ -37,7 +37,7 @@ public final class InUse {
     }
 
     /** The places in a node's skin of the joints that move any such vertex, in order. */
-    static List<Integer> joints(Model model, int node) {
+    public static List<Integer> joints(Model model, int node) {
         Set<Integer> joints = new TreeSet<>();
         for (Primitive primitive : model.primitives(node)) {
             primitive
@@ -50,5 +50,21 @@ public final class InUse {
                     }));
         }
         return List.copyOf(joints);
+    }
+
+    /** The vertices of each triangle in turn; none for points and lines. */
+    public static IntStream triangleCorners(Primitive primitive) {
+        int listed = primitive
+                .indices()
+                .map(VecArray::count)
+                .orElse(primitive.vertices().count());
+        IntStream order = switch (primitive.topology()) {
+            case TRIANGLES -> IntStream.range(0, listed - listed % 3);
+            case TRIANGLE_STRIP -> IntStream.range(2, listed).flatMap(last -> IntStream.of(last - 2, last - 1, last));
+            case TRIANGLE_FAN -> IntStream.range(2, listed).flatMap(last -> IntStream.of(0, last - 1, last));
+            case POINTS, LINES, LINE_LOOP, LINE_STRIP -> IntStream.empty();
+        };
+        return order.map(place ->
+                primitive.indices().map(indices -> (int) indices.get(place, 0)).orElse(place));
     }
 }

@@ -3,6 +3,7 @@ package dev.keyproof.oracle.golden;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.oracle.slack.Float32;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -51,10 +53,32 @@ public final class ModelOracle {
     private final ModelRequest request;
     private final Set<Strictness> strictness;
     private final int mostVertices;
+    private final boolean thorough;
+    private final BooleanSupplier usesMeshopt;
 
     /** An oracle that checks at most {@code mostVertices} vertices or joints in each sample, spread over the primitives. */
     public ModelOracle(
             ReferenceModels reference, Path input, ModelRequest request, Set<Strictness> strictness, int mostVertices) {
+        this(
+                reference,
+                input,
+                request,
+                strictness,
+                mostVertices,
+                false,
+                () -> Needs.usesMeshopt(GltfDocument.read(input).json()));
+    }
+
+    private ModelOracle(
+            ReferenceModels reference,
+            Path input,
+            ModelRequest request,
+            Set<Strictness> strictness,
+            int mostVertices,
+            boolean thorough,
+            BooleanSupplier usesMeshopt) {
+        this.thorough = thorough;
+        this.usesMeshopt = usesMeshopt;
         this.reference = reference;
         this.input = input;
         this.request = request;
@@ -62,10 +86,16 @@ public final class ModelOracle {
         this.mostVertices = mostVertices;
     }
 
+    /** An oracle that checks every joint and instance, the {@link Witnesses}, and so many further vertices. */
+    public static ModelOracle thorough(
+            ReferenceModels reference, Path input, ModelRequest request, int furtherVertices, boolean usesMeshopt) {
+        return new ModelOracle(reference, input, request, Set.of(), furtherVertices, true, () -> usesMeshopt);
+    }
+
     public Golden golden() {
         Model model = reference.chain().decode().apply(input);
         List<Check> blanks = new BlankChecks(
-                        reference, input, request, strictness.contains(Strictness.EXACT_LOCALS), mostVertices)
+                        reference, input, request, strictness.contains(Strictness.EXACT_LOCALS), mostVertices, thorough)
                 .all();
         blanks = withoutHiddenVertices(model, blanks);
         List<Check> checks = fill(blanks, reference);
@@ -114,7 +144,7 @@ public final class ModelOracle {
 
     /** Gives each check the reference's value, and widens its tolerance by the slack of what the profile leaves open. */
     private List<Check> fill(List<Check> blanks, ReferenceModels models) {
-        double stages = Needs.usesMeshopt(input) ? 1 + MESHOPT_FILTER_STAGES : 1;
+        double stages = usesMeshopt.getAsBoolean() ? 1 + MESHOPT_FILTER_STAGES : 1;
         List<Map<Target, Value>> exact = ask(models);
         Freedoms freedoms = new Freedoms(
                 !strictness.contains(Strictness.EXACT_SLERP),

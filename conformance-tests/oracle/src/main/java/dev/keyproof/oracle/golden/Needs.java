@@ -28,6 +28,13 @@ public final class Needs {
 
     /** For a request about the model in this file. */
     public static Set<Capability> of(Path file, Model model, ModelRequest request) {
+        Set<Capability> needs = ofRequest(model, request);
+        needs.addAll(ofDocument(GltfDocument.read(file).json()));
+        return needs;
+    }
+
+    /** For the request, whatever extensions the file has. */
+    public static Set<Capability> ofRequest(Model model, ModelRequest request) {
         Set<Capability> needs = request instanceof PlaybackRequest playback
                 ? ofScript(model, playback.script())
                 : EnumSet.noneOf(Capability.class);
@@ -42,7 +49,7 @@ public final class Needs {
                     pose.others().twin().isPresent())));
         }
         request.view().ifPresent(view -> needs.addAll(ofView(model, view)));
-        needs.addAll(ofFile(file));
+
         return needs;
     }
 
@@ -108,9 +115,10 @@ public final class Needs {
         return morphs ? Set.of(own, Capability.MORPHED_VERTICES) : Set.of(own);
     }
 
-    private static Set<Capability> ofFile(Path file) {
+    /** For reading a file. */
+    public static Set<Capability> ofDocument(JsonPlace json) {
         Set<Capability> needs = EnumSet.noneOf(Capability.class);
-        JsonPlace json = GltfDocument.read(file).json();
+
         for (String extension : json.get("extensionsUsed").list(JsonPlace::text)) {
             switch (extension) {
                 case "KHR_mesh_quantization" -> needs.add(Capability.MESH_QUANTIZATION);
@@ -132,8 +140,8 @@ public final class Needs {
     }
 
     /** Whether an engine may read this file's data through a meshopt decoder. */
-    static boolean usesMeshopt(Path file) {
-        return GltfDocument.read(file).json().get("extensionsUsed").list(JsonPlace::text).stream()
+    public static boolean usesMeshopt(JsonPlace json) {
+        return json.get("extensionsUsed").list(JsonPlace::text).stream()
                 .anyMatch(name -> name.endsWith("_meshopt_compression"));
     }
 

@@ -121,6 +121,21 @@ public enum Probe {
                         most));
     }
 
+    /** Every value of these nodes but their vertices, node by node, each value before those that follow from it. */
+    public static List<Target.InModel> ofNodes(Model model, List<Integer> nodes) {
+        return nodes.stream()
+                .flatMap(node -> Stream.of(LOCAL, WEIGHTS, WORLD, VISIBLE, VIEW, INSTANCES, JOINTS)
+                        .filter(probe -> probe != JOINTS || hasReadableMesh(model, node))
+                        .flatMap(probe -> probe.targets(model, List.of(), List.of(node)).stream()))
+                .toList();
+    }
+
+    /** Whether the node shows a mesh whose vertices the reference can read. */
+    public static boolean hasReadableMesh(Model model, int node) {
+        int mesh = model.nodes().get(node).mesh();
+        return mesh != ModelNode.NONE && model.meshes().get(mesh).isReadable();
+    }
+
     /** The properties outside nodes that these clips drive. */
     public static List<Target> pointedAt(List<Clip> clips) {
         return clips.stream()

@@ -36,6 +36,9 @@ public record GltfChain(
             .withMeshopt(GltfChain::decodeMeshopt)
             .withDraco(OptionalDraco.DECODER);
 
+    /** For users' own files: without a Draco decoder, all but their compressed meshes is still read. */
+    public static final GltfReader FORGIVING_READER = READER.withDraco(OptionalDraco.SPOILING_ONLY_MESHES);
+
     public static final GltfChain REFERENCE = new GltfChain(
             READER::read,
             Scene::pose,

@@ -1,4 +1,4 @@
-package dev.keyproof.cli;
+package dev.keyproof.oracle.survey;
 
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
@@ -29,7 +29,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** A file of any supported format, told apart by content. */
-sealed interface UserFile {
+public sealed interface UserFile {
     /** A glTF model. */
     record Gltf(Model model) implements UserFile {}
 

@@ -1,0 +1,79 @@
+package dev.keyproof.oracle.survey;
+
+import dev.keyproof.adapter.Capability;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Input;
+import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Rule;
+import dev.keyproof.suite.request.Request;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** What to ask an engine about one of its user's files. Goldens are made one at a time, when they are asked for. */
+public interface Survey {
+    /** The rule of every case that is made on the spot. */
+    Rule AGREEMENT = new Rule(
+            "agrees-with-reference",
+            Level.REQUIRED,
+            "The engine gives the reference's values, within float32 precision and what the profile leaves open.",
+            "Keyproof's reference",
+            "Run the whole suite; its small cases isolate the causes.");
+
+    /** The rule of those that go beyond what every engine must handle. */
+    Rule BEYOND_LIMITS = new Rule(
+            "agrees-beyond-limits",
+            Level.RECOMMENDED,
+            "The engine gives the reference's values also where it need not, as beyond the counts that it may cap.",
+            AGREEMENT.source(),
+            AGREEMENT.hint());
+
+    /**
+     * How much to ask.
+     *
+     * @param can what the engine can report
+     * @param mostMoments of each clip; every key and segment if it is {@link #ALL_MOMENTS}
+     * @param forAnyEngine whether each case needs as few capabilities as it can, at the price of more cases
+     * @param clips which animations, by index
+     */
+    record Scope(Predicate<Capability> can, int mostMoments, boolean forAnyEngine, IntPredicate clips) {
+        public static final int ALL_MOMENTS = Integer.MAX_VALUE;
+    }
+
+    /** The profile of the cases. */
+    String profile();
+
+    /** In the order in which to ask them. The first shows whether the engine loads the file. */
+    List<Part> parts();
+
+    /** May be called from any thread. */
+    Golden golden(Part part);
+
+    /** A new count, in which nothing is covered yet. */
+    Coverage coverage();
+
+    /** What no part asks about, and why. */
+    List<String> leftOut();
+
+    /**
+     * One case, as yet without its golden.
+     *
+     * @param subject the clip or the curves, in words
+     * @param name the end of the case's id
+     */
+    record Part(String subject, String name, String description, Rule rule, Set<Capability> needs, Request request) {
+        /** The case, with an id below {@code prefix}. A user's file counts as an asset: it is read where it lies. */
+        public Case toCase(String prefix, String file) {
+            return new Case(prefix + "/" + name, rule, description, needs, new Input(true, List.of(file)), request);
+        }
+    }
+
+    static Survey of(Path file, UserFile content, Scope scope) {
+        return content instanceof UserFile.Gltf gltf
+                ? new ModelSurvey(file, gltf.model(), scope)
+                : new CurveSurvey(file, (UserFile.CurveFile) content, scope.mostMoments());
+    }
+}
