@@ -1,36 +1,40 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.diagnosis.search.CheckedFile;
+import dev.keyproof.diagnosis.search.FileCheck;
 import dev.keyproof.diagnosis.search.Inspection;
-import dev.keyproof.diagnosis.search.Questions;
+import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
+import dev.keyproof.oracle.survey.Names;
+import dev.keyproof.oracle.survey.Survey;
+import dev.keyproof.oracle.survey.UserFile;
+import dev.keyproof.oracle.survey.UserFiles;
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.engine.EngineInfo;
-import dev.keyproof.suite.report.FindingText;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.report.Reports;
-import dev.keyproof.suite.request.Target;
-import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.Miss;
 import dev.keyproof.suite.results.Results;
-import dev.keyproof.suite.results.Status;
-import dev.keyproof.suite.run.Evidence;
-import dev.keyproof.suite.run.Leeway;
-import dev.keyproof.suite.run.Question;
+import dev.keyproof.suite.run.Runner;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description =
-                "Compares an engine with the reference on your own file: on its keys, between them and outside them.")
+        description = "Compares an engine with the reference on your own files: on every key and between them.")
 final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Models, curve files, or folders of them.")
+    private List<Path> named = List.of();
+
     @Mixin
-    private final FileOptions file = new FileOptions();
+    private final ReaderOptions reader = new ReaderOptions();
 
     @Mixin
     private final EngineOptions engineOptions = new EngineOptions();
@@ -39,98 +43,91 @@ final class CheckCommand extends Subcommand {
     private final ExperimentOptions experiments = new ExperimentOptions();
 
     @Option(
+            names = "--animation",
+            paramLabel = "INDEX|NAME",
+            description = "Only this animation of each model. May be repeated.")
+    private List<String> animations = List.of();
+
+    @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where findings go, if there are any (default: keyproof-results/check).")
+            description = "Where the report and the findings go (default: keyproof-results/check).")
     private Path folder = Path.of("keyproof-results", "check");
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
 
     @Override
     public Integer call() {
-        UserFile read = file.read(this::warn);
-        try (Engine engine = engineOptions.openChosen();
-                Workbench bench = new Workbench(file.reader())) {
-            List<Question> questions = read instanceof UserFile.CurveFile curves
-                    ? List.of(Questions.aboutCurves(
-                            curves.format(),
-                            file.path(),
-                            List.copyOf(curves.samplers().keySet()),
-                            curves.keyTimes()))
-                    : Questions.aboutModel(bench.reference(), file.path(), engine.info());
-            questions.forEach(question -> requireAnswerable(question, engine.info()));
-            Leeway leeway = new ReferenceLeeway(file.reader());
-            List<Evidence> answers = questions.stream()
-                    .map(question -> question.ask(engine, leeway))
-                    .toList();
-            Results results;
-            try (Progress progress = new Progress("Checking", 1)) {
-                results = Inspection.judge(
-                                engine,
-                                answers,
-                                new ReferenceAnalyst(file.reader(), experiments.shownOn(progress)),
-                                leeway)
-                        .replayedBy(engineOptions.replayBelow(folder));
+        List<Path> files = UserFiles.among(named, folder);
+        CheckSummary summary = new CheckSummary();
+        Results results;
+        try (Engine engine = engineOptions.openChosen(reader.reader());
+                Progress progress = new Progress("Checking", 1)) {
+            Names names = new Names();
+            for (Path file : files) {
+                try {
+                    check(engine, file, names.next(file), summary, progress);
+                } catch (InputException e) {
+                    if (files.size() == 1) {
+                        throw e;
+                    }
+                    err().println("keyproof: " + PlainText.oneLine(String.valueOf(e.getMessage())));
+                    summary.unreadable(file, e);
+                }
             }
-            for (int index = 0; index < answers.size(); index++) {
-                show(results.cases().get(index), answers.get(index));
-            }
-            if (!results.findings().isEmpty()) {
-                Reports.writeFindings(results, folder);
-                results.findings()
-                        .forEach(finding -> out().println("\n" + FindingText.describe(results, finding, folder)));
-                out().println();
-            }
-            results.warnings().forEach(this::warn);
-            results.advice().ifPresent(out()::println);
-            out().println(PlainText.oneLine(engine.info().title() + " " + outcome(results) + " on " + file.path()
-                    + "; allowances: " + engine.info().allowances() + "."));
-            return results.isOk() && !results.testedNothing() ? Main.FINE : Main.FAILED;
+            results = explain(engine, summary, progress);
         }
+        Reports.writeRun(results.warnings(summary.notes()), folder);
+        results.warnings().forEach(this::warn);
+        out().print(json ? summary.toJson(results, folder) : summary.toText(results, folder));
+        return summary.exitCode(results);
     }
 
-    private static String outcome(Results results) {
-        if (results.cases().stream().anyMatch(result -> result.is(Miss.WRONG))) {
-            return "differs from the reference";
-        }
-        if (results.testedNothing() || results.cases().stream().anyMatch(result -> result.is(Miss.UNDECIDED))) {
-            return "could not be compared with the reference";
-        }
-        if (!results.isOk()) {
-            return "loses precision";
-        }
-        return results.count(Status.PASS) == results.cases().size()
-                ? "agrees with the reference"
-                : "agrees in part with the reference";
+    private void check(Engine engine, Path file, String name, CheckSummary summary, Progress progress) {
+        List<String> warnings = new ArrayList<>();
+        UserFile content = UserFile.read(file, reader.reader(), warnings::add);
+        warnings.forEach(this::warn);
+        Survey survey = Survey.of(
+                file,
+                content,
+                new Survey.Scope(engine.info()::can, Survey.Scope.ALL_MOMENTS, false, chosenIn(file, content)));
+        summary.add(
+                file,
+                !warnings.isEmpty(),
+                FileCheck.run(
+                        engine,
+                        new ReferenceLeeway(reader.reader()),
+                        file,
+                        name,
+                        survey,
+                        (done, total) -> progress.show("Checking " + name, done, total)));
     }
 
-    private void requireAnswerable(Question question, EngineInfo engine) {
-        if (!engine.supports(question.asked())) {
-            throw file.error("the file needs "
-                    + engine.lackingFor(question.asked())
-                    + ", which " + engine.name() + " does not declare");
+    private IntPredicate chosenIn(Path file, UserFile content) {
+        if (animations.isEmpty() || !(content instanceof UserFile.Gltf gltf)) {
+            return clip -> true;
         }
-        if (question.golden().checks().isEmpty()) {
-            throw file.error("it holds nothing to compare");
-        }
+        return animations.stream()
+                .map(choice -> Clips.indexOf(gltf.model(), choice)
+                        .orElseThrow(() -> Clips.missing(file, gltf.model(), choice)))
+                .collect(Collectors.toSet())::contains;
     }
 
-    private void show(CaseResult result, Evidence answer) {
-        String name = result.id().substring(result.id().indexOf('/') + 1).replace('-', ' ');
-        if (result.status() == Status.UNSUPPORTED || result.status() == Status.NOT_RUN) {
-            out().println(name + ": " + PlainText.oneLine(result.message()));
-            return;
-        }
-        if (!result.failsRun()) {
-            boolean vertices = answer.golden().checks().stream()
-                    .anyMatch(check -> Target.Attribute.POSITIONS.isOf(check.target()));
-            out().println(name + ": agrees in " + answer.golden().checks().size() + " checks at "
-                    + answer.golden().times().size() + " times"
-                    + (vertices || !result.profile().equals("gltf") ? "" : ", without vertices")
-                    + (result.message().isEmpty() ? "" : "; " + result.message()));
-            return;
-        }
-        out().println(name + ": first goes wrong at " + PlainText.oneLine(result.brief()));
-        result.facts().entrySet().stream()
-                .filter(fact -> !List.of("rule", "hint", "cause").contains(fact.getKey()))
-                .forEach(fact -> out().printf("  %-10s %s%n", fact.getKey(), PlainText.printable(fact.getValue())));
+    private Results explain(Engine engine, CheckSummary summary, Progress progress) {
+        List<CheckedFile> checked = summary.checked();
+        Results judged = Results.of(
+                        Runner.suiteVersion(),
+                        engine.info(),
+                        checked.stream().flatMap(file -> file.cases().stream()).toList(),
+                        Map.of())
+                .warnings(engine.warnings());
+        return Inspection.explain(
+                        engine,
+                        judged,
+                        checked.stream().flatMap(file -> file.misses().stream()).toList(),
+                        new ReferenceAnalyst(reader.reader(), experiments.shownOn(progress)),
+                        new ReferenceLeeway(reader.reader()))
+                .replayedBy(engineOptions.replayBelow(folder));
     }
 }

@@ -30,6 +30,9 @@ public final class Inspection {
     /** How long the small cases may go on ending in crashes and hangs, which explain nothing. */
     private static final Duration MOST_WASTED = Duration.ofSeconds(5);
 
+    /** Larger inputs try an engine's caps, which is slow and says little about a user's file. */
+    private static final long MOST_BYTES = 256 << 10;
+
     private Inspection() {}
 
     /** One model seldom tells two mistakes apart, so the explanation also rests on the engine's answers to the small cases. */
@@ -42,6 +45,13 @@ public final class Inspection {
                                 .toList(),
                         Map.of())
                 .warnings(engine.warnings());
+        return explain(engine, judged, answers, analyst, leeway);
+    }
+
+    /** Like {@link #judge}, for verdicts that have been given already, and the answers behind their misses. */
+    public static Results explain(
+            Engine engine, Results verdicts, List<Evidence> answers, Analyst analyst, Leeway leeway) {
+        Results judged = verdicts;
         if (judged.misses().isEmpty()) {
             return judged;
         }
@@ -57,7 +67,10 @@ public final class Inspection {
                 if (wasted.compareTo(MOST_WASTED) < 0
                         && !each.input().isAsset()
                         && profiles.contains(each.profile())
-                        && engine.info().supports(each)) {
+                        && engine.info().supports(each)
+                        && inputs.locate(each.input())
+                                .filter(file -> file.toFile().length() <= MOST_BYTES)
+                                .isPresent()) {
                     long start = System.nanoTime();
                     Optional<Evidence> answer = ask(
                             engine,

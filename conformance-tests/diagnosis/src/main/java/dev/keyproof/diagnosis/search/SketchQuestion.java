@@ -1,15 +1,18 @@
 package dev.keyproof.diagnosis.search;
 
-import dev.keyproof.diagnosis.finding.Repros;
+import dev.keyproof.adapter.Capability;
 import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.oracle.slack.Float32;
+import dev.keyproof.oracle.survey.Survey;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
-import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.request.ModelRequest;
@@ -28,13 +31,10 @@ import java.util.stream.Stream;
 
 /** What to ask an engine about a {@link Sketch}. */
 final class SketchQuestion {
-    private static final Rule BEYOND_LIMITS = new Rule(
-            "agrees-beyond-limits",
-            Level.RECOMMENDED,
-            "The engine gives the reference's values where glTF lets it cap a count, drop a tiny value or keep an earlier clip's pose.",
-            Repros.AGREEMENT.source(),
-            Repros.AGREEMENT.hint());
+
     private static final int KEYS_SAMPLED = 4;
+
+    private static final int MOST_VERTICES = 400;
 
     private SketchQuestion() {}
 
@@ -45,18 +45,18 @@ final class SketchQuestion {
         ReferenceModels reference = ReferenceModels.drawnBy(new Painter()).cachingModels();
         Model model = reference.chain().decode().apply(file);
         Set<Integer> spare = built.spareNodes();
-        List<Target.InModel> targets = Questions.targets(model, true, engine).stream()
+        List<Target.InModel> targets = targets(model, engine).stream()
                 .filter(target -> !spare.contains(target.node()))
                 .toList();
         ModelRequest request =
                 sketch.script().isEmpty() ? poses(sketch, model, targets) : playback(sketch, model, targets, engine);
         boolean beyond = sketch.sizes().areBeyondLimits()
                 || (request instanceof PoseRequest poses && leavesSomething(model, poses));
-        return Questions.about(
+        return about(
                 reference,
                 file,
                 (sketch.script().isEmpty() ? "gltf" : "mixer") + "/found/" + number,
-                beyond ? BEYOND_LIMITS : Repros.AGREEMENT,
+                beyond ? Survey.BEYOND_LIMITS : Survey.AGREEMENT,
                 request);
     }
 
@@ -107,5 +107,23 @@ final class SketchQuestion {
                                 ofModel.stream().filter(target -> !large || !(target instanceof Target.OfVertices)),
                                 ofActions)
                         .toList());
+    }
+
+    /** All that the engine can report of the default scene: node by node from the roots down, and then vertices. */
+    private static List<Target.InModel> targets(Model model, EngineInfo engine) {
+        List<Integer> nodes = model.subtrees(model.sceneRoots());
+        return Stream.concat(
+                        Probe.ofNodes(model, nodes).stream(), Probe.POSITIONS.targets(model, List.of(), nodes).stream())
+                .filter(target -> Needs.ofTarget(model, target).stream().allMatch(engine::can))
+                .toList();
+    }
+
+    /** The file counts as an asset, which keeps it out of choosing a diagnosis where small cases can. */
+    private static Question about(ReferenceModels reference, Path file, String id, Rule rule, ModelRequest request) {
+        Set<Capability> needs = Needs.of(file, reference.chain().decode().apply(file), request);
+        return new Question(
+                new Case(id, rule, "", needs, new Input(true, List.of(file.toString())), request),
+                file,
+                new ModelOracle(reference, file, request, Set.of(), MOST_VERTICES).golden());
     }
 }
