@@ -1,7 +1,9 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.adapter.Allowances;
+import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.pairing.ConverterEngine;
 import dev.keyproof.suite.engine.AdapterClassLoader;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;
@@ -25,7 +27,7 @@ final class EngineOptions {
             names = "--engine",
             paramLabel = "NAME",
             description =
-                    "reference (the default of run), jme, jgltf, three, three-chromium, babylon, playcanvas, khronos, filament or blender.")
+                    "reference (the default of run), jme, jgltf, three, three-chromium, babylon, playcanvas, khronos, filament, blender, gltfpack, gltf-transform-resample, gltf-transform-optimize or assimp.")
     private @Nullable String name;
 
     @Option(names = "--adapter", paramLabel = "CLASS", description = "The class of your adapter.")
@@ -40,6 +42,12 @@ final class EngineOptions {
 
     @Option(names = "--exec", paramLabel = "COMMAND", description = "A shell command that speaks the process protocol.")
     private @Nullable String command;
+
+    @Option(
+            names = "--converter",
+            paramLabel = "COMMAND",
+            description = "A tool that reads {in} and writes {out}, both glTF. The reference evaluates what it writes.")
+    private @Nullable String converter;
 
     @Option(
             names = "--allow",
@@ -58,29 +66,32 @@ final class EngineOptions {
     private double startSeconds = Timeouts.DEFAULT_SECONDS;
 
     /** For a command that compares an engine with the reference, which says nothing if both are the reference by default. */
-    Engine openChosen() {
-        if (Stream.of(name, adapter, classpath, command).allMatch(Objects::isNull)) {
+    Engine openChosen(GltfReader reader) {
+        if (Stream.of(name, adapter, classpath, command, converter).allMatch(Objects::isNull)) {
             throw new InputException(
                     "options",
-                    "name the engine to compare with the reference: --engine, or --adapter with --classpath, or --exec");
+                    "name the engine to compare with the reference: --engine, or --adapter with --classpath, or --exec, or --converter");
         }
-        return open();
+        return open(reader);
     }
 
-    Engine open() {
+    Engine open(GltfReader reader) {
         Allowances declared = AllowanceFormats.parse(String.join(",", allow), "--allow");
-        return start().allowing(declared);
+        return start(reader).allowing(declared);
     }
 
-    private Engine start() {
-        if (Stream.of(name, adapter == null ? classpath : adapter, command)
+    private Engine start(GltfReader reader) {
+        if (Stream.of(name, adapter == null ? classpath : adapter, command, converter)
                         .filter(Objects::nonNull)
                         .count()
                 > 1) {
             throw new InputException(
-                    "options", "choose one engine: --engine, or --adapter with --classpath, or --exec");
+                    "options", "choose one engine: --engine, or --adapter with --classpath, or --exec, or --converter");
         }
         Timeouts timeouts = Timeouts.ofSeconds(startSeconds, caseSeconds);
+        if (converter != null) {
+            return ConverterEngine.of(converter, timeouts, reader);
+        }
         if (command != null) {
             return new ProcessEngine(command, timeouts);
         }
@@ -98,6 +109,7 @@ final class EngineOptions {
                 + typed("--adapter", adapter)
                 + typed("--classpath", classpath)
                 + typed("--exec", command)
+                + typed("--converter", converter)
                 + typed("--allow", allow.isEmpty() ? null : String.join(",", allow))
                 + typed("--timeout", unlessDefault(caseSeconds))
                 + typed("--handshake-timeout", unlessDefault(startSeconds));

@@ -1,22 +1,35 @@
 package dev.keyproof.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapters.jgltf.JgltfAdapter;
 import dev.keyproof.adapters.jme.JmeAdapter;
 import dev.keyproof.io.InputException;
+import dev.keyproof.io.Json;
+import dev.keyproof.oracle.pairing.ConverterEngine;
+import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.engine.Adapters;
+import dev.keyproof.suite.engine.AllowanceFormats;
+import dev.keyproof.suite.engine.Converter;
+import dev.keyproof.suite.engine.ConverterCommand;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.ProcessEngine;
+import dev.keyproof.suite.engine.ResidentConverter;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.run.Policy;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The engines that {@code --engine} starts. Those outside Java run from the adapters of a checkout. */
@@ -30,7 +43,11 @@ enum KnownEngine {
     PLAYCANVAS("playcanvas"),
     KHRONOS("khronos"),
     FILAMENT("filament"),
-    BLENDER("blender");
+    BLENDER("blender"),
+    GLTFPACK("gltfpack"),
+    RESAMPLE("gltf-transform-resample"),
+    OPTIMIZE("gltf-transform-optimize"),
+    ASSIMP("assimp");
 
     private static final String SCRIPTS = "tools/js-adapters";
     private static final List<String> BROWSERS = List.of("chromium", "chromium-browser", "google-chrome");
@@ -70,6 +87,31 @@ enum KnownEngine {
             case KHRONOS -> new ProcessEngine(inChromium("@khronosgroup/gltf-viewer", checkout, variables), timeouts);
             case FILAMENT -> new ProcessEngine(inChromium("filament", checkout, variables), timeouts);
             case BLENDER -> new ProcessEngine(inBlender(checkout, variables), timeouts);
+            // Each has the allowances that its defaults imply. None covers removing vertices, so that is switched off.
+            case GLTFPACK ->
+                converter("gltfpack", "gltfpack", "gltfpack", timeouts, checkout, variables)
+                        .allowing(AllowanceFormats.parse(
+                                "rotationBits=12,keyBits=16,vertexBits=14,normalBits=8,skinWeightBits=8,sampleRate=30",
+                                word));
+            case RESAMPLE ->
+                converter(
+                        "glTF-Transform resample",
+                        "@gltf-transform/cli",
+                        "gltf-transform resample",
+                        timeouts,
+                        checkout,
+                        variables);
+            case OPTIMIZE ->
+                converter(
+                                "glTF-Transform optimize",
+                                "@gltf-transform/cli",
+                                "gltf-transform optimize simplify=false",
+                                timeouts,
+                                checkout,
+                                variables)
+                        .allowing(AllowanceFormats.parse(
+                                "rotationBits=16,keyBits=12,vertexBits=14,normalBits=8,skinWeightBits=8", word));
+            case ASSIMP -> assimp(timeouts, variables);
         };
     }
 
@@ -77,8 +119,44 @@ enum KnownEngine {
         return Adapters.named(adapter.getName(), adapter.getClassLoader(), timeouts);
     }
 
+    private Engine converter(
+            String name,
+            String npmPackage,
+            String arguments,
+            Timeouts timeouts,
+            Path checkout,
+            Map<String, String> variables) {
+        Converter tool =
+                new ResidentConverter(inNode("converter", npmPackage, checkout, variables) + " " + arguments, timeouts);
+        String version = Json.read(checkout.resolve(SCRIPTS)
+                        .resolve("node_modules")
+                        .resolve(npmPackage)
+                        .resolve("package.json"))
+                .get("version")
+                .text();
+        return new ConverterEngine(name, version, tool, GltfChain.READER);
+    }
+
+    private Engine assimp(Timeouts timeouts, Map<String, String> variables) {
+        require(isOnPath(word, variables), "install assimp; on Debian, 'apt install assimp-utils'");
+        try (InputStream banner = new ProcessBuilder(word, "version").start().getInputStream()) {
+            Matcher version = Pattern.compile("Version (\\S+)").matcher(new String(banner.readAllBytes(), UTF_8));
+            return new ConverterEngine(
+                    word,
+                    version.find() ? version.group(1) : "unknown",
+                    new ConverterCommand("assimp export {in} {out} -fglb2", timeouts),
+                    GltfChain.READER);
+        } catch (IOException e) {
+            throw InputException.cannot("run", Path.of(word), e);
+        }
+    }
+
     private String inNode(String npmPackage, Path checkout, Map<String, String> variables) {
-        String file = adapter(checkout.resolve(SCRIPTS).resolve(script + ".js"));
+        return inNode(script, npmPackage, checkout, variables);
+    }
+
+    private String inNode(String name, String npmPackage, Path checkout, Map<String, String> variables) {
+        String file = adapter(checkout.resolve(SCRIPTS).resolve(name + ".js"));
         require(isOnPath("node", variables), "install Node.js 20 or later; on Debian, 'apt install npm'");
         require(
                 Files.isDirectory(

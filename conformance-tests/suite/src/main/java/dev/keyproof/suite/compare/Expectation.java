@@ -5,6 +5,7 @@ import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Target;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A golden as it holds for one engine, under that engine's allowances.
@@ -20,6 +21,17 @@ public record Expectation(
     /** The golden as it is. */
     public static Expectation exactly(Golden golden) {
         return new Expectation(golden, false, Set.of(), 0, true);
+    }
+
+    /** This with the checks of some targets only. A pass means nothing once none is left. */
+    public Expectation keeping(Predicate<Target> wanted) {
+        Golden kept = golden.keeping(check -> wanted.test(check.target()));
+        return new Expectation(
+                kept,
+                anyVertexOrder,
+                wholePrimitives,
+                checksLeftOut + golden.checks().size() - kept.checks().size(),
+                decisive && !kept.checks().isEmpty());
     }
 
     /** Whether nothing at all is left to check. */

@@ -4,14 +4,23 @@ import dev.keyproof.adapter.Value;
 import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** An engine's answer to one request. */
 public sealed interface Observation {
     /** The answer in a sentence. */
     String describe();
 
-    /** For each moment asked about, the value of each target. */
-    record Samples(List<Map<Target, Value>> samples) implements Observation {
+    /**
+     * For each moment asked about, the value of each target.
+     *
+     * @param mergedAway targets that have no counterpart in what a converter wrote, and need none; they are not judged
+     */
+    record Samples(List<Map<Target, Value>> samples, Set<Target> mergedAway) implements Observation {
+        public Samples(List<Map<Target, Value>> samples) {
+            this(samples, Set.of());
+        }
+
         @Override
         public String describe() {
             return samples.size() + " samples";

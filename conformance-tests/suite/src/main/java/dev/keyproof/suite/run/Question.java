@@ -16,10 +16,10 @@ public record Question(Case asked, Path input, Golden golden) {
 
     public Evidence ask(Engine engine, Expectation expectation) {
         Observation observation = engine.observe(input, asked.request());
-        return new Evidence(
-                this,
-                expectation,
-                observation,
-                expectation.compare(engine.info().underWeight(), observation));
+        Expectation held = observation instanceof Observation.Samples answer
+                        && !answer.mergedAway().isEmpty()
+                ? expectation.keeping(target -> !answer.mergedAway().contains(target))
+                : expectation;
+        return new Evidence(this, held, observation, held.compare(engine.info().underWeight(), observation));
     }
 }

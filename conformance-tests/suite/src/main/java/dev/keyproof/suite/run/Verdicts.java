@@ -118,8 +118,8 @@ public final class Verdicts {
         int count = expectation.checksLeftOut();
         return count == 0
                 ? ""
-                : "the allowances leave out " + count + " of "
-                        + (count + expectation.golden().checks().size()) + " checks";
+                : count + " of " + (count + expectation.golden().checks().size())
+                        + " checks are left out, as the allowances make them meaningless or a converter has merged their nodes away";
     }
 
     /** For a case that was not put to the engine. */
