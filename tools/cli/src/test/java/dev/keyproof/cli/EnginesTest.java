@@ -33,12 +33,15 @@ class EnginesTest {
                         Cli.HOME.resolve("tools/js-adapters/" + script + ".js").toString());
     }
 
-    /** Those in a browser are left to tools/engine-matrix, and the others get time enough on any machine. */
+    /** Those in a browser and the converters are left to tools/engine-matrix, and the others get time enough on any machine. */
     private static int secondsForExperiments(String engine) {
         if (engine.equals("jme")) {
             return (int) Budget.DEFAULT_SECONDS;
         }
-        return List.of("three-chromium", "khronos", "filament").contains(engine) ? 0 : 1200;
+        return List.of("jgltf", "three-node", "babylon", "playcanvas", "blender")
+                        .contains(engine)
+                ? 1200
+                : 0;
     }
 
     private Results run(String engine, String knownFailures) throws IOException {
@@ -112,6 +115,14 @@ class EnginesTest {
     @Test
     void blender() throws IOException {
         assertThat(run("blender", "tools/blender-adapter/known-failures.json").count(Status.PASS))
+                .isPositive();
+    }
+
+    @Tag("node")
+    @ParameterizedTest
+    @ValueSource(strings = {"gltfpack", "gltf-transform-resample", "gltf-transform-optimize", "assimp"})
+    void converters(String tool) throws IOException {
+        assertThat(run(tool, "tools/converters/" + tool + ".json").count(Status.PASS))
                 .isPositive();
     }
 }
