@@ -25,6 +25,7 @@ final class ExportCommand extends Subcommand {
             "known-failures",
             "protocol",
             "results",
+            "snapshot",
             "spline",
             "stored",
             "tangent");

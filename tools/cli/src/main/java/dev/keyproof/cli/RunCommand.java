@@ -2,6 +2,7 @@ package dev.keyproof.cli;
 
 import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
+import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
@@ -63,7 +64,8 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--corpus",
             paramLabel = "DIR",
-            description = "Runs the cases in the folder of a finding or an export, in place of the suite's own.")
+            description =
+                    "Runs the cases in a snapshot, or in the folder of a finding, an exploration or an export, in place of the suite's own.")
     private @Nullable Path corpusFolder;
 
     @Option(
@@ -115,7 +117,7 @@ final class RunCommand extends Subcommand {
     }
 
     private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy) {
-        try (Runner runner = new Runner(corpus, assets, engine.open(), policy, new ReferenceLeeway());
+        try (Runner runner = new Runner(corpus, assets, engine.open(GltfChain.READER), policy, new ReferenceLeeway());
                 Progress progress = new Progress("Running", selected.size())) {
             Analyst analyst = new ReferenceAnalyst(experiments.shownOn(progress).rerunBy(policy.rerunCommand()));
             for (Case each : selected) {

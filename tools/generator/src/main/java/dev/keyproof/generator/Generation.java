@@ -3,7 +3,6 @@ package dev.keyproof.generator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.UnavailableException;
-import dev.keyproof.adapter.Value;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Plan;
 import dev.keyproof.generator.catalog.Workshop;
@@ -13,28 +12,21 @@ import dev.keyproof.generator.curves.TangentCorpus;
 import dev.keyproof.generator.gltf.GltfCorpus;
 import dev.keyproof.generator.mixer.MixerCorpus;
 import dev.keyproof.generator.render.RenderCorpus;
-import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.snapshot.Change;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
-import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.cases.StoredFiles;
-import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.run.Runner;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -47,13 +39,6 @@ import java.util.stream.Stream;
  * @param unchecked the cases whose goldens were kept, because this machine lacks their asset or OpenGL
  */
 public record Generation(List<Change> changes, int filesChecked, List<String> unchecked) {
-    /** The folders that hold nothing but generated files. */
-    private static final List<String> GENERATED_FOLDERS = Stream.concat(
-                    Stream.of("golden-images"),
-                    Case.PROFILES.stream()
-                            .flatMap(profile ->
-                                    Stream.of("inputs", "goldens").map(folder -> "fixtures/" + profile + "/" + folder)))
-            .toList();
 
     /** Generates the selected cases; {@code onProgress} hears how many are done and how many there are. */
     public static Generation of(
@@ -125,12 +110,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
             if (!golden.refused() && golden.checks().isEmpty()) {
                 throw new IllegalStateException(id + " checks nothing");
             }
-            files.put(Corpus.goldenPath(id), golden.toText(id).getBytes(UTF_8));
-            for (Check check : golden.checks()) {
-                if (check.expected() instanceof Value.Image image) {
-                    files.put(Corpus.imagePath(id), Png.encode(image.pixels()));
-                }
-            }
+            files.putAll(golden.toFiles(id));
         } catch (UnavailableException missing) {
             unchecked.add(id);
         }
@@ -139,23 +119,6 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
     private static Stream<Change> leftovers(Path root, Set<String> generated, List<String> unchecked) {
         Set<String> wanted = generated.stream().map(StoredFiles::pathOf).collect(Collectors.toCollection(HashSet::new));
         unchecked.forEach(id -> wanted.addAll(List.of(Corpus.goldenPath(id), Corpus.imagePath(id))));
-        return GENERATED_FOLDERS.stream()
-                .flatMap(folder -> filesBelow(root, folder).stream())
-                .filter(path -> !wanted.contains(path))
-                .map(path -> new Change(path, "belongs to no case", Optional.empty()));
-    }
-
-    /** Hidden files are a file manager's or an editor's, and none of our business. */
-    private static List<String> filesBelow(Path root, String folder) {
-        try (Stream<Path> all =
-                Files.isDirectory(root.resolve(folder)) ? Files.walk(root.resolve(folder)) : Stream.empty()) {
-            return all.filter(Files::isRegularFile)
-                    .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
-                    .filter(path -> !path.contains("/."))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw InputException.cannot("list", root.resolve(folder), e);
-        }
+        return Change.leftovers(root, wanted).stream();
     }
 }

@@ -67,7 +67,9 @@ public final class Assets {
     public List<Asset> missingFor(List<Case> cases) {
         return cases.stream()
                 .map(Case::input)
-                .filter(input -> input.isAsset() && find(input.files()).isEmpty())
+                .filter(input -> input.isAsset()
+                        && !manifest.isEmpty()
+                        && find(input.files()).isEmpty())
                 .flatMap(input -> input.files().stream())
                 .distinct()
                 .filter(file -> !isIntact(cache(), file))

@@ -35,7 +35,14 @@ public final class Corpus {
     private final Map<String, Case> cases = new LinkedHashMap<>();
     private final Map<String, Golden> goldens = new ConcurrentHashMap<>();
 
+    private final Optional<OwnFiles> ownFiles;
+
     private Corpus(String name, Function<String, Optional<byte[]>> files) {
+        this(name, files, Optional.empty());
+    }
+
+    private Corpus(String name, Function<String, Optional<byte[]>> files, Optional<OwnFiles> ownFiles) {
+        this.ownFiles = ownFiles;
         this.name = name;
         this.files = files;
         Case.PROFILES.stream()
@@ -57,7 +64,7 @@ public final class Corpus {
         });
     }
 
-    /** The corpus in a checkout, an export, or a folder that {@code explore} wrote. */
+    /** The corpus in a checkout, an export, a snapshot, or a folder that {@code explore} wrote. */
     public static Corpus in(Path root) {
         return in(root, Map.of());
     }
@@ -76,7 +83,8 @@ public final class Corpus {
                                 .filter(StoredFiles::canName)
                                 .map(root::resolve)
                                 .filter(Files::exists)
-                                .map(InputFiles::read)));
+                                .map(InputFiles::read)),
+                OwnFiles.in(root));
     }
 
     public static String casesPath(String profile) {
@@ -157,6 +165,11 @@ public final class Corpus {
         return files.apply(path).map(bytes -> Fingerprints.fromJson(Json.parse(bytes, name + path)));
     }
 
+    /** The files of a snapshot; none for any other corpus. */
+    public Optional<OwnFiles> ownFiles() {
+        return ownFiles;
+    }
+
     public List<Asset> assets() {
         return files.apply(ASSET_MANIFEST).isEmpty()
                 ? List.of()
@@ -171,8 +184,10 @@ public final class Corpus {
         String stored = StoredFiles.pathOf(path);
         return files.apply(path)
                 .or(() -> files.apply(stored).map(bytes -> StoredFiles.unpack(stored, bytes)))
-                .orElseThrow(
-                        () -> new InputException(name + path, "there is no such file; 'keyproof golden' makes it"));
+                .orElseThrow(() -> new InputException(
+                        name + path,
+                        "there is no such file; 'keyproof " + (ownFiles.isPresent() ? "snapshot" : "golden")
+                                + "' makes it"));
     }
 
     private JsonPlace json(String path) {

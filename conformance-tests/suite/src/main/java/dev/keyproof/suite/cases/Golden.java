@@ -1,5 +1,7 @@
 package dev.keyproof.suite.cases;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Value;
@@ -7,6 +9,7 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.request.Targets;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * What a case expects.
@@ -72,6 +76,24 @@ public record Golden(boolean refused, List<Double> times, Map<String, String> no
         return JsonWriter.pretty(json, 2);
     }
 
+    /** The golden file and any image of the case with this id, by their paths from a corpus's root. */
+    public Map<String, byte[]> toFiles(String id) {
+        Map<String, byte[]> files =
+                new LinkedHashMap<>(Map.of(Corpus.goldenPath(id), toText(id).getBytes(UTF_8)));
+        for (Check check : checks) {
+            if (check.expected() instanceof Value.Image image) {
+                files.put(Corpus.imagePath(id), Png.encode(image.pixels()));
+            }
+        }
+        return files;
+    }
+
+    /** This with only some of its checks. */
+    public Golden keeping(Predicate<Check> wanted) {
+        return new Golden(
+                refused, times, nodeNames, checks.stream().filter(wanted).toList());
+    }
+
     /** The checks that hold for an engine of this convention. */
     public List<Check> checksFor(WeightConvention convention) {
         return checks.stream()
@@ -87,7 +109,7 @@ public record Golden(boolean refused, List<Double> times, Map<String, String> no
         String name = target.attached() ? null : nodeNames.get(String.valueOf(target.node()));
         return (target.attached() ? "attached node " : "node ")
                 + target.node()
-                + (name == null ? " " : " \"" + name + "\" ")
+                + (name == null ? " " : " " + JsonWriter.line(JsonNodeFactory.instance.textNode(name)) + " ")
                 + part(target, check.offset());
     }
 

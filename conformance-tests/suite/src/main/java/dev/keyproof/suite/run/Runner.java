@@ -127,6 +127,12 @@ public final class Runner implements AutoCloseable {
                     Status.UNSUPPORTED,
                     "Java cannot name one of its files under this locale; set LC_ALL=C.UTF-8");
         }
+        Optional<String> change = inputs.change(asked.input());
+        if (change.isPresent()) {
+            return skipped(asked, Status.NOT_RUN, change.get()).toBuilder()
+                    .failsRun(true)
+                    .build();
+        }
         Optional<Path> input = inputs.locate(asked.input());
         if (input.isEmpty()) {
             return skipped(

@@ -1,22 +1,29 @@
-package dev.keyproof.generator;
+package dev.keyproof.oracle.snapshot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.cases.StoredFiles;
 import dev.keyproof.suite.compare.ImageDifference;
 import dev.keyproof.suite.request.Png;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One file that differs from what generation gives.
@@ -24,11 +31,48 @@ import java.util.stream.IntStream;
  * @param content the new content; none if the file should go
  */
 public record Change(String path, String description, Optional<byte[]> content) {
+    static final String NEW = "new";
+
+    /** The folders of a corpus that hold nothing but generated files. */
+    private static final List<String> GENERATED_FOLDERS = Stream.concat(
+                    Stream.of("golden-images"),
+                    Case.PROFILES.stream()
+                            .flatMap(profile ->
+                                    Stream.of("inputs", "goldens").map(folder -> "fixtures/" + profile + "/" + folder)))
+            .toList();
+
+    /** The removal of each input, golden and image below {@code root} that is not among these. */
+    public static List<Change> leftovers(Path root, Set<String> wanted) {
+        return GENERATED_FOLDERS.stream()
+                .flatMap(folder -> filesBelow(root, folder).stream())
+                .filter(path -> !wanted.contains(path))
+                .map(Change::removing)
+                .toList();
+    }
+
+    static Change removing(String path) {
+        return new Change(path, "belongs to no case", Optional.empty());
+    }
+
+    /** Hidden files are a file manager's or an editor's, and none of our business. */
+    private static List<String> filesBelow(Path root, String folder) {
+        try (Stream<Path> all =
+                Files.isDirectory(root.resolve(folder)) ? Files.walk(root.resolve(folder)) : Stream.empty()) {
+            return all.filter(Files::isRegularFile)
+                    .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+                    .filter(path -> !path.contains("/."))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw InputException.cannot("list", root.resolve(folder), e);
+        }
+    }
+
     /** How {@code generated} differs from the file on disk, if it does. An image that still passes does not. */
-    static Optional<Change> of(Path root, String path, byte[] generated) {
+    public static Optional<Change> of(Path root, String path, byte[] generated) {
         Path file = root.resolve(path);
         if (!Files.exists(file)) {
-            return Optional.of(writing(path, "new", generated));
+            return Optional.of(writing(path, NEW, generated));
         }
         try {
             byte[] old = StoredFiles.unpack(path, Files.readAllBytes(file));
@@ -55,7 +99,11 @@ public record Change(String path, String description, Optional<byte[]> content) 
                         : Optional.of("differs in " + Metric.IMAGE.describe(failing));
             }
             if (path.endsWith(".json") || path.endsWith(".gltf")) {
-                return Optional.of(describe(Json.parse(old, path), Json.parse(generated, path)));
+                // Git may have changed the ends of the lines.
+                return new String(old, UTF_8).replace("\r\n", "\n").equals(new String(generated, UTF_8))
+                        ? Optional.empty()
+                        : Optional.of(GoldenChange.describe(Json.parse(old, path), Json.parse(generated, path))
+                                .orElseGet(() -> describe(Json.parse(old, path), Json.parse(generated, path))));
             }
             return Optional.of("differs: " + old.length + " bytes on disk, " + generated.length + " generated");
         } catch (InputException | IllegalArgumentException unreadable) {
