@@ -37,6 +37,7 @@ public final class Exploration {
                 throw new AssertionError("no model was tried");
             }
             results.writeRepros(out);
+            results.writeReprosAsOne(out);
             if (!results.isOk()) {
                 throw new AssertionError(results.findings().stream()
                         .map(finding -> FindingText.withoutCases(results, finding, out))

@@ -2,6 +2,7 @@ package dev.keyproof.cli;
 
 import dev.keyproof.diagnosis.search.Explorer;
 import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.report.FindingText;
 import dev.keyproof.suite.report.Reports;
@@ -41,12 +42,13 @@ final class ExploreCommand extends Subcommand {
             throw new InputException("--tries " + tries, "it must be at least 1");
         }
         Results results;
-        try (Engine engine = engineOptions.openChosen();
+        try (Engine engine = engineOptions.openChosen(GltfChain.READER);
                 Progress progress = new Progress("Exploring", tries)) {
             results = Explorer.search(engine, seed, tries, experiments.shownOn(progress), done -> progress.step(1))
                     .replayedBy(engineOptions.replayBelow(folder));
         }
         Reports.writeFindings(results, folder);
+        results.writeReprosAsOne(folder);
         results.findings().forEach(finding -> out().println(FindingText.withoutCases(results, finding, folder) + "\n"));
         results.advice().ifPresent(out()::println);
         results.warnings().forEach(this::warn);

@@ -2,18 +2,16 @@ package dev.keyproof.diagnosis.finding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyproof.adapter.Value;
 import dev.keyproof.diagnosis.experiment.Shrinker;
 import dev.keyproof.diagnosis.experiment.Trace;
 import dev.keyproof.diagnosis.experiment.Trial;
 import dev.keyproof.io.InputFiles;
+import dev.keyproof.oracle.survey.Survey;
 import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Rule;
-import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Policy;
@@ -25,13 +23,6 @@ import java.util.Optional;
 
 /** Packs a failing input, and its passing neighbour, as corpora of one case each. */
 public final class Repros {
-    /** The rule of every case that is made on the spot. */
-    public static final Rule AGREEMENT = new Rule(
-            "agrees-with-reference",
-            Level.REQUIRED,
-            "The engine gives the reference's values, within float32 precision and what the profile leaves open.",
-            "Keyproof's reference",
-            "Run the whole suite; its small cases isolate the causes.");
 
     private static final String PASSING = "passing/";
 
@@ -74,8 +65,7 @@ public final class Repros {
         Case asked = found.asked();
         String id = asked.profile() + "/finding";
         String folder = asked.profile() + "/inputs/";
-        Rule rule =
-                new Rule(AGREEMENT.id(), asked.level(), AGREEMENT.statement(), AGREEMENT.source(), AGREEMENT.hint());
+        Rule rule = asked.level() == Level.REQUIRED ? Survey.AGREEMENT : Survey.BEYOND_LIMITS;
         Case replay = new Case(
                 id,
                 rule,
@@ -90,12 +80,7 @@ public final class Repros {
         files.put(
                 Corpus.casesPath(asked.profile()),
                 Corpus.casesText(List.of(rule), List.of(replay)).getBytes(UTF_8));
-        files.put(Corpus.goldenPath(id), found.question().golden().toText(id).getBytes(UTF_8));
-        for (Check check : found.question().golden().checks()) {
-            if (check.expected() instanceof Value.Image image) {
-                files.put(Corpus.imagePath(id), Png.encode(image.pixels()));
-            }
-        }
+        files.putAll(found.question().golden().toFiles(id));
         Map<String, String> facts = Verdicts.of(found, Policy.DEFAULT).facts();
         facts.keySet().retainAll(List.of("problem", "where", "difference", "expected", "actual", "error", "tolerance"));
         return new Repro("", "fixtures/" + replay.input().main(), Optional.empty(), facts, files);

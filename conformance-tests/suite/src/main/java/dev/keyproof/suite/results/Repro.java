@@ -8,6 +8,7 @@ import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Input;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The smallest input found that shows a finding. It is written as a corpus of one case, in a folder of its own.
@@ -77,6 +79,24 @@ public record Repro(
         } catch (InputException damaged) {
             return Optional.empty();
         }
+    }
+
+    /** Writes its inputs and golden into the corpus at {@code out}, and gives its case there. */
+    Optional<Case> joinCorpusIn(Path out) {
+        return corpus().map(own -> {
+            Case asked = own.cases().get(0);
+            String id = asked.profile() + "/" + folder;
+            List<String> inputs = asked.input().files().stream()
+                    .map(path -> path.replaceFirst("/inputs/", "/inputs/" + folder + "/"))
+                    .toList();
+            IntStream.range(0, inputs.size())
+                    .forEach(index -> AtomicFiles.write(
+                            out.resolve("fixtures/" + inputs.get(index)),
+                            own.bytes("fixtures/" + asked.input().files().get(index))));
+            own.golden(asked).toFiles(id).forEach((path, bytes) -> AtomicFiles.write(out.resolve(path), bytes));
+            return new Case(
+                    id, asked.rule(), asked.description(), asked.needs(), new Input(false, inputs), asked.request());
+        });
     }
 
     public Repro in(String otherFolder) {

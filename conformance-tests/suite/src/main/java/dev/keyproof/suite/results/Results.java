@@ -3,14 +3,19 @@ package dev.keyproof.suite.results;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Allowances;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.EngineInfo;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -187,6 +192,25 @@ public record Results(
     /** Writes each repro's folder below that of the results. */
     public void writeRepros(Path out) {
         findings.forEach(finding -> finding.repro().ifPresent(repro -> repro.writeBelow(out)));
+    }
+
+    /** Makes the folder of the results a corpus of all the repros, each with its folder's name as the end of its id. */
+    public void writeReprosAsOne(Path out) {
+        Map<String, List<Case>> byProfile = new HashMap<>();
+        findings.stream()
+                .flatMap(finding -> finding.repro().stream())
+                .forEach(repro -> repro.joinCorpusIn(out)
+                        .ifPresent(each -> byProfile
+                                .computeIfAbsent(each.profile(), unused -> new ArrayList<>())
+                                .add(each)));
+        for (String profile : Case.PROFILES) {
+            List<Case> own = byProfile.getOrDefault(profile, List.of());
+            if (!own.isEmpty() || Files.exists(out.resolve(Corpus.casesPath(profile)))) {
+                AtomicFiles.write(
+                        out.resolve(Corpus.casesPath(profile)),
+                        Corpus.casesText(own.stream().map(Case::rule).distinct().toList(), own));
+            }
+        }
     }
 
     public Results with(List<Finding> others) {
