@@ -1,7 +1,6 @@
 package dev.keyproof.diagnosis.picture;
 
 import dev.keyproof.adapter.Pose;
-import dev.keyproof.curve.VecArray;
 import dev.keyproof.oracle.golden.InUse;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
@@ -75,20 +74,7 @@ final class Figure {
         InUse.vertices(primitive)
                 .forEach(index -> places.put(
                         new Vertex(node, part, index), Arrays.copyOfRange(positions, 3 * index, 3 * index + 3)));
-        int listed = primitive
-                .indices()
-                .map(VecArray::count)
-                .orElse(primitive.vertices().count());
-        IntStream order = switch (primitive.topology()) {
-            case TRIANGLES -> IntStream.range(0, listed - listed % 3);
-            case TRIANGLE_STRIP -> IntStream.range(2, listed).flatMap(last -> IntStream.of(last - 2, last - 1, last));
-            case TRIANGLE_FAN -> IntStream.range(2, listed).flatMap(last -> IntStream.of(0, last - 1, last));
-            case POINTS, LINES, LINE_LOOP, LINE_STRIP -> IntStream.empty();
-        };
-        order.forEach(place -> corners.add(new Vertex(
-                node,
-                part,
-                primitive.indices().map(indices -> (int) indices.get(place, 0)).orElse(place))));
+        InUse.triangleCorners(primitive).forEach(index -> corners.add(new Vertex(node, part, index)));
     }
 
     /** Lets the first vertex in each cell of a grid stand for the others of its node, with cells as small as the limit permits. */

@@ -66,6 +66,7 @@ final class FindingView {
                 labelled(facts),
                 "count",
                 misses.size()));
+        view.putAll(Map.of("rightName", "right", "wrongName", "the engine"));
         view.put(
                 "cause",
                 finding.cause().stream()
@@ -113,7 +114,7 @@ final class FindingView {
         return view;
     }
 
-    private static Map<String, Object> film(Film film) {
+    static Map<String, Object> film(Film film) {
         return Map.of(
                 "filmTitle",
                 film.title(),

@@ -145,8 +145,7 @@ public final class TerminalReport {
                         && !result.message().isEmpty())
                 .count();
         if (partial > 0) {
-            line(partial
-                    + " passes leave out checks that the allowances make meaningless; results.json says how many.");
+            line(partial + " passes leave out checks that mean nothing for this engine; results.json says how many.");
         }
         results.warnings().forEach(warning -> line("warning: " + PlainText.oneLine(warning)));
         results.cases().stream()
