@@ -38,6 +38,8 @@ public final class Main {
             ListCommand.class,
             ShowCommand.class,
             CheckCommand.class,
+            SnapshotCommand.class,
+            DiffCommand.class,
             ExploreCommand.class,
             ReportCommand.class,
             SampleCommand.class,

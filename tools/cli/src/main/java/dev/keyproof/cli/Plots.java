@@ -3,8 +3,10 @@ package dev.keyproof.cli;
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Looping;
+import dev.keyproof.oracle.survey.UserFile;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
+import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.TrackSampler;
 import dev.keyproof.spline.Packing;
@@ -19,6 +21,7 @@ import dev.keyproof.stored.StoredSampler;
 import dev.keyproof.stored.StoredTrack;
 import dev.keyproof.stored.StoredValue;
 import dev.keyproof.stored.ValueKind;
+import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.tangent.Side;
 import dev.keyproof.tangent.TangentCurves;
 import dev.keyproof.tangent.TangentJson;
@@ -31,9 +34,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The curves of each kind of file, with their keys and handles. Booleans and strings are drawn as numbered levels. */
 final class Plots {
@@ -47,37 +53,56 @@ final class Plots {
                 .toList();
     }
 
-    static List<Plot> of(Model model, Clip clip) {
-        return clip.tracks().stream()
-                .map(track -> {
-                    Keyframes keyframes = track.keyframes();
-                    List<Plot.Mark> keys = IntStream.range(0, keyframes.times().count())
-                            .mapToObj(key -> new Plot.Mark(
-                                    keyframes.times().get(key),
-                                    keyframes.values().get(key)))
-                            .toList();
-                    List<Plot.Mark> handles = new ArrayList<>();
-                    for (int key = 1; key < keys.size() && keyframes instanceof Keyframes.CubicSpline spline; key++) {
-                        double third = keyframes.times().interval(key - 1) / 3;
-                        handles.addAll(List.of(
-                                keys.get(key - 1),
-                                keys.get(key - 1).along(spline.outTangents().get(key - 1), third),
-                                keys.get(key),
-                                keys.get(key).along(spline.inTangents().get(key), -third)));
-                    }
-                    String title = ("node " + track.node() + " "
-                                            + model.nodes().get(track.node()).name())
-                                    .strip() + " " + track.property();
-                    return new Plot(
-                            title,
-                            names(track.width(), track.property() != NodeProperty.WEIGHTS),
-                            0,
-                            clip.duration() > 0 ? clip.duration() : 1,
-                            time -> TrackSampler.sample(track, time),
-                            keys,
-                            handles);
-                })
+    /** The tracks of the wanted nodes. Those of materials, lights and cameras go by {@link ModelNode#NONE}. */
+    static List<Plot> of(Model model, Clip clip, IntPredicate wanted) {
+        double reach = model.nodes().stream()
+                .mapToDouble(node -> Distance.length(node.rest().translation().toArray()))
+                .filter(length -> length > 0)
+                .average()
+                .orElse(0);
+        double end = clip.duration() > 0 ? clip.duration() : 1;
+        return Stream.concat(
+                        clip.tracks().stream()
+                                .filter(track -> wanted.test(track.node()))
+                                .map(track -> of(
+                                        ("node " + track.node() + " "
+                                                                + model.nodes()
+                                                                        .get(track.node())
+                                                                        .name())
+                                                        .strip() + " " + track.property(),
+                                        track.keyframes(),
+                                        track.property() != NodeProperty.WEIGHTS,
+                                        end,
+                                        time -> TrackSampler.sample(track, time),
+                                        track.property() == NodeProperty.TRANSLATION ? reach : 1)),
+                        clip.pointerTracks().stream()
+                                .filter(track -> wanted.test(track.target().node()))
+                                .map(track ->
+                                        of(track.target().toString(), track.keyframes(), false, end, track::sample, 0)))
                 .toList();
+    }
+
+    private static Plot of(
+            String title,
+            Keyframes keyframes,
+            boolean lettered,
+            double end,
+            DoubleFunction<double[]> valueAt,
+            double unit) {
+        List<Plot.Mark> keys = IntStream.range(0, keyframes.times().count())
+                .mapToObj(key -> new Plot.Mark(
+                        keyframes.times().get(key), keyframes.values().get(key)))
+                .toList();
+        List<Plot.Mark> handles = new ArrayList<>();
+        for (int key = 1; key < keys.size() && keyframes instanceof Keyframes.CubicSpline spline; key++) {
+            double third = keyframes.times().interval(key - 1) / 3;
+            handles.addAll(List.of(
+                    keys.get(key - 1),
+                    keys.get(key - 1).along(spline.outTangents().get(key - 1), third),
+                    keys.get(key),
+                    keys.get(key).along(spline.inTangents().get(key), -third)));
+        }
+        return new Plot(title, names(keyframes.values().width(), lettered), 0, end, valueAt, keys, handles, unit);
     }
 
     static List<Plot> of(UserFile.CurveFile file) {

@@ -7,6 +7,7 @@ import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.oracle.survey.UserFile;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;

@@ -17,6 +17,11 @@ import java.util.stream.IntStream;
 public final class Chart {
     public static final int HEIGHT = 260;
 
+    /** Differences of larger numbers could overflow. */
+    public static final double LARGEST = 1e300;
+
+    private static final int WIDTH = 640;
+    private static final int LINE = 16;
     private static final int LEFT = 64;
     private static final int RIGHT = 620;
     private static final int TOP = 44;
@@ -42,6 +47,7 @@ public final class Chart {
     private final String title;
     private final List<String> legend;
     private final List<Layer> layers = new ArrayList<>();
+    private double leastRange;
 
     /** A chart whose series have these names. */
     public Chart(String title, List<String> legend) {
@@ -49,38 +55,54 @@ public final class Chart {
         this.legend = legend;
     }
 
-    /** Adds points (time, value) to a series. If one is not finite, it is left out. */
+    /** Adds points (time, value) to a series. One that is beyond {@link #LARGEST}, or not a number, is left out. */
     public Chart add(Mark mark, int series, List<double[]> points) {
         layers.add(new Layer(
                 mark,
                 series,
                 points.stream()
-                        .filter(point -> Double.isFinite(point[0] + point[1]))
+                        .filter(point -> Math.abs(point[0]) <= LARGEST && Math.abs(point[1]) <= LARGEST)
                         .toList()));
         return this;
     }
 
-    /** A whole SVG file with the charts below each other. */
-    public static String document(List<Chart> charts) {
+    /** Keeps the value axis at least this long, so that noise does not fill the chart. */
+    public Chart atLeast(double range) {
+        leastRange = range;
+        return this;
+    }
+
+    /** A whole SVG file with the charts in a grid that is about square, and these lines below them. */
+    public static String document(List<Chart> charts, List<String> notes) {
+        int columns = Math.max(1, (int) Math.round(Math.sqrt((double) charts.size() * HEIGHT / WIDTH) - 0.25));
+        int bottom = HEIGHT * ((charts.size() + columns - 1) / columns);
         return Templates.fill(
                 "plot",
                 Map.of(
+                        "width",
+                        WIDTH * columns,
                         "height",
-                        HEIGHT * charts.size(),
+                        bottom + LINE * notes.size() + (notes.isEmpty() ? 0 : LINE),
                         "charts",
                         IntStream.range(0, charts.size())
                                 .mapToObj(index -> Map.of(
+                                        "x",
+                                        index % columns * WIDTH,
                                         "y",
-                                        index * HEIGHT,
+                                        index / columns * HEIGHT,
                                         "chart",
                                         charts.get(index).toSvg()))
+                                .toList(),
+                        "notes",
+                        IntStream.range(0, notes.size())
+                                .mapToObj(line -> Map.of("y", bottom + LINE * (line + 1), "note", notes.get(line)))
                                 .toList()));
     }
 
     /** The chart's elements, for a view box of 640 by {@link #HEIGHT}. */
     String toSvg() {
-        Axis time = axis(0, LEFT, RIGHT, 0);
-        Axis value = axis(1, BOTTOM, TOP, 0.06);
+        Axis time = axis(0, LEFT, RIGHT, 0, 0);
+        Axis value = axis(1, BOTTOM, TOP, 0.06, leastRange);
         return Templates.fill(
                 "chart",
                 Map.of(
@@ -114,15 +136,18 @@ public final class Chart {
                                         .toList()));
     }
 
-    private Axis axis(int coordinate, double from, double to, double margin) {
+    private Axis axis(int coordinate, double from, double to, double margin, double least) {
         DoubleSummaryStatistics range = layers.stream()
                 .flatMap(layer -> layer.points().stream())
                 .mapToDouble(point -> point[coordinate])
                 .summaryStatistics();
         double min = range.getCount() == 0 ? 0 : range.getMin();
         double max = range.getCount() == 0 ? 1 : range.getMax();
-        double pad =
-                max - min > 1e-9 * Math.max(1, Math.abs(max)) ? (max - min) * margin : Math.max(0.5, Math.abs(max) / 2);
+        double pad = max - min < least
+                ? Math.max((least - (max - min)) / 2, (max - min) * margin)
+                : max - min > 1e-9 * Math.max(1, Math.abs(max))
+                        ? (max - min) * margin
+                        : Math.max(0.5, Math.abs(max) / 2);
         return new Axis(min - pad, max + pad, from, to);
     }
 
