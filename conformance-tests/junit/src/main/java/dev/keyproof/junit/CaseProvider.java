@@ -56,13 +56,18 @@ final class CaseProvider implements ArgumentsProvider {
                 experiments,
                 progress);
         context.getStore(NAMESPACE).put(session, new Ending(session));
-        Stream<ConformanceCase> stale = policy.knownFailures().staleEntries(corpus).stream()
-                .map(problem -> new ConformanceCase("known-failures", () -> {
-                    throw new AssertionFailedError(problem);
-                }));
+        Stream<ConformanceCase> stale = Stream.concat(
+                failing("known-failures", policy.knownFailures().staleEntries(corpus).stream()),
+                failing("snapshot", settings.modelsLeftOut(corpus)));
         return Stream.concat(
                         cases.stream().map(each -> new ConformanceCase(each.id(), () -> session.verify(each))), stale)
                 .map(Arguments::of);
+    }
+
+    private static Stream<ConformanceCase> failing(String name, Stream<String> problems) {
+        return problems.map(problem -> new ConformanceCase(name, () -> {
+            throw new AssertionFailedError(problem);
+        }));
     }
 
     /** JUnit closes the one interface before 5.13, and the other from then on. */

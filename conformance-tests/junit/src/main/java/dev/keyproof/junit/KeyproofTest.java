@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ArgumentsSource;
  * <p>A system property or JUnit configuration parameter overrides the member of the same name, such as
  * {@code -Dkeyproof.only='gltf/cubic/*'}. Further ones are {@code keyproof.allow}, {@code keyproof.shard}, {@code keyproof.fetch},
  * {@code keyproof.requireAll}, {@code keyproof.writeKnownFailures}, {@code keyproof.timeout},
- * {@code keyproof.handshakeTimeout}, {@code keyproof.experiments}, {@code keyproof.corpus} and {@code keyproof.out}.
+ * {@code keyproof.handshakeTimeout}, {@code keyproof.experiments}, {@code keyproof.snapshot} and {@code keyproof.out}.
  */
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @Retention(RetentionPolicy.RUNTIME)
@@ -37,6 +37,15 @@ public @interface KeyproofTest {
 
     /** A shell command that speaks the process protocol, in place of an adapter. */
     String exec() default "";
+
+    /** A command that reads {@code {in}} and writes {@code {out}}, both glTF, in place of an adapter. */
+    String converter() default "";
+
+    /** The folder of a snapshot, or of what {@code explore} found, from the working directory; by default, the suite's own cases. */
+    String corpus() default "";
+
+    /** Models, curve files, or folders of them, of which {@code -Dkeyproof.snapshot} makes the {@link #corpus}. One that it lacks fails a test. */
+    String[] models() default {};
 
     /** Globs over case ids, of which a case must match one; by default, every case. */
     String[] only() default {};

@@ -55,6 +55,10 @@ final class Session {
     /** Returns if the case passes, and otherwise fails or aborts the test. */
     synchronized void verify(Case each) {
         CaseResult result = finished == null ? run(each) : resultOf(each);
+        if (result.failsRun() && result.status() == Status.NOT_RUN) {
+            throw withoutStack(
+                    new AssertionFailedError(result.id() + ": not-run: " + PlainText.oneLine(result.message())));
+        }
         if (result.failsRun()) {
             if (finished == null) {
                 cases.stream().filter(other -> !asked.contains(other.id())).forEach(this::run);

@@ -5,19 +5,25 @@ import dev.keyproof.adapter.Allowances;
 import dev.keyproof.diagnosis.experiment.Budget;
 import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.pairing.ConverterEngine;
+import dev.keyproof.oracle.snapshot.Snapshot;
+import dev.keyproof.oracle.survey.UserFiles;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.OwnFiles;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
+import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.report.ProgressLines;
 import dev.keyproof.suite.run.Baseline;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,17 +68,20 @@ record Settings(KeyproofTest test, ExtensionContext context) {
         Timeouts timeouts = Timeouts.ofSeconds(
                 seconds("handshakeTimeout", Timeouts.DEFAULT_SECONDS), seconds("timeout", Timeouts.DEFAULT_SECONDS));
         ClassLoader loader = context.getRequiredTestClass().getClassLoader();
-        boolean overridden = text("adapter", "").isPresent() || text("exec", "").isPresent();
+        boolean overridden = Stream.of("adapter", "exec", "converter")
+                .anyMatch(name -> text(name, "").isPresent());
         Optional<String> adapter = text(
                 "adapter",
                 overridden || test.adapter() == Adapter.class
                         ? ""
                         : test.adapter().getName());
         Optional<String> command = text("exec", overridden ? "" : test.exec());
-        if (adapter.isPresent() && command.isPresent()) {
-            throw new InputException("@KeyproofTest", "give an adapter or a command to exec, not both");
+        Optional<String> converter = text("converter", overridden ? "" : test.converter());
+        if (Stream.of(adapter, command, converter).filter(Optional::isPresent).count() > 1) {
+            throw new InputException("@KeyproofTest", "give only one of an adapter, a command to exec and a converter");
         }
         return command.<Engine>map(line -> new ProcessEngine(line, timeouts))
+                .or(() -> converter.map(line -> ConverterEngine.of(line, timeouts)))
                 .or(() -> adapter.map(name -> Adapters.named(name, loader, timeouts)))
                 .orElseGet(() -> Adapters.discovered(loader, timeouts));
     }
@@ -82,7 +91,38 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     }
 
     Corpus corpus() {
-        return text("corpus", "").map(folder -> Corpus.in(Path.of(folder))).orElseGet(Corpus::bundled);
+        Optional<Path> folder = text("corpus", test.corpus()).map(Path::of);
+        if (flag("snapshot", false)
+                && !isReplay()
+                && folder.filter(own -> !models().isEmpty() || OwnFiles.in(own).isPresent())
+                        .isPresent()) {
+            Snapshot snapshot = Snapshot.of(
+                    folder.get(), new Snapshot.Wish(models(), Optional.empty(), Optional.empty()), System.err::println);
+            snapshot.write();
+            snapshot.lines().forEach(line -> System.out.println(PlainText.oneLine(line)));
+        }
+        if (!models().isEmpty() && folder.flatMap(OwnFiles::in).isEmpty()) {
+            throw new InputException(
+                    "@KeyproofTest",
+                    folder.map(own -> own + " holds no snapshot yet; -Dkeyproof.snapshot makes it")
+                            .orElse("models need a corpus to keep their snapshot in"));
+        }
+        return folder.map(Corpus::in).orElseGet(Corpus::bundled);
+    }
+
+    private List<Path> models() {
+        return isReplay()
+                ? List.of()
+                : Arrays.stream(test.models()).map(Path::of).toList();
+    }
+
+    /** A line for each of the test's models that its snapshot lacks. */
+    Stream<String> modelsLeftOut(Corpus corpus) {
+        return corpus.ownFiles().stream()
+                .flatMap(own -> UserFiles.among(models(), own.folder()).stream()
+                        .filter(file -> own.entries().values().stream()
+                                .noneMatch(entry -> entry.path().equals(own.pathTo(file)))))
+                .map(file -> file + " is not in the snapshot; -Dkeyproof.snapshot adds it");
     }
 
     Experiments experiments(ProgressLines progress) {
@@ -135,7 +175,16 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     }
 
     private String rerun(String ids) {
-        return command("adapter", "exec", "strict", "knownFailures", "allow", "corpus", "timeout", "handshakeTimeout")
+        return command(
+                        "adapter",
+                        "exec",
+                        "converter",
+                        "strict",
+                        "knownFailures",
+                        "allow",
+                        "corpus",
+                        "timeout",
+                        "handshakeTimeout")
                 + " " + Policy.shellWord("-Dkeyproof.out=" + Policy.rerunFolder(outputFolder())) + " -Dkeyproof.only="
                 + ids;
     }
@@ -143,7 +192,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     /** The command that runs a finding's folder, and leaves the results beside it alone. */
     String replay(String folder) {
         Path corpus = outputFolder().resolve(folder);
-        return command("adapter", "exec", "allow", "timeout", "handshakeTimeout") + " -Dkeyproof.strict "
+        return command("adapter", "exec", "converter", "allow", "timeout", "handshakeTimeout") + " -Dkeyproof.strict "
                 + Policy.shellWord("-Dkeyproof.corpus=" + corpus) + " "
                 + Policy.shellWord("-Dkeyproof.out=" + corpus.resolve("replay"));
     }

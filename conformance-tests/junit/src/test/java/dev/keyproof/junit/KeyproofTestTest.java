@@ -6,8 +6,11 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Curves;
 import dev.keyproof.adapter.SplineAdapter;
 import dev.keyproof.adapter.Value;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.results.Results;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,8 @@ import org.junit.platform.testkit.engine.Event;
 import org.junit.platform.testkit.engine.Events;
 
 class KeyproofTestTest {
+    private static final String OWN = "target/own-files";
+
     @TempDir
     Path folder;
 
@@ -44,6 +49,11 @@ class KeyproofTestTest {
     }
 
     static class Users {
+        @KeyproofTest(adapter = Flat.class, corpus = OWN + "/goldens", models = OWN + "/curves")
+        void own(ConformanceCase each) {
+            each.verify();
+        }
+
         @KeyproofTest(
                 adapter = Flat.class,
                 only = {"gltf/step/scale", "spline/keys/none", "spline/keys/one"})
@@ -162,5 +172,22 @@ class KeyproofTestTest {
                         .failed()
                         .count())
                 .isZero();
+    }
+
+    @Test
+    void aSnapshotIsMadeRunAndKeptUpToDateFromJUnit() throws IOException {
+        Path curve = Path.of(OWN, "curves", "flat.json");
+        String spline =
+                "{\"type\": \"spline\", \"interpolation\": \"linear\", \"keys\": [{\"time\": 0, \"value\": 0}]}";
+        Files.deleteIfExists(curve.resolveSibling("new.json"));
+        AtomicFiles.write(curve, spline);
+        run("own", Map.of("keyproof.snapshot", "true"))
+                .assertStatistics(count -> count.succeeded(1).failed(0));
+        run("own", Map.of()).assertStatistics(count -> count.succeeded(1).failed(0));
+
+        AtomicFiles.write(curve, spline + " ");
+        AtomicFiles.write(curve.resolveSibling("new.json"), spline);
+        assertThat(run("own", Map.of()).failed().list().toString())
+                .contains("flat.json has changed since its snapshot", "new.json is not in the snapshot");
     }
 }
