@@ -31,6 +31,7 @@
     <keyproof.home>${maven.multiModuleProjectDirectory}</keyproof.home>
     <!-- The files of a module that Javadoc shows. A module that is all internal skips Javadoc. -->
     <public.api>**/*.java</public.api>
+    <jackson.version>2.23.0</jackson.version>
     <jme.version>3.9.0-stable</jme.version>
     <jmh.version>1.37</jmh.version>
     <lwjgl.version>3.4.3</lwjgl.version>
@@ -52,7 +53,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

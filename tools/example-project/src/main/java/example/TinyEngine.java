@@ -27,9 +27,7 @@ public final class TinyEngine {
         JsonNode authored = gltf.at("/nodes/" + node + "/" + path);
         return animated.getOrDefault(
                 node + path,
-                authored.isArray()
-                        ? authored.valueStream().mapToDouble(JsonNode::asDouble).toArray()
-                        : DEFAULTS.get(path));
+                authored.isArray() ? new ObjectMapper().convertValue(authored, double[].class) : DEFAULTS.get(path));
     }
 
     public void seek(int animation, double time) {

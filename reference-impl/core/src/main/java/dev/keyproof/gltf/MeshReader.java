@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import de.javagl.jgltf.model.ElementType;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.curve.VecArray;
+import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.scene.Influences;
 import dev.keyproof.scene.Mesh;
@@ -184,7 +185,7 @@ final class MeshReader {
     private static Vec color(JsonNode material) {
         JsonNode factor = material.at("/pbrMetallicRoughness/baseColorFactor");
         return factor.isArray() && factor.size() == 4
-                ? Vec.of(factor.valueStream().mapToDouble(JsonNode::asDouble).toArray())
+                ? Vec.of(Json.values(factor).mapToDouble(JsonNode::asDouble).toArray())
                 : WHITE;
     }
 

@@ -2,6 +2,7 @@ package dev.keyproof.gltf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.curve.Vec;
+import dev.keyproof.io.Json;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +86,7 @@ final class ObjectModel {
             DEFAULTS.getOrDefault(name, Map.of())
                     .forEach((property, standard) -> written(value.path(property), standard)
                             .ifPresent(rest -> found.put(pointer + "/" + property, rest)));
-            value.forEachEntry((member, inner) -> collect(inner, pointer + "/" + member, member, found));
+            Json.forEachMember(value, (member, inner) -> collect(inner, pointer + "/" + member, member, found));
         }
     }
 
@@ -93,7 +94,7 @@ final class ObjectModel {
         if (value.isMissingNode()) {
             return Optional.of(standard).filter(known -> !Double.isNaN(known.get(0)));
         }
-        List<JsonNode> items = value.isArray() ? value.valueStream().toList() : List.of(value);
+        List<JsonNode> items = value.isArray() ? Json.values(value).toList() : List.of(value);
         return items.size() == standard.size() && items.stream().allMatch(JsonNode::isNumber)
                 ? Optional.of(
                         Vec.of(items.stream().mapToDouble(JsonNode::asDouble).toArray()))

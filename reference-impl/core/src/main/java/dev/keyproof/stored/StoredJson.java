@@ -83,7 +83,7 @@ public final class StoredJson {
 
     private static Map<String, String> metadata(JsonPlace object, String... modelled) {
         Map<String, String> kept = new LinkedHashMap<>();
-        object.node().forEachEntry((name, member) -> {
+        Json.forEachMember(object.node(), (name, member) -> {
             if (!List.of(modelled).contains(name)) {
                 kept.put(name, JsonWriter.line(member));
             }
@@ -150,7 +150,7 @@ public final class StoredJson {
     }
 
     private static void writeHandle(ObjectNode point, String side, Optional<Handle> handle) {
-        handle.ifPresent(control -> point.withObjectProperty("transitions")
+        handle.ifPresent(control -> point.withObject("/transitions")
                 .putObject(side)
                 .put("x", control.x())
                 .put("y", control.y()));

@@ -34,8 +34,8 @@ final class Carrier {
     }
 
     void addCompressed(String attribute, int id, String type, int componentType) {
-        compression.withObjectProperty("attributes").put(attribute, id);
-        primitive.withObjectProperty("attributes").put(attribute, accessor(type, componentType, vertexCount));
+        compression.withObject("/attributes").put(attribute, id);
+        primitive.withObject("/attributes").put(attribute, accessor(type, componentType, vertexCount));
     }
 
     void addIndices(int count) {
@@ -49,13 +49,13 @@ final class Carrier {
             IntStream.range(0, vertexCount).forEach(vertex -> numbers.putFloat(POSITION_BYTES * vertex, vertex));
             int positions = accessor("VEC3", GltfConstants.GL_FLOAT, vertexCount);
             ((ObjectNode) json.path("accessors").get(positions)).put("bufferView", view(numbers.array()));
-            primitive.withObjectProperty("attributes").put("POSITION", positions);
+            primitive.withObject("/attributes").put("POSITION", positions);
         }
         return json.toString().getBytes(UTF_8);
     }
 
     private int accessor(String type, int componentType, int count) {
-        json.withArrayProperty("accessors")
+        json.withArray("accessors")
                 .addObject()
                 .put("type", type)
                 .put("componentType", componentType)
@@ -65,14 +65,14 @@ final class Carrier {
 
     private int view(byte[] bytes) {
         int index = json.path("buffers").size();
-        json.withArrayProperty("buffers")
+        json.withArray("buffers")
                 .addObject()
                 .put("byteLength", bytes.length)
                 .put(
                         "uri",
                         "data:application/octet-stream;base64,"
                                 + Base64.getEncoder().encodeToString(bytes));
-        json.withArrayProperty("bufferViews").addObject().put("buffer", index).put("byteLength", bytes.length);
+        json.withArray("bufferViews").addObject().put("buffer", index).put("byteLength", bytes.length);
         return index;
     }
 }

@@ -18,8 +18,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** Parses JSON, and makes the nodes of new documents. */
 public final class Json {
@@ -146,5 +149,15 @@ public final class Json {
         ArrayNode array = array();
         items.forEach(item -> array.add(toJson.apply(item)));
         return array;
+    }
+
+    /** The elements of an array, or the values of an object. Jackson has this only from 2.19, and 2.15 must do. */
+    public static Stream<JsonNode> values(JsonNode container) {
+        return StreamSupport.stream(container.spliterator(), false);
+    }
+
+    /** Visits each member of an object. */
+    public static void forEachMember(JsonNode object, BiConsumer<String, JsonNode> visit) {
+        object.properties().forEach(member -> visit.accept(member.getKey(), member.getValue()));
     }
 }

@@ -61,7 +61,7 @@ public final class JsonWriter {
     }
 
     private static boolean isNumberList(JsonNode value) {
-        return value.isArray() && value.valueStream().allMatch(JsonNode::isNumber);
+        return value.isArray() && Json.values(value).allMatch(JsonNode::isNumber);
     }
 
     /** The columns left of {@code columns} after writing the value on one line; stops counting once negative. */

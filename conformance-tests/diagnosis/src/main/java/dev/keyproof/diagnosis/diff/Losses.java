@@ -1,6 +1,7 @@
 package dev.keyproof.diagnosis.diff;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.pairing.Anchors;
 import dev.keyproof.oracle.pairing.Pairing;
@@ -106,11 +107,8 @@ record Losses(Rig first, Rig second, Pairing pairing) {
     }
 
     private static List<String> targetNames(JsonNode document, ModelNode node) {
-        return document.path("meshes")
-                .path(node.mesh())
-                .path("extras")
-                .path("targetNames")
-                .valueStream()
+        return Json.values(
+                        document.path("meshes").path(node.mesh()).path("extras").path("targetNames"))
                 .map(JsonNode::asText)
                 .toList();
     }

@@ -6,6 +6,7 @@ import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.model.Accessor;
 import dev.keyproof.oracle.model.Container;
 import dev.keyproof.oracle.model.Data;
@@ -141,8 +142,7 @@ final class ImportFaults {
     /** A channel without a node drives nothing. */
     private static Alteration droppingChannels(BiPredicate<JsonNode, Bound> dropped) {
         return Alteration.ofJson(document -> document.path("animations")
-                .forEach(clip -> clip.path("channels")
-                        .valueStream()
+                .forEach(clip -> Json.values(clip.path("channels"))
                         .map(channel -> new Bound(
                                 (ObjectNode) channel.path("target"),
                                 clip.path("samplers")

@@ -194,8 +194,7 @@ final class LoadingFaults {
                 node -> node.set(
                         "matrix",
                         Json.numbers(change.apply(new Matrix4d()
-                                        .set(node.path("matrix")
-                                                .valueStream()
+                                        .set(Json.values(node.path("matrix"))
                                                 .mapToDouble(JsonNode::asDouble)
                                                 .toArray()))
                                 .get(new double[16]))));

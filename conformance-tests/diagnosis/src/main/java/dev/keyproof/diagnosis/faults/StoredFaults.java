@@ -184,8 +184,7 @@ final class StoredFaults {
                         "points with decreasing stamps are sorted, not refused",
                         "Refuse the document.",
                         Alteration.ofObjectsWith("points", track -> {
-                            List<JsonNode> sorted = track.path("points")
-                                    .valueStream()
+                            List<JsonNode> sorted = Json.values(track.path("points"))
                                     .sorted(Comparator.comparingDouble(
                                             point -> point.path("stamp").asDouble()))
                                     .toList();

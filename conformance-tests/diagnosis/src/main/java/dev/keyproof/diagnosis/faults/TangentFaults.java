@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis.faults;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -19,7 +20,7 @@ final class TangentFaults {
                 .findValues("keys")
                 .forEach(array -> {
                     List<ObjectNode> keys =
-                            array.valueStream().map(ObjectNode.class::cast).toList();
+                            Json.values(array).map(ObjectNode.class::cast).toList();
                     IntStream.range(0, keys.size()).forEach(index -> edit.accept(keys, index));
                 }));
     }

@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis.rewrite;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.model.Accessor;
 import dev.keyproof.oracle.model.Data;
 import dev.keyproof.oracle.model.GltfFile;
@@ -63,11 +64,7 @@ final class AccessorFeatures {
     private static boolean sharesView(Used used) {
         JsonNode view = used.accessor().json().path("bufferView");
         return view.isNumber()
-                && used.accessor()
-                        .file()
-                        .json()
-                        .path("accessors")
-                        .valueStream()
+                && Json.values(used.accessor().file().json().path("accessors"))
                         .filter(other -> other.path("bufferView").asInt(-1) == view.asInt())
                         .skip(1)
                         .findAny()

@@ -7,6 +7,7 @@ import dev.keyproof.adapter.View;
 import dev.keyproof.diagnosis.specimen.Channel;
 import dev.keyproof.diagnosis.specimen.Hierarchy;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.model.GltfFile;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
@@ -27,9 +28,7 @@ final class BindingFeatures {
 
     /** The indices of the objects whose names fit. */
     private static Stream<Integer> named(ModelSpecimen s, String array, BiPredicate<String, Long> nameAndCount) {
-        List<String> names = s.json()
-                .path(array)
-                .valueStream()
+        List<String> names = Json.values(s.json().path(array))
                 .map(object -> object.path("name").asText())
                 .toList();
         Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
@@ -86,11 +85,10 @@ final class BindingFeatures {
                 "channels on nodes outside the scene",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();
-                    Set<Integer> roots = s.json()
-                            .path("scenes")
-                            .path(s.json().path("scene").asInt())
-                            .path("nodes")
-                            .valueStream()
+                    Set<Integer> roots = Json.values(s.json()
+                                    .path("scenes")
+                                    .path(s.json().path("scene").asInt())
+                                    .path("nodes"))
                             .map(JsonNode::asInt)
                             .collect(Collectors.toSet());
                     return s.played()

@@ -44,8 +44,7 @@ final class ContainerFeatures {
 
     private static boolean isForeign(JsonNode holder, List<String> meaningful) {
         return holder.has("extras")
-                || holder.path("extensions")
-                        .propertyStream()
+                || holder.path("extensions").properties().stream()
                         .anyMatch(extension -> !meaningful.contains(extension.getKey()));
     }
 
@@ -113,7 +112,7 @@ final class ContainerFeatures {
                 (s, view) -> view.put("buffer", 0));
         list.each(GltfOpener.OPTIONAL_CONTENT, ContainerFeatures::foreign, (s, holder) -> {
             ObjectNode object = ((ObjectNode) holder).without("extras");
-            if (object.withObjectProperty("extensions").retain(meaningful(s)).isEmpty()) {
+            if (object.withObject("/extensions").retain(meaningful(s)).isEmpty()) {
                 object.remove("extensions");
             }
         });

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.curve.Looping;
 import dev.keyproof.diagnosis.specimen.CurveSpecimen;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.model.GltfFile;
 import dev.keyproof.suite.request.CurveRequest;
 import java.util.HashSet;
@@ -42,7 +43,7 @@ final class CurveFeatures {
                 name,
                 s -> s.curves()
                         .filter(keys ->
-                                keys.valueStream().map(key -> key.path("value")).anyMatch(value)),
+                                Json.values(keys).map(key -> key.path("value")).anyMatch(value)),
                 (s, keys) -> {
                     IntStream.range(0, keys.size())
                             .forEach(key -> ((ObjectNode) keys.get(key)).put("value", key * key + 1));
@@ -62,7 +63,7 @@ final class CurveFeatures {
         list.each(
                 "keys that share a time",
                 s -> s.curves()
-                        .filter(keys -> keys.valueStream()
+                        .filter(keys -> Json.values(keys)
                                         .map(CurveFeatures::time)
                                         .distinct()
                                         .count()
@@ -85,13 +86,13 @@ final class CurveFeatures {
     private static void stored(FeatureList<CurveSpecimen> list) {
         list.each(
                 "members that are null",
-                s -> keys(s).filter(key -> key.valueStream().anyMatch(JsonNode::isNull)),
+                s -> keys(s).filter(key -> Json.values(key).anyMatch(JsonNode::isNull)),
                 (s, key) -> key.removeNulls());
         for (String axis : List.of("x", "y")) {
             list.each(
                     "a handle whose " + axis + " is outside [0, 1]",
                     s -> s.with("transitions")
-                            .flatMap(point -> point.path("transitions").valueStream())
+                            .flatMap(point -> Json.values(point.path("transitions")))
                             .filter(handle -> Math.abs(handle.path(axis).asDouble() - 0.5) > 0.5),
                     (s, handle) -> ((ObjectNode) handle)
                             .put(axis, Looping.once(handle.path(axis).asDouble(), 1)));

@@ -172,7 +172,7 @@ public final class Cuts {
                                             .toList()));
                 });
         Stream<Consumer<ModelSpecimen>> attributes = primitives.stream()
-                .flatMap(part -> part.path("attributes").propertyStream())
+                .flatMap(part -> part.path("attributes").properties().stream())
                 .map(Map.Entry::getKey)
                 .distinct()
                 .filter(name -> !name.matches("POSITION|JOINTS_.*|WEIGHTS_.*"))

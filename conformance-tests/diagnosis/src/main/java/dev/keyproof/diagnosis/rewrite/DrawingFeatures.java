@@ -55,7 +55,7 @@ final class DrawingFeatures {
                 (s, part) -> {
                     int count =
                             s.file().accessor(part.at("/attributes/POSITION")).count();
-                    part.withObjectProperty("attributes")
+                    part.withObject("/attributes")
                             .put(
                                     "NORMAL",
                                     Accessor.add(

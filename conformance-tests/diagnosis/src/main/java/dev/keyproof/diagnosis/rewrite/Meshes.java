@@ -3,6 +3,7 @@ package dev.keyproof.diagnosis.rewrite;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.model.Accessor;
 import dev.keyproof.oracle.model.GltfFile;
 import java.util.Arrays;
@@ -31,10 +32,8 @@ final class Meshes {
     /** Makes the primitive a list of triangles, without indices, of these vertices. */
     static void keepVertices(ModelSpecimen s, ObjectNode primitive, List<Integer> kept) {
         primitive.remove(List.of("indices", "mode"));
-        Stream.concat(
-                        Stream.of(primitive.withObjectProperty("attributes")),
-                        GltfFile.objects(primitive.path("targets")))
-                .forEach(attributes -> attributes.deepCopy().forEachEntry((name, index) -> {
+        Stream.concat(Stream.of(primitive.withObject("/attributes")), GltfFile.objects(primitive.path("targets")))
+                .forEach(attributes -> Json.forEachMember(attributes.deepCopy(), (name, index) -> {
                     Accessor old = s.file().accessor(index);
                     attributes.put(
                             name,

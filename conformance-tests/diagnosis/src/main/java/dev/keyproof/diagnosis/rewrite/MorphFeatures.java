@@ -199,18 +199,21 @@ final class MorphFeatures {
                 .filter(part -> part.has("targets"))
                 .forEach(part -> {
                     JsonNode old = part.remove("targets");
-                    kept.forEach(target -> part.withArrayProperty("targets")
-                            .add(target >= 0 ? old.get(target) : stillTarget(s, old.get(0))));
+                    kept.forEach(target ->
+                            part.withArray("targets").add(target >= 0 ? old.get(target) : stillTarget(s, old.get(0))));
                 });
     }
 
     private static JsonNode stillTarget(ModelSpecimen s, JsonNode like) {
         ObjectNode target = Json.object();
-        like.forEachEntry((attribute, accessor) -> target.put(
-                attribute,
-                s.file()
-                        .accessor(accessor)
-                        .withValues(new double[s.file().accessor(accessor).values().length])));
+        Json.forEachMember(
+                like,
+                (attribute, accessor) -> target.put(
+                        attribute,
+                        s.file()
+                                .accessor(accessor)
+                                .withValues(
+                                        new double[s.file().accessor(accessor).values().length])));
         return target;
     }
 }

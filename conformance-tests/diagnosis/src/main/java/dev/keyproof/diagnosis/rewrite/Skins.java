@@ -3,6 +3,7 @@ package dev.keyproof.diagnosis.rewrite;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.model.Accessor;
 import dev.keyproof.oracle.model.GltfFile;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ final class Skins {
     static void changeInfluences(ModelSpecimen s, ObjectNode primitive, UnaryOperator<List<Influence>> change) {
         List<List<Influence>> vertices =
                 influences(s, primitive).stream().map(change).toList();
-        ObjectNode attributes = primitive.withObjectProperty("attributes");
+        ObjectNode attributes = primitive.withObject("/attributes");
         int slots = vertices.stream().mapToInt(List::size).max().orElse(0);
         for (int set = 0; attributes.has("JOINTS_" + set); set++) {
             double[] joints = new double[SLOTS * vertices.size()];
@@ -91,7 +92,7 @@ final class Skins {
     /** The places in a skin's list of the joints that move any vertex. */
     static List<Integer> usedJoints(ModelSpecimen s, JsonNode skin) {
         return nodesOf(s, skin)
-                .flatMap(node -> s.meshOf(node).path("primitives").valueStream())
+                .flatMap(node -> Json.values(s.meshOf(node).path("primitives")))
                 .flatMap(primitive -> influences(s, primitive).stream())
                 .flatMap(List::stream)
                 .filter(one -> one.weight() != 0)

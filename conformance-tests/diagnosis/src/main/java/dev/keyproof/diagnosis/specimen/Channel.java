@@ -35,7 +35,7 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
             GltfFile file, ObjectNode animation, int node, NodeProperty property, double[] times, double[] value) {
         String type = property == NodeProperty.WEIGHTS ? "SCALAR" : "VEC" + value.length;
         int sampler = animation
-                        .withArrayProperty("samplers")
+                        .withArray("samplers")
                         .add(Json.object()
                                 .put("input", Accessor.add(file, "SCALAR", times))
                                 .put(
@@ -49,7 +49,7 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
                         .size()
                 - 1;
         animation
-                .withArrayProperty("channels")
+                .withArray("channels")
                 .addObject()
                 .put("sampler", sampler)
                 .putObject("target")
@@ -114,7 +114,7 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
         if (isPointer()) {
             ((ObjectNode) json.at(POINTER)).put("pointer", "/nodes/" + node + "/" + path());
         } else {
-            json.withObjectProperty("target").put("node", node);
+            json.withObject("/target").put("node", node);
         }
     }
 
@@ -125,7 +125,7 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
 
     @SuppressWarnings("ReferenceEquality")
     public void remove() {
-        animation.withArrayProperty("channels").removeIf(channel -> channel == json);
+        animation.withArray("channels").removeIf(channel -> channel == json);
     }
 
     public ObjectNode sampler() {
@@ -133,9 +133,7 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
     }
 
     public boolean sharesSampler() {
-        return animation
-                        .path("channels")
-                        .valueStream()
+        return Json.values(animation.path("channels"))
                         .filter(other -> other.path("sampler").equals(json.path("sampler")))
                         .count()
                 > 1;
@@ -146,11 +144,7 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
         if (sharesSampler()) {
             json.put(
                     "sampler",
-                    animation
-                                    .withArrayProperty("samplers")
-                                    .add(sampler().deepCopy())
-                                    .size()
-                            - 1);
+                    animation.withArray("samplers").add(sampler().deepCopy()).size() - 1);
         }
         return sampler();
     }

@@ -46,7 +46,7 @@ public final class Hierarchy {
                 ? Stream.of((ObjectNode) json.path("nodes").get(parents[node]))
                 : GltfFile.objects(json.path("scenes"));
         String member = parents[node] >= 0 ? "children" : "nodes";
-        holders.filter(holder -> holder.withArrayProperty(member)
+        holders.filter(holder -> holder.withArray(member)
                         .removeIf(child -> child.asInt() == node)
                         .isEmpty())
                 .forEach(holder -> holder.remove(member));
@@ -54,7 +54,7 @@ public final class Hierarchy {
                 ? json.path("nodes").get(parent)
                 : json.path("scenes").path(json.path("scene").asInt());
         if (holder instanceof ObjectNode above) {
-            above.withArrayProperty(parent >= 0 ? "children" : "nodes").add(node);
+            above.withArray(parent >= 0 ? "children" : "nodes").add(node);
         }
         parents[node] = parent;
     }

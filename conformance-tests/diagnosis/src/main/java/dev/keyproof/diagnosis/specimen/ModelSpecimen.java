@@ -128,7 +128,7 @@ public final class ModelSpecimen implements Specimen {
     }
 
     public static List<Integer> joints(JsonNode skin) {
-        return skin.path("joints").valueStream().map(JsonNode::asInt).toList();
+        return Json.values(skin.path("joints")).map(JsonNode::asInt).toList();
     }
 
     /** The channels of every animation. */
@@ -228,13 +228,12 @@ public final class ModelSpecimen implements Specimen {
     }
 
     private static void renumber(ObjectNode holder, String member, Map<Integer, Integer> newIndex) {
-        List<Integer> kept = holder.path(member)
-                .valueStream()
+        List<Integer> kept = Json.values(holder.path(member))
                 .map(old -> newIndex.get(old.asInt()))
                 .filter(Objects::nonNull)
                 .toList();
         holder.remove(member);
-        kept.forEach(index -> holder.withArrayProperty(member).add(index));
+        kept.forEach(index -> holder.withArray(member).add(index));
     }
 
     /** Keeps these animations, among which must be those that the request names. */
@@ -266,7 +265,7 @@ public final class ModelSpecimen implements Specimen {
 
     /** Takes an extension, given as the pointer to it, off an object. */
     public static void removeExtension(ObjectNode holder, String pointer) {
-        if (holder.withObjectProperty("extensions")
+        if (holder.withObject("/extensions")
                 .without(pointer.substring(pointer.lastIndexOf('/') + 1))
                 .isEmpty()) {
             holder.remove("extensions");
@@ -309,6 +308,6 @@ public final class ModelSpecimen implements Specimen {
     }
 
     public static double[] numbers(JsonNode array) {
-        return array.valueStream().mapToDouble(JsonNode::asDouble).toArray();
+        return Json.values(array).mapToDouble(JsonNode::asDouble).toArray();
     }
 }

@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis.specimen;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
@@ -24,7 +25,7 @@ final class Validity {
                 && specimen.channels().allMatch(channel -> leadsSomewhere(specimen, channel))
                 && specimen.file()
                         .primitives()
-                        .flatMap(part -> part.path("targets").valueStream())
+                        .flatMap(part -> Json.values(part.path("targets")))
                         .noneMatch(JsonNode::isEmpty)
                 && isDefined(specimen.script());
     }
@@ -113,9 +114,7 @@ final class Validity {
                 && (!node.has("weights") || node.path("weights").size() == specimen.targetCount(node))
                 && (!node.has("skin")
                         || (node.has("mesh")
-                                && specimen.meshOf(node)
-                                        .path("primitives")
-                                        .valueStream()
+                                && Json.values(specimen.meshOf(node).path("primitives"))
                                         .allMatch(
                                                 part -> part.path("attributes").has("JOINTS_0"))));
     }

@@ -133,8 +133,7 @@ public final class CurveOracle {
             case SPLINE -> Stream.of(document);
             case TANGENT -> Stream.of(document.path("tokens").path(target));
             case STORED ->
-                document.path("tracks")
-                        .valueStream()
+                Json.values(document.path("tracks"))
                         .filter(track -> track.path("animatableId").asText().equals(target));
         });
     }
@@ -150,7 +149,7 @@ public final class CurveOracle {
     private static double largestNumber(JsonNode value) {
         return value.isNumber()
                 ? Math.abs(value.asDouble())
-                : value.valueStream()
+                : Json.values(value)
                         .mapToDouble(CurveOracle::largestNumber)
                         .max()
                         .orElse(0);

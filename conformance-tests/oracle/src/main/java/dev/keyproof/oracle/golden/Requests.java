@@ -5,6 +5,7 @@ import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.io.Json;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.engine.AdapterEngine;
@@ -29,12 +30,11 @@ public final class Requests {
     public static boolean exceedsCommonLimits(Path file) {
         JsonNode json = GltfDocument.read(file).json().node();
         return !json.findValues("JOINTS_1").isEmpty()
-                || json.path("skins")
-                        .valueStream()
+                || Json.values(json.path("skins"))
                         .anyMatch(skin -> skin.path("joints").size() > 128)
                 || json.path("meshes").findValues("targets").stream()
                         .anyMatch(targets ->
-                                targets.valueStream().mapToInt(JsonNode::size).sum() >= 8);
+                                Json.values(targets).mapToInt(JsonNode::size).sum() >= 8);
     }
 
     /** The samples of an answer that must be one. */

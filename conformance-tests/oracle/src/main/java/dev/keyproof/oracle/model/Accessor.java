@@ -150,7 +150,7 @@ public record Accessor(GltfFile file, ObjectNode json) {
     private void storeSparse(Data.Component indexType, Data.Component valueType, UnaryOperator<double[]> change) {
         double[] indices = sparseIndices();
         double[] values = change.apply(read(json.at("/sparse/values"), component(), indices.length, width(), 0));
-        ObjectNode sparse = json.withObjectProperty("sparse");
+        ObjectNode sparse = json.withObject("/sparse");
         sparse.putObject("indices")
                 .put("bufferView", view(Data.of(1, indices).as(indexType), 0, 0))
                 .put("componentType", indexType.code);

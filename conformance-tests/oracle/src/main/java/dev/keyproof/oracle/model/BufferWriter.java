@@ -82,7 +82,7 @@ public final class BufferWriter {
     }
 
     private ObjectNode describe(Data data) {
-        ObjectNode accessor = json.withArrayProperty("accessors")
+        ObjectNode accessor = json.withArray("accessors")
                 .addObject()
                 .put("type", data.width == 1 ? "SCALAR" : data.width == 16 ? "MAT4" : "VEC" + data.width)
                 .put("componentType", data.component.code)
@@ -118,7 +118,7 @@ public final class BufferWriter {
 
     private int append(ByteBuffer content, int byteStride) {
         ByteArrayOutputStream buffer = buffers.get(buffers.size() - 1);
-        ObjectNode view = json.withArrayProperty("bufferViews")
+        ObjectNode view = json.withArray("bufferViews")
                 .addObject()
                 .put("buffer", buffers.size() - 1)
                 .put("byteOffset", buffer.size())

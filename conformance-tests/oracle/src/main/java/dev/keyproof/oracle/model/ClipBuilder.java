@@ -50,7 +50,7 @@ public final class ClipBuilder {
 
     /** Adds a sampler over two accessors, and returns its index. */
     public int sampler(Mode mode, int input, int output) {
-        json.withArrayProperty("samplers")
+        json.withArray("samplers")
                 .addObject()
                 .put("input", input)
                 .put("output", output)
@@ -59,7 +59,7 @@ public final class ClipBuilder {
     }
 
     public ClipBuilder channel(NodeBuilder node, NodeProperty property, int sampler) {
-        json.withArrayProperty("channels")
+        json.withArray("channels")
                 .addObject()
                 .put("sampler", sampler)
                 .putObject("target")
@@ -71,7 +71,7 @@ public final class ClipBuilder {
     /** Adds a KHR_animation_pointer channel. */
     public ClipBuilder pointer(String pointer, Mode mode, double[] times, Data values) {
         int sampler = sampler(mode, buffers.add(Data.of(1, times)), buffers.add(values));
-        json.withArrayProperty("channels").addObject().put("sampler", sampler).putObject("target");
+        json.withArray("channels").addObject().put("sampler", sampler).putObject("target");
         return throughPointer(pointer);
     }
 

@@ -58,12 +58,12 @@ public final class GltfFile {
     }
 
     public static Stream<ObjectNode> objects(JsonNode array) {
-        return array.valueStream().map(ObjectNode.class::cast);
+        return Json.values(array).map(ObjectNode.class::cast);
     }
 
     /** Adds an object to a top-level array, and returns its index. */
     public int add(String array, JsonNode object) {
-        return json.withArrayProperty(array).add(object).size() - 1;
+        return json.withArray(array).add(object).size() - 1;
     }
 
     public Stream<ObjectNode> primitives() {
@@ -93,22 +93,19 @@ public final class GltfFile {
         Stream<Use> ofMeshes = primitives()
                 .flatMap(primitive -> Stream.of(
                                 Stream.of(new Use(primitive, "indices", "indices")),
-                                primitive
-                                        .path("attributes")
-                                        .propertyStream()
+                                primitive.path("attributes").properties().stream()
                                         .map(attribute -> new Use(
                                                 (ObjectNode) primitive.path("attributes"),
                                                 attribute.getKey(),
                                                 attribute.getKey().replaceFirst("_\\d+$", ""))),
                                 objects(primitive.path("targets"))
-                                        .flatMap(target -> target.propertyStream()
+                                        .flatMap(target -> target.properties().stream()
                                                 .map(attribute ->
                                                         new Use(target, attribute.getKey(), "morph targets"))))
                         .flatMap(uses -> uses));
         Stream<Use> ofInstances = objects(json.path("nodes"))
                 .map(node -> node.at("/extensions/EXT_mesh_gpu_instancing/attributes"))
-                .flatMap(attributes -> attributes
-                        .propertyStream()
+                .flatMap(attributes -> attributes.properties().stream()
                         .map(attribute -> new Use((ObjectNode) attributes, attribute.getKey(), "instances")));
         return Stream.of(ofClips, ofSkins, ofMeshes, ofInstances)
                 .flatMap(uses -> uses)
@@ -194,7 +191,7 @@ public final class GltfFile {
                 used.add(QUANTIZATION);
             }
             for (String list : List.of("extensionsUsed", "extensionsRequired")) {
-                if (json.withArrayProperty(list)
+                if (json.withArray(list)
                         .removeIf(name -> !used.contains(name.asText()))
                         .isEmpty()) {
                     json.remove(list);
@@ -206,8 +203,7 @@ public final class GltfFile {
     /** The files, by their paths from the first, which is called {@code name} and an ending. */
     public Map<String, byte[]> toFiles(String name) {
         ObjectNode document = json.deepCopy();
-        List<ByteArrayOutputStream> buffers = json.path("buffers")
-                .valueStream()
+        List<ByteArrayOutputStream> buffers = Json.values(json.path("buffers"))
                 .map(unused -> new ByteArrayOutputStream())
                 .toList();
         for (int index = 0; index < views.size(); index++) {

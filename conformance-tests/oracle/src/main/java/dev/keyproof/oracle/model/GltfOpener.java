@@ -6,6 +6,7 @@ import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.OptionalDraco;
 import java.nio.ByteBuffer;
@@ -77,13 +78,11 @@ public final class GltfOpener {
     private Optional<GltfFile> open(byte[] bytes) {
 
         if (pointsAtMaterials(json)
-                && !json.path("images")
-                        .valueStream()
+                && !Json.values(json.path("images"))
                         .allMatch(image -> image.path("uri").asText().startsWith("data:"))) {
             return Optional.empty();
         }
-        List<byte[]> views = json.path("bufferViews")
-                .valueStream()
+        List<byte[]> views = Json.values(json.path("bufferViews"))
                 .map(view -> content((ObjectNode) view))
                 .toList();
         for (JsonNode buffer : json.path("buffers")) {
@@ -119,7 +118,7 @@ public final class GltfOpener {
         JsonNode draco = primitive.remove("extensions").path(DRACO);
         byte[] compressed = file.view(draco.path("bufferView")).array();
         int vertices = file.accessor(primitive.at("/attributes/POSITION")).count();
-        draco.path("attributes").forEachEntry((name, id) -> {
+        Json.forEachMember(draco.path("attributes"), (name, id) -> {
             Accessor accessor = file.accessor(primitive.path("attributes").path(name));
             accessor.json()
                     .put(
@@ -160,8 +159,7 @@ public final class GltfOpener {
     }
 
     private byte[] content(ObjectNode view) {
-        Optional<JsonNode> packed = view.path("extensions")
-                .valueStream()
+        Optional<JsonNode> packed = Json.values(view.path("extensions"))
                 .filter(extension -> extension.has("mode") && needsMeshopt(json))
                 .findFirst();
         view.remove("extensions");

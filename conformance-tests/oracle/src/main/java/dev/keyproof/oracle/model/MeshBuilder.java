@@ -26,7 +26,7 @@ public final class MeshBuilder {
 
     /** Starts a primitive with no attributes. */
     public MeshBuilder primitive() {
-        json.withArrayProperty("primitives").addObject().putObject("attributes");
+        json.withArray("primitives").addObject().putObject("attributes");
         return this;
     }
 
@@ -51,15 +51,13 @@ public final class MeshBuilder {
     }
 
     public MeshBuilder attribute(String name, int accessor) {
-        current().withObjectProperty("attributes").put(name, accessor);
+        current().withObject("/attributes").put(name, accessor);
         return this;
     }
 
     /** Adds the next set of four influences for each vertex. */
     public MeshBuilder influences(Data joints, Data weights) {
-        int set = (int) current()
-                .path("attributes")
-                .propertyStream()
+        int set = (int) current().path("attributes").properties().stream()
                 .filter(attribute -> attribute.getKey().startsWith("JOINTS_"))
                 .count();
         return attribute("JOINTS_" + set, joints).attribute("WEIGHTS_" + set, weights);
@@ -92,7 +90,7 @@ public final class MeshBuilder {
 
     /** Adds a morph target; null leaves an attribute out. */
     public MeshBuilder target(@Nullable Data positions, @Nullable Data normals) {
-        ObjectNode target = current().withArrayProperty("targets").addObject();
+        ObjectNode target = current().withArray("targets").addObject();
         Optional.ofNullable(positions).ifPresent(data -> target.put("POSITION", buffers.add(data)));
         Optional.ofNullable(normals).ifPresent(data -> target.put("NORMAL", buffers.add(data)));
         return this;

@@ -107,15 +107,15 @@ public final class ModelBuilder {
 
     /** Declares an extension. */
     public ModelBuilder using(String extension, boolean required) {
-        json.withArrayProperty("extensionsUsed").add(extension);
+        json.withArray("extensionsUsed").add(extension);
         if (required) {
-            json.withArrayProperty("extensionsRequired").add(extension);
+            json.withArray("extensionsRequired").add(extension);
         }
         return this;
     }
 
     private ObjectNode named(String array, String name) {
-        ObjectNode added = json.withArrayProperty(array).addObject();
+        ObjectNode added = json.withArray(array).addObject();
         return name.isEmpty() ? added : added.put("name", name);
     }
 
@@ -181,7 +181,7 @@ public final class ModelBuilder {
         ObjectNode whole = json.deepCopy();
         if (!whole.has("scenes")) {
             Set<Integer> children = json.path("nodes").findValues("children").stream()
-                    .flatMap(JsonNode::valueStream)
+                    .flatMap(Json::values)
                     .map(JsonNode::asInt)
                     .collect(Collectors.toSet());
             ArrayNode roots =
@@ -191,7 +191,7 @@ public final class ModelBuilder {
                     .forEach(roots::add);
         }
         for (byte[] bytes : buffers.contents()) {
-            ObjectNode buffer = whole.withArrayProperty("buffers").addObject().put("byteLength", bytes.length);
+            ObjectNode buffer = whole.withArray("buffers").addObject().put("byteLength", bytes.length);
             Optional.of(uriOf.apply(bytes)).filter(uri -> !uri.isEmpty()).ifPresent(uri -> buffer.put("uri", uri));
         }
         // Storage is the least interesting part, so it goes last.

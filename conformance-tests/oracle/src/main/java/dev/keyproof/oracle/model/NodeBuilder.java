@@ -33,7 +33,7 @@ public final class NodeBuilder {
 
     public NodeBuilder below(NodeBuilder newParent) {
         parent = newParent;
-        newParent.json.withArrayProperty("children").add(index);
+        newParent.json.withArray("children").add(index);
         return this;
     }
 
@@ -75,13 +75,13 @@ public final class NodeBuilder {
 
     /** Gives it an attribute of EXT_mesh_gpu_instancing. */
     public NodeBuilder instanced(String attribute, int accessor) {
-        extension("EXT_mesh_gpu_instancing").withObjectProperty("attributes").put(attribute, accessor);
+        extension("EXT_mesh_gpu_instancing").withObject("/attributes").put(attribute, accessor);
         return this;
     }
 
     /** Its object of this extension, which is added if it has none. */
     public ObjectNode extension(String name) {
-        return json.withObjectProperty("extensions").withObjectProperty(name);
+        return json.withObject("/extensions/" + name);
     }
 
     private NodeBuilder set(String member, double[] numbers) {
@@ -106,10 +106,7 @@ public final class NodeBuilder {
 
     private double[] get(String member, double... fallback) {
         return json.has(member)
-                ? json.path(member)
-                        .valueStream()
-                        .mapToDouble(JsonNode::asDouble)
-                        .toArray()
+                ? Json.values(json.path(member)).mapToDouble(JsonNode::asDouble).toArray()
                 : fallback;
     }
 }

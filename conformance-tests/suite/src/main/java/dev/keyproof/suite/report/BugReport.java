@@ -143,7 +143,7 @@ final class BugReport {
         }
         return "Call "
                 + PlainText.markdown(op
-                        + step.propertyStream()
+                        + step.properties().stream()
                                 .filter(member -> !List.of("op", "invalid").contains(member.getKey()))
                                 .map(member -> (member.getKey().equals("clip") ? "animation" : member.getKey()) + " "
                                         + JsonWriter.line(member.getValue()))
