@@ -225,7 +225,7 @@ final class DrawingCases {
             model.node("Spiral")
                     .showing(model.mesh()
                             .primitive(Data.of(3, points ? spiral(3300, 110) : spiral(100, 5)))
-                            .set("mode", mode.ordinal()));
+                            .set("mode", List.of(Primitive.Topology.values()).indexOf(mode)));
             String name = "topology/" + mode.name().toLowerCase(Locale.ROOT).replace('_', '-');
             s.add(
                     name,
@@ -238,7 +238,7 @@ final class DrawingCases {
         rig.skin(rig.model()
                 .mesh()
                 .primitive(Data.of(3, spiral(100, 5)))
-                .set("mode", Primitive.Topology.LINE_STRIP.ordinal())
+                .set("mode", List.of(Primitive.Topology.values()).indexOf(Primitive.Topology.LINE_STRIP))
                 .boundTo(IntStream.range(0, 100).map(corner -> 1).toArray()));
         add(s, "topology/skinned-line-strip", "A spiral on a joint that turns.", rig.model(), POSED.from(0, 0, 1));
     }
