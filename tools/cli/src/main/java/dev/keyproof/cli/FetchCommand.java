@@ -4,7 +4,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.cases.Downloader;
+import dev.keyproof.suite.download.Downloader;
 import dev.keyproof.suite.report.PlainText;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +28,12 @@ final class FetchCommand extends Subcommand {
                     "Takes the cases and the manifest from a folder that export wrote, whose addresses you can point at a mirror.")
     private @Nullable Path corpusFolder;
 
+    @Option(
+            names = "--from",
+            paramLabel = "DIR|ARCHIVE",
+            description = "Copies them from a folder, or a .zip, .tar or .tar.gz, and uses no network.")
+    private @Nullable Path source;
+
     @Override
     public Integer call() {
         Corpus corpus = corpusFolder == null ? Corpus.bundled() : Corpus.in(corpusFolder);
@@ -36,20 +42,29 @@ final class FetchCommand extends Subcommand {
         List<Asset> missing = cases.selection().only().isEmpty()
                 ? assets.missing(corpus.cases())
                 : assets.missingFor(cases.selection().from(corpus));
-        Optional<String> problem = download(assets, missing);
+        Optional<String> problem = source == null ? download(assets, missing) : copy(source, assets, missing);
         if (problem.isPresent()) {
             throw new InputException("fetch", problem.get());
         }
         out().println(
                         missing.isEmpty()
                                 ? "Every asset is already here."
-                                : "Downloaded " + missing.size() + " files to " + assets.cache() + ". They are by:");
+                                : (source == null ? "Downloaded " : "Copied ") + missing.size() + " files to "
+                                        + assets.cache() + ". They are by:");
         missing.stream()
                 .map(asset -> "  " + asset.credit() + " (" + asset.licence() + ")")
                 .distinct()
                 .map(PlainText::oneLine)
                 .forEach(out()::println);
         return Main.FINE;
+    }
+
+    private static Optional<String> copy(Path source, Assets assets, List<Asset> missing) {
+        List<Asset> rest = AssetCopies.copy(source, missing, assets.cache());
+        return rest.stream()
+                .findFirst()
+                .map(first -> source + " has no intact copy of " + rest.size() + " of the " + missing.size()
+                        + " missing files, such as " + first.path() + "; the others were copied to " + assets.cache());
     }
 
     /** Returns what went wrong, if anything did. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Finds public assets on this machine. It never touches the network; {@link Downloader} does. */
+/** Finds public assets on this machine. It never touches the network; the downloader does. */
 public final class Assets {
     private final Map<String, Asset> manifest = new LinkedHashMap<>();
     private final List<Path> roots;
