@@ -5,7 +5,7 @@ import org.lwjgl.opengl.GL33C;
 
 /** Floats for the vertex shader to fetch, four to a texel of an RGBA32F texture, on one texture unit. */
 final class DataTexture {
-    private static final int WIDEST = 4096;
+    private final int longestSide = GL33C.glGetInteger(GL33C.GL_MAX_TEXTURE_SIZE);
 
     private final int name;
     private final Unit unit;
@@ -35,8 +35,12 @@ final class DataTexture {
 
     void upload(float[] floats) {
         int texels = Math.max(1, floats.length / 4);
-        int width = Math.min(texels, WIDEST);
+        int width = Math.min(texels, longestSide);
         int height = (texels + width - 1) / width;
+        if (height > longestSide) {
+            throw new IllegalArgumentException(unit.sampler + " needs " + texels
+                    + " texels, and this driver's textures have at most " + longestSide + " on a side");
+        }
         bind();
         GL33C.glTexImage2D(
                 GL33C.GL_TEXTURE_2D,

@@ -1,8 +1,13 @@
 package dev.keyproof.gpu;
 
 import java.nio.IntBuffer;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,14 +44,17 @@ final class EglContext implements AutoCloseable {
     static EglContext open() {
         try {
             Configuration.OPENGL_CONTEXT_API.set("EGL");
+            Set<String> failures = new LinkedHashSet<>();
             return Stream.concat(
-                            hardwareDevices().stream().map(device -> display(PLATFORM_DEVICE, device)),
-                            Stream.of(display(PLATFORM_SURFACELESS, 0)))
-                    .flatMap(display -> openOn(display).stream())
+                            hardwareDevices().stream().map(device -> Map.entry(PLATFORM_DEVICE, device)),
+                            Stream.of(Map.entry(PLATFORM_SURFACELESS, 0L)))
+                    .flatMap(
+                            platform -> openOn(display(platform.getKey(), platform.getValue()), failures::add).stream())
                     .findFirst()
-                    .orElseThrow(() -> new GpuUnavailableException(null));
+                    .orElseThrow(() -> new GpuUnavailableException(String.join("; ", failures), null));
         } catch (LinkageError | IllegalStateException e) {
-            throw new GpuUnavailableException(e);
+            throw new GpuUnavailableException(
+                    String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
         }
     }
 
@@ -77,7 +85,13 @@ final class EglContext implements AutoCloseable {
         return getPlatformDisplay == 0 ? 0 : JNI.callPPP(platform, nativeDisplay, 0L, getPlatformDisplay);
     }
 
-    private static Optional<EglContext> openOn(long display) {
+    private static Optional<EglContext> openOn(long display, Consumer<String> failures) {
+        BiPredicate<String, Boolean> works = (call, succeeded) -> {
+            if (!succeeded) {
+                failures.accept(EglErrors.last(call));
+            }
+            return succeeded;
+        };
         int[] wanted = {
             EGL15.EGL_SURFACE_TYPE,
             EGL15.EGL_PBUFFER_BIT,
@@ -87,11 +101,12 @@ final class EglContext implements AutoCloseable {
         };
         PointerBuffer config = BufferUtils.createPointerBuffer(1);
         int[] configCount = new int[1];
-        if (display == 0
-                || !EGL15.eglInitialize(display, new int[1], new int[1])
-                || !EGL15.eglBindAPI(EGL15.EGL_OPENGL_API)
-                || !EGL15.eglChooseConfig(display, wanted, config, configCount)
-                || configCount[0] == 0) {
+        if (!works.test("eglGetPlatformDisplay", display != 0)
+                || !works.test("eglInitialize", EGL15.eglInitialize(display, new int[1], new int[1]))
+                || !works.test("eglBindAPI", EGL15.eglBindAPI(EGL15.EGL_OPENGL_API))
+                || !works.test(
+                        "eglChooseConfig",
+                        EGL15.eglChooseConfig(display, wanted, config, configCount) && configCount[0] > 0)) {
             return Optional.empty();
         }
         long context = EGL15.eglCreateContext(display, config.get(0), EGL15.EGL_NO_CONTEXT, new int[] {
@@ -103,7 +118,8 @@ final class EglContext implements AutoCloseable {
             EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
             EGL15.EGL_NONE
         });
-        return context != 0 && makeCurrent(display, context)
+        return works.test("eglCreateContext", context != 0)
+                        && works.test("eglMakeCurrent", makeCurrent(display, context))
                 ? Optional.of(new EglContext(display, context))
                 : Optional.empty();
     }
@@ -115,8 +131,11 @@ final class EglContext implements AutoCloseable {
 
     /** Does some OpenGL work, and throws if it raised an OpenGL error. */
     synchronized <T> T call(Supplier<T> work) {
-        if (closed || !makeCurrent(display, context)) {
-            throw new IllegalStateException("the renderer is closed, or its context is lost");
+        if (closed) {
+            throw new IllegalStateException("the renderer is closed");
+        }
+        if (!makeCurrent(display, context)) {
+            throw new IllegalStateException("the renderer's context is lost: " + EglErrors.last("eglMakeCurrent"));
         }
         GL.setCapabilities(capabilities);
         try {

@@ -23,9 +23,19 @@ final class GlObjects implements AutoCloseable {
 
     /** Binds a new framebuffer with an 8-bit colour buffer and a depth buffer. */
     void bindFramebuffer(int width, int height) {
+        int longestSide = GL33C.glGetInteger(GL33C.GL_MAX_RENDERBUFFER_SIZE);
+        if (Math.max(width, height) > longestSide) {
+            throw new IllegalArgumentException(
+                    "this driver draws at most " + longestSide + " pixels across, not " + Math.max(width, height));
+        }
         GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, own(GL33C.glGenFramebuffers(), GL33C::glDeleteFramebuffers));
         attach(GL33C.GL_COLOR_ATTACHMENT0, GL33C.GL_RGBA8, width, height);
         attach(GL33C.GL_DEPTH_ATTACHMENT, GL33C.GL_DEPTH_COMPONENT24, width, height);
+        int status = GL33C.glCheckFramebufferStatus(GL33C.GL_FRAMEBUFFER);
+        if (status != GL33C.GL_FRAMEBUFFER_COMPLETE) {
+            throw new IllegalStateException("the framebuffer of " + width + " by " + height
+                    + " pixels is incomplete, with the status 0x" + Integer.toHexString(status));
+        }
         GL33C.glViewport(0, 0, width, height);
     }
 
