@@ -7,7 +7,7 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
 /**
- * Pass one to {@link GltfReader#withMeshopt}. Natives are included for Linux on x86-64 and arm64; elsewhere decoding
+ * Pass one to {@link GltfReader#withMeshopt}. Natives are included for Linux, Windows and macOS on x86-64 and arm64; elsewhere decoding
  * throws a {@link LinkageError} unless LWJGL's natives for that system are on the class path.
  */
 public final class NativeMeshopt implements MeshoptDecoder {
