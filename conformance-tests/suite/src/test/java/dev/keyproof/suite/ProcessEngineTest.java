@@ -33,20 +33,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProcessEngineTest {
     private static final String HELLO =
             "read hello; echo '{\"protocol\":1,\"name\":\"sh\",\"capabilities\":[\"spline\"]}'; ";
-    private static final Timeouts SHORT = Timeouts.ofSeconds(20, 2);
+    private static final String HANG = "sleep 600";
 
     /** An adapter that answers 0 to everything but its first request, for which it runs {@code first}. */
     private static Engine firstDoing(String first) {
         return new ProcessEngine(
                 HELLO + "while read -r line; do seq=${line#*:}; seq=${seq%%,*}; if [ $seq = 1 ]; then " + first
                         + "; else echo '{\"seq\":'$seq',\"samples\":[{\"value\":0}]}'; fi; done",
-                SHORT);
+                first.equals(HANG) ? Runs.briefAtFirst(1, () -> {}) : Runs.PATIENT);
     }
 
     static Stream<Arguments> breakdowns() {
         return Stream.of(
                 Arguments.of("echo dying words >&2; exit 3", "dying words"),
-                Arguments.of("sleep 60", "2 s"),
+                Arguments.of(HANG, "0.05 s"),
                 Arguments.of("echo '{\"seq\":7,\"samples\":[]}'", "wrong sequence number"),
                 Arguments.of("echo '{\"seq\":1,\"samples\":['", "malformed reply"),
                 Arguments.of("echo '{\"seq\":1}'", "exactly one of"),
@@ -88,11 +88,12 @@ class ProcessEngineTest {
             delimiter = '|',
             value = {
                 "echo no module named engine >&2; exit 1 | no module named engine",
-                "sleep 60 | 1 s",
+                HANG + " | 0.05 s",
                 "read a; echo '{\"protocol\":2}' | protocol version 1"
             })
     void aFailedHandshakeIsOneDiagnosis(String command, String message) {
-        assertThatThrownBy(() -> new ProcessEngine(command, Timeouts.ofSeconds(1, 1)))
+        assertThatThrownBy(() ->
+                        new ProcessEngine(command, command.equals(HANG) ? Timeouts.ofSeconds(0.05, 1) : Runs.PATIENT))
                 .isInstanceOf(InputException.class)
                 .satisfies(e -> assertThat(e.getMessage().replaceFirst("(?s).*handshake failed", ""))
                         .contains(message));
@@ -102,7 +103,7 @@ class ProcessEngineTest {
     void anyNumberOfCrashesCostsOnlyTheirOwnCases() {
         try (Engine engine = new ProcessEngine(
                 HELLO + "read -r line; case $line in '{\"seq\": 16,'*) echo '{\"seq\":16,\"samples\":[]}';; esac",
-                SHORT)) {
+                Runs.PATIENT)) {
             for (int crash = 0; crash < 15; crash++) {
                 assertThat(askZero(engine).describe()).contains("exited");
             }
@@ -115,7 +116,7 @@ class ProcessEngineTest {
         Path starts = folder.resolve("starts");
         try (Engine engine = new ProcessEngine(
                 "echo >> '" + starts + "'; [ $(wc -l < '" + starts + "') -gt 1 ] && exit; " + HELLO + "read line",
-                SHORT)) {
+                Runs.PATIENT)) {
             askZero(engine);
             for (int i = 0; i < 6; i++) {
                 assertThat(askZero(engine))
@@ -133,7 +134,7 @@ class ProcessEngineTest {
 
     @Test
     void aTimeoutFailsTheRunAndDecidesNothing() {
-        Results results = Runs.run(firstDoing("sleep 60"), Policy.DEFAULT, OTHER, ZERO);
+        Results results = Runs.run(firstDoing(HANG), Policy.DEFAULT, OTHER, ZERO);
         assertThat(results.isOk()).isFalse();
         assertThat(results.rows())
                 .singleElement()
@@ -144,12 +145,12 @@ class ProcessEngineTest {
     @Test
     void noChildOutlivesTheRun(@TempDir Path folder) throws Exception {
         Path pid = folder.resolve("pid");
-        Engine engine = new ProcessEngine("sleep 600 & echo $! > '" + pid + "'; " + HELLO + "read line", SHORT);
+        Engine engine = new ProcessEngine("sleep 600 & echo $! > '" + pid + "'; " + HELLO + "read line", Runs.PATIENT);
         ProcessHandle grandchild =
                 ProcessHandle.of(Long.parseLong(Files.readString(pid).strip())).orElseThrow();
         engine.close();
         // A killed process that nobody has reaped yet still exists, without a command.
-        for (int wait = 0; wait < 100 && grandchild.info().command().isPresent(); wait++) {
+        for (int wait = 0; wait < 5000 && grandchild.info().command().isPresent(); wait++) {
             Thread.sleep(100);
         }
         assertThat(grandchild.info().command()).isEmpty();

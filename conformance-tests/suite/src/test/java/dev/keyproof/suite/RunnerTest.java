@@ -84,16 +84,15 @@ class RunnerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"throws", "overflows", "hangs"})
+    @ValueSource(strings = {"throws", "overflows"})
     void anAdapterThatBreaksCostsThatCaseOnly(String how) {
         AtomicInteger calls = new AtomicInteger();
         Engine engine = Runs.flat("Flat", () -> {
             if (calls.incrementAndGet() == 1) {
-                switch (how) {
-                    case "throws" -> throw new IOException("broken");
-                    case "overflows" -> throw new StackOverflowError();
-                    default -> new CountDownLatch(1).await();
+                if (how.equals("throws")) {
+                    throw new IOException("broken");
                 }
+                throw new StackOverflowError();
             }
             return 0.0;
         });
@@ -135,12 +134,17 @@ class RunnerTest {
     @Test
     void afterATimeoutCallsStillComeFromTheSameThread() {
         List<Thread> callers = new CopyOnWriteArrayList<>();
-        Engine engine = Runs.flat("Flat", () -> {
+        Semaphore called = new Semaphore(0);
+        Engine engine = Runs.flat("Flat", Runs.briefAtFirst(1, called::acquireUninterruptibly), () -> {
             callers.add(Thread.currentThread());
+            called.release();
             new CountDownLatch(callers.size() == 1 ? 1 : 0).await();
             return 0.0;
         });
-        assertThat(Runs.run(engine, Policy.DEFAULT, OTHER, ZERO).warnings()).isEmpty();
+        Results results = Runs.run(engine, Policy.DEFAULT, OTHER, ZERO);
+
+        assertThat(results.cases()).extracting(CaseResult::status).containsExactly(Status.ERROR, Status.PASS);
+        assertThat(results.warnings()).isEmpty();
         assertThat(callers).hasSize(2).containsOnly(callers.get(0));
     }
 
@@ -148,7 +152,9 @@ class RunnerTest {
     void aThreadThatNeverReturnsIsReplacedWithAWarning() {
         Semaphore never = new Semaphore(0);
         AtomicInteger calls = new AtomicInteger();
-        Engine engine = Runs.flat("Flat", () -> {
+        Semaphore called = new Semaphore(0);
+        Engine engine = Runs.flat("Flat", Runs.briefAtFirst(2, called::acquireUninterruptibly), () -> {
+            called.release();
             never.acquireUninterruptibly(calls.incrementAndGet() == 1 ? 1 : 0);
             return 0.0;
         });

@@ -14,11 +14,13 @@ import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs of the bundled cases against an engine that only knows one flat curve. */
 final class Runs {
@@ -47,8 +49,26 @@ final class Runs {
         }
     }
 
+    static final Duration PATIENCE = Duration.ofMinutes(10);
+    static final Timeouts PATIENT = new Timeouts(PATIENCE, () -> PATIENCE);
+
+    /** The first waits, which are for something that never comes, are brief. They begin once {@code hanging} returns. */
+    static Timeouts briefAtFirst(int waits, Runnable hanging) {
+        AtomicInteger asked = new AtomicInteger();
+        return new Timeouts(PATIENCE, () -> {
+            if (asked.get() == 0) {
+                hanging.run();
+            }
+            return asked.incrementAndGet() <= waits ? Duration.ofMillis(50) : PATIENCE;
+        });
+    }
+
     static Engine flat(String name, Callable<Double> height) {
-        return new GuardedEngine(name, () -> new Flat(name, height), Timeouts.ofSeconds(20, 1));
+        return flat(name, PATIENT, height);
+    }
+
+    static Engine flat(String name, Timeouts timeouts, Callable<Double> height) {
+        return new GuardedEngine(name, () -> new Flat(name, height), timeouts);
     }
 
     static Results run(Engine engine, Policy policy, String... ids) {

@@ -8,6 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The one thread from which an adapter is called, with a time limit on each call. */
@@ -47,8 +48,9 @@ final class AdapterThread {
     }
 
     /** A call that is late is interrupted, and given as long again to return, so that the thread can be kept. */
-    <T> T call(Duration limit, Callable<T> work) throws Failure {
+    <T> T call(Supplier<Duration> limits, Callable<T> work) throws Failure {
         Future<T> result = executor.submit(work);
+        Duration limit = limits.get();
         try {
             if (await(result, limit)) {
                 return result.get();
@@ -58,7 +60,7 @@ final class AdapterThread {
                 throw new Failure(ExitGuard.exited(), null);
             }
             result.cancel(true);
-            lost = !await(executor.submit(() -> {}), limit);
+            lost = !await(executor.submit(() -> {}), limits.get());
             throw new Failure(
                     Observation.Broken.undecided("the adapter did not answer within " + Timeouts.describe(limit)),
                     null);

@@ -45,7 +45,7 @@ public final class GuardedEngine implements Engine {
         ExitGuard.adapterOpened();
         MemoryReserve.take();
         try {
-            info = thread.call(timeouts.start(), start()::info);
+            info = thread.call(timeouts::start, start()::info);
         } catch (AdapterThread.Failure e) {
             thread.stop();
             ExitGuard.adapterClosed();
@@ -69,7 +69,7 @@ public final class GuardedEngine implements Engine {
     }
 
     private AdapterEngine start() throws AdapterThread.Failure {
-        engine = thread.call(timeouts.start(), () -> {
+        engine = thread.call(timeouts::start, () -> {
             Adapter adapter = factory.call();
             Thread.currentThread().setContextClassLoader(adapter.getClass().getClassLoader());
             return new AdapterEngine(adapter);
@@ -126,7 +126,7 @@ public final class GuardedEngine implements Engine {
     private Observation ask(Path input, Request request) {
         AdapterEngine current = Objects.requireNonNull(engine);
         try {
-            return thread.call(timeouts.perCase(), () -> current.observe(input, request));
+            return thread.call(timeouts::perCase, () -> current.observe(input, request));
         } catch (AdapterThread.Failure e) {
             discard();
             return e.answer();
@@ -139,7 +139,7 @@ public final class GuardedEngine implements Engine {
         engine = null;
         try {
             if (current != null && !thread.isLost()) {
-                info = thread.call(timeouts.start(), () -> {
+                info = thread.call(timeouts::start, () -> {
                     try (current) {
                         return current.info();
                     }

@@ -3,9 +3,16 @@ package dev.keyproof.suite.engine;
 import dev.keyproof.io.InputException;
 import dev.keyproof.suite.request.Values;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
 
-/** How long an engine may take to start, and to answer one case. */
-public record Timeouts(Duration start, Duration perCase) {
+/**
+ * How long an engine may take to start, and to answer one case.
+ *
+ * @param limits is asked anew for each wait, so that a test can be short with a hang and patient with everything else
+ */
+public record Timeouts(Duration start, Supplier<Duration> limits) {
     public static final double DEFAULT_SECONDS = 20;
     public static final Timeouts DEFAULT = ofSeconds(DEFAULT_SECONDS, DEFAULT_SECONDS);
 
@@ -13,12 +20,16 @@ public record Timeouts(Duration start, Duration perCase) {
         if (!(start > 0 && perCase > 0)) {
             throw new InputException("timeout", "it is in seconds and must be above 0");
         }
-        return new Timeouts(duration(start), duration(perCase));
+        return new Timeouts(duration(start), () -> duration(perCase));
+    }
+
+    Duration perCase() {
+        return limits.get();
     }
 
     /** With no more than this for a case. */
     Timeouts atMost(Duration limit) {
-        return limit.compareTo(perCase) < 0 ? new Timeouts(start, limit) : this;
+        return new Timeouts(start, () -> Collections.min(List.of(limit, perCase())));
     }
 
     private static Duration duration(double seconds) {
