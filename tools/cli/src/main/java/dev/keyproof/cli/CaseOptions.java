@@ -10,7 +10,8 @@ final class CaseOptions {
             names = "--only",
             paramLabel = "GLOB",
             split = ",",
-            description = "Only the cases whose ids match: * stays within one part of an id, ** crosses parts.")
+            description =
+                    "Only the cases of a profile, a topic or a rule, or whose ids match: * stays within one part of an id, ** crosses parts.")
     private List<String> only = List.of();
 
     Selection selection() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.gpu.GpuUnavailableException;
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.cases.Suggestions;
 import dev.keyproof.suite.engine.ExitGuard;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.run.Runner;
@@ -15,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -35,6 +37,7 @@ public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            InitCommand.class,
             ListCommand.class,
             ShowCommand.class,
             CheckCommand.class,
@@ -51,7 +54,8 @@ public final class Main {
             ServeCommand.class,
             GoldenCommand.class,
             FaultsCommand.class,
-            ReachCommand.class);
+            ReachCommand.class,
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -92,7 +96,7 @@ public final class Main {
                 .registerConverter(Double.class, Main::number)
                 .setParameterExceptionHandler((problem, given) -> complain(
                         err,
-                        problem.getMessage() + "; see '"
+                        problem.getMessage() + suggestion(problem) + "; see '"
                                 + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'"))
                 .setExecutionExceptionHandler((problem, command, parsed) -> complain(err, explain(problem)));
         try {
@@ -113,11 +117,21 @@ public final class Main {
     private static CommandLine withCommands(String[] arguments) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
+                        && command != CommandLine.HelpCommand.class
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         CommandLine line = new CommandLine(new Main());
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         return line;
+    }
+
+    private static String suggestion(CommandLine.ParameterException problem) {
+        CommandLine.Model.CommandSpec command = problem.getCommandLine().getCommandSpec();
+        return problem instanceof CommandLine.UnmatchedArgumentException unmatched
+                ? Suggestions.clause(
+                        unmatched.getUnmatched().get(0),
+                        Stream.concat(command.subcommands().keySet().stream(), command.optionsMap().keySet().stream()))
+                : "";
     }
 
     private static Path path(String text) {

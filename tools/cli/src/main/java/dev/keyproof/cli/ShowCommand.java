@@ -16,11 +16,14 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Metric;
+import dev.keyproof.suite.cases.Rule;
+import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.report.FindingText;
 import dev.keyproof.suite.request.Values;
 import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -31,13 +34,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "show",
-        description = "Shows one finding in full, or one case: its rule, its input and its expected values.")
+        description = "Shows a finding in full; a case with its input and expected values; or a rule with its cases.")
 final class ShowCommand extends Subcommand {
     static final Path DEFAULT_FOLDER = Path.of("keyproof-results");
 
     private static final int MOST_KEYS_SHOWN = 24;
 
-    @Parameters(paramLabel = "ID", description = "The finding's number, or the case's id.")
+    @Parameters(paramLabel = "ID", description = "The finding's number, or the id of a case, a rule or a topic.")
     private String id = "";
 
     @Option(
@@ -57,7 +60,13 @@ final class ShowCommand extends Subcommand {
         if (id.matches("\\d{1,9}")) {
             showFinding(Integer.parseInt(id));
         } else {
-            showCase();
+            Corpus corpus = Corpus.bundled();
+            List<Case> cases = Selection.of(List.of(id)).from(corpus);
+            if (cases.get(0).id().equals(id)) {
+                showCase(corpus, cases.get(0));
+            } else {
+                showRules(cases);
+            }
         }
         return Main.FINE;
     }
@@ -74,15 +83,29 @@ final class ShowCommand extends Subcommand {
         out().println(FindingText.inFull(read, read.findings().get(number - 1), file.resolveSibling("")));
     }
 
-    private void showCase() {
-        Corpus corpus = Corpus.bundled();
-        Case shown = corpus.get(id);
+    private void showRules(List<Case> cases) {
+        cases.stream()
+                .map(Case::rule)
+                .distinct()
+                .sorted(Comparator.comparing(rule -> !rule.id().equals(id)))
+                .forEach(rule -> {
+                    showRule(rule);
+                    cases.stream()
+                            .filter(each -> each.rule().equals(rule))
+                            .forEach(each -> fact("case", each.id() + ": " + each.description()));
+                    out().println();
+                });
+    }
+
+    private void showRule(Rule rule) {
+        fact("rule", rule.id() + " (" + rule.level() + "): " + rule.statement());
+        fact("source", rule.source());
+        fact("hint", rule.hint());
+    }
+
+    private void showCase(Corpus corpus, Case shown) {
         out().println(shown.id() + "\n" + shown.description() + "\n");
-        fact(
-                "rule",
-                shown.rule().id() + " (" + shown.level() + "): " + shown.rule().statement());
-        fact("source", shown.rule().source());
-        fact("hint", shown.rule().hint());
+        showRule(shown.rule());
         fact("needs", shown.needs().stream().sorted().map(String::valueOf).collect(Collectors.joining(", ")));
         fact(
                 "input",

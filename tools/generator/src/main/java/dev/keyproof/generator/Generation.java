@@ -58,7 +58,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
                     catalogs.stream()
                             .flatMap(catalog -> catalog.plans().stream())
                             .toList(),
-                    plan -> plan.asked().id());
+                    Plan::asked);
             Map<String, byte[]> files = new LinkedHashMap<>();
             List<String> unchecked = new ArrayList<>();
             for (int done = 0; done < plans.size(); done++) {

@@ -144,7 +144,9 @@ public final class Corpus {
     public Case get(String id) {
         Case found = cases.get(id);
         if (found == null) {
-            throw new InputException(id, "there is no such case; 'keyproof list' shows them all");
+            throw new InputException(
+                    id,
+                    "there is no such case" + Selection.suggestion(id, cases()) + "; 'keyproof list' shows them all");
         }
         return found;
     }

@@ -2,15 +2,19 @@ package dev.keyproof.suite.cases;
 
 import dev.keyproof.io.InputException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Which cases to take.
  *
- * @param only globs, of which a case must match one; none selects every case
+ * @param only filters, of which a case must match one: globs over ids, rules, or the first parts of ids; none selects every case
  * @param shard from 1 to {@code shards}; shards take the matching cases in turn, so that they are evenly loaded
  */
 public record Selection(List<String> only, int shard, int shards) {
@@ -33,18 +37,16 @@ public record Selection(List<String> only, int shard, int shards) {
         return new Selection(only, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 
-    /** The selected items. A glob that matches nothing is an error, so that a typing slip cannot read as a pass. */
-    public <T> List<T> from(List<T> items, Function<T, String> idOf) {
-        List<Glob> globs = only.stream().map(Glob::new).toList();
-        for (Glob glob : globs) {
-            if (items.stream().map(idOf).noneMatch(glob::matches)) {
-                throw new InputException(
-                        "filter '" + glob + "'",
-                        "it matches no case; * stays within one part of an id and ** crosses parts, as in 'gltf/**'");
-            }
-        }
+    /** The selected items. A filter that matches nothing is an error, so that a typing slip cannot read as a pass. */
+    public <T> List<T> from(List<T> items, Function<T, Case> caseOf) {
+        List<Case> cases = items.stream().map(caseOf).toList();
+        Set<String> ids = only.stream()
+                .flatMap(filter -> matching(filter, cases).stream())
+                .map(Case::id)
+                .collect(Collectors.toSet());
         List<T> matching = items.stream()
-                .filter(item -> globs.isEmpty() || globs.stream().anyMatch(glob -> glob.matches(idOf.apply(item))))
+                .filter(item ->
+                        only.isEmpty() || ids.contains(caseOf.apply(item).id()))
                 .toList();
         if (shard > matching.size()) {
             throw new InputException(
@@ -57,6 +59,35 @@ public record Selection(List<String> only, int shard, int shards) {
     }
 
     public List<Case> from(Corpus corpus) {
-        return from(corpus.cases(), Case::id);
+        return from(corpus.cases(), Function.identity());
+    }
+
+    /** A glob that matches ids means just those. A name may be both a rule's and a topic's, and then means both. */
+    private static List<Case> matching(String filter, List<Case> cases) {
+        Glob glob = new Glob(filter);
+        String start = filter.endsWith("/") ? filter : filter + "/";
+        return Stream.<Predicate<Case>>of(
+                        each -> glob.matches(each.id()),
+                        each -> each.rule().id().equals(filter) || each.id().startsWith(start))
+                .map(test -> cases.stream().filter(test).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(
+                                "filter '" + filter + "'",
+                                "it matches no case" + suggestion(filter.replaceFirst("/\\*+$", ""), cases)
+                                        + "; give a profile, a topic, a rule, a case, or a glob in which * stays within one part of an id and ** crosses parts"));
+    }
+
+    /** A clause with the profiles, topics, rules or cases whose names are nearest. */
+    static String suggestion(String typed, List<Case> cases) {
+        return Suggestions.clause(
+                typed,
+                cases.stream()
+                        .flatMap(each -> Stream.of(
+                                each.id().replaceFirst("/.*", ""),
+                                each.id().replaceFirst("/[^/]*$", ""),
+                                each.rule().id(),
+                                each.id())));
     }
 }
