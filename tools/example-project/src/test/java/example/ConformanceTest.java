@@ -11,10 +11,4 @@ class ConformanceTest {
     void conforms(ConformanceCase each) {
         each.verify();
     }
-
-    /** The studio's own models. After changing one, run {@code mvn test -Dkeyproof.snapshot} and commit the goldens. */
-    @KeyproofTest(adapter = TinyAdapter.class, corpus = "src/test/keyproof", models = "src/test/models")
-    void playsOurModels(ConformanceCase each) {
-        each.verify();
-    }
 }

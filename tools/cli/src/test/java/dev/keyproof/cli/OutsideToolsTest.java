@@ -3,10 +3,9 @@ package dev.keyproof.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
-import dev.keyproof.suite.run.Policy;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What needs Node, Chromium or Python. */
@@ -71,23 +71,23 @@ class OutsideToolsTest {
         node("check-report.js", Stream.of(folder.resolve("both/report.html")));
     }
 
-    @Test
-    void theProtocolPagesPythonAdapterPassesTheSamplingCases() throws IOException {
-        String script = Files.readString(Cli.HOME.resolve("docs/protocol.md"))
-                .replaceFirst("(?s).*```python\n(.*?)```.*", "$1");
-        assertThat(script.lines().count()).isLessThan(80);
-        Path file = Files.writeString(folder.resolve("adapter.py"), script);
+    @ParameterizedTest
+    @CsvSource({"python, python3, adapter.py", "node, node, adapter.mjs"})
+    void aStarterPassesEveryRequiredCaseThatItTakes(String language, String interpreter, String adapter) {
+        Cli.run("init", language, "--out", folder).exits(0);
         Cli.run(
                         "run",
                         "--exec",
-                        "python3 " + Policy.shellWord(file.toString()),
-                        "--only",
-                        "gltf/linear/*,gltf/step/*,gltf/cubic/*,gltf/rotation/*",
+                        interpreter + " "
+                                + Shell.HERE.word(folder.resolve(adapter).toString()),
+                        "--experiments",
+                        0,
                         "--out",
                         folder)
                 .exits(0);
+
         assertThat(Results.read(folder.resolve("results.json")).count(Status.PASS))
-                .isGreaterThan(25);
+                .isGreaterThan(200);
     }
 
     @ParameterizedTest
