@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-adapter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-diagnosis</artifactId>
       <exclusions>
         <!-- Only random search needs jqwik, which would add a test engine to every user's build. -->
@@ -26,6 +30,18 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>
+      <exclusions>
+        <!-- The engine must match the user's API, so it is theirs to bring; Surefire does it for them. -->
+        <exclusion>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter-engine</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
@@ -35,17 +51,112 @@
     <dependency>
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-gpu</artifactId>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-meshopt</artifactId>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-draco</artifactId>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!--
+        The jar holds renamed copies of all that it needs, so that a user's engine runs on its own Jackson, JOML and JglTF.
+        Only the adapter API and JUnit's remain as dependencies.
+      -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise a second build would shade the shaded jar. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <dependencyReducedPomLocation>${project.build.directory}/pom.xml</dependencyReducedPomLocation>
+              <artifactSet>
+                <excludes>
+                  <exclude>dev.keyproof:keyproof-adapter-api</exclude>
+                  <exclude>org.junit*</exclude>
+                  <exclude>org.opentest4j</exclude>
+                  <exclude>org.apiguardian</exclude>
+                  <exclude>org.lwjgl</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.</pattern>
+                  <shadedPattern>dev.keyproof.junit.internal.jackson.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.joml.</pattern>
+                  <shadedPattern>dev.keyproof.junit.internal.joml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.javagl.</pattern>
+                  <shadedPattern>dev.keyproof.junit.internal.javagl.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.mustachejava.</pattern>
+                  <shadedPattern>dev.keyproof.junit.internal.mustache.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.</pattern>
+                  <shadedPattern>dev.keyproof.junit.internal.commons.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.keyproof.</pattern>
+                  <shadedPattern>dev.keyproof.junit.internal.own.</shadedPattern>
+                  <excludes>
+                    <exclude>dev.keyproof.adapter.**</exclude>
+                    <exclude>dev.keyproof.junit.**</exclude>
+                    <exclude>dev.keyproof.io.InputException</exclude>
+                  </excludes>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

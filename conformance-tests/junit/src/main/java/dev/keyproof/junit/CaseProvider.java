@@ -5,9 +5,9 @@ import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.cases.Downloader;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.ScratchFolder;
+import dev.keyproof.suite.download.Downloader;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.report.ProgressLines;
 import dev.keyproof.suite.run.Policy;
@@ -15,19 +15,22 @@ import dev.keyproof.suite.run.Runner;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.ArgumentsProvider;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.opentest4j.AssertionFailedError;
 
-/** Starts the engine, gives JUnit one argument for each case, and writes the reports when the last test is over. */
-final class CaseProvider implements ArgumentsProvider {
+/** Starts the engine, gives JUnit one test for each case, and writes the reports when the last test is over. */
+final class CaseProvider implements TestTemplateInvocationContextProvider {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(CaseProvider.class);
 
-    // JUnit before 5.13 knows only this form, and later versions still call it.
     @Override
-    @SuppressWarnings("deprecation")
-    public Stream<? extends Arguments> provideArguments(ExtensionContext context) {
+    public boolean supportsTestTemplate(ExtensionContext context) {
+        return true;
+    }
+
+    @Override
+    public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
         Settings settings = new Settings(
                 AnnotationSupport.findAnnotation(context.getRequiredTestMethod(), KeyproofTest.class)
                         .orElseThrow(),
@@ -61,7 +64,7 @@ final class CaseProvider implements ArgumentsProvider {
                 failing("snapshot", settings.modelsLeftOut(corpus)));
         return Stream.concat(
                         cases.stream().map(each -> new ConformanceCase(each.id(), () -> session.verify(each))), stale)
-                .map(Arguments::of);
+                .map(CaseInvocation::new);
     }
 
     private static Stream<ConformanceCase> failing(String name, Stream<String> problems) {

@@ -5,9 +5,8 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ArgumentsSource;
 
 /**
  * Makes a method one test for each case of the suite, named by the case's id.
@@ -28,9 +27,8 @@ import org.junit.jupiter.params.provider.ArgumentsSource;
  */
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @Retention(RetentionPolicy.RUNTIME)
-@ParameterizedTest(name = "{0}")
-@ArgumentsSource(CaseProvider.class)
-@ExtendWith(VerificationGuard.class)
+@TestTemplate
+@ExtendWith({CaseProvider.class, VerificationGuard.class})
 public @interface KeyproofTest {
     /** The adapter's class. With neither this nor {@link #exec}, the one that ServiceLoader finds is used. */
     Class<? extends Adapter> adapter() default Adapter.class;
@@ -47,7 +45,7 @@ public @interface KeyproofTest {
     /** Models, curve files, or folders of them, of which {@code -Dkeyproof.snapshot} makes the {@link #corpus}. One that it lacks fails a test. */
     String[] models() default {};
 
-    /** Globs over case ids, of which a case must match one; by default, every case. */
+    /** Profiles, topics, rules, or globs over case ids, of which a case must match one; by default, every case. */
     String[] only() default {};
 
     /** The path of a known-failures file, from the working directory. */

@@ -15,6 +15,7 @@ import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.ProcessEngine;
+import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.report.ProgressLines;
@@ -185,7 +186,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
                         "corpus",
                         "timeout",
                         "handshakeTimeout")
-                + " " + Policy.shellWord("-Dkeyproof.out=" + Policy.rerunFolder(outputFolder())) + " -Dkeyproof.only="
+                + " " + Shell.HERE.word("-Dkeyproof.out=" + Policy.rerunFolder(outputFolder())) + " -Dkeyproof.only="
                 + ids;
     }
 
@@ -193,28 +194,31 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     String replay(String folder) {
         Path corpus = outputFolder().resolve(folder);
         return command("adapter", "exec", "converter", "allow", "timeout", "handshakeTimeout") + " -Dkeyproof.strict "
-                + Policy.shellWord("-Dkeyproof.corpus=" + corpus) + " "
-                + Policy.shellWord("-Dkeyproof.out=" + corpus.resolve("replay"));
+                + Shell.HERE.word("-Dkeyproof.corpus=" + corpus) + " "
+                + Shell.HERE.word("-Dkeyproof.out=" + corpus.resolve("replay"));
     }
 
     /** Runs this test with those of the named properties that are set. */
     private String command(String... names) {
-        return "mvn test " + Policy.shellWord("-Dtest=" + testName())
+        return BuildTool.running()
+                        .rerun(testClass(), context.getRequiredTestMethod().getName())
                 + Stream.of(names)
                         .flatMap(name ->
                                 property(name)
-                                        .map(value -> " " + Policy.shellWord("-Dkeyproof." + name + "=" + value))
+                                        .map(value -> " " + Shell.HERE.word("-Dkeyproof." + name + "=" + value))
                                         .stream())
                         .collect(Collectors.joining());
     }
 
     Path outputFolder() {
-        return Path.of(
-                text("out", "target/keyproof/" + testName().replace('#', '.')).orElseThrow());
+        return text("out", "")
+                .map(Path::of)
+                .orElseGet(() -> BuildTool.reportsFor(context.getRequiredTestClass())
+                        .resolve(testClass() + "."
+                                + context.getRequiredTestMethod().getName()));
     }
 
-    private String testName() {
-        return context.getRequiredTestClass().getName().replaceFirst(".*\\.", "") + "#"
-                + context.getRequiredTestMethod().getName();
+    private String testClass() {
+        return context.getRequiredTestClass().getName().replaceFirst(".*\\.", "");
     }
 }

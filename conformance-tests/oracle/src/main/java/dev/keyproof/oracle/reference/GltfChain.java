@@ -105,10 +105,11 @@ public record GltfChain(
     /** Throws {@link UnavailableException} without the decoder. */
     public static byte[] decodeMeshopt(byte[] compressed, int count, int byteStride, String mode, String filter) {
         try {
+            OptionalModules.require("meshopt", "NativeMeshopt");
             return new NativeMeshopt().decode(compressed, count, byteStride, mode, filter);
         } catch (LinkageError e) {
             throw new UnavailableException(
-                    "meshopt decoding needs the keyproof-meshopt module, whose natives are for Linux");
+                    "meshopt decoding needs the keyproof-meshopt module, and LWJGL's natives of its version for this system");
         }
     }
 }

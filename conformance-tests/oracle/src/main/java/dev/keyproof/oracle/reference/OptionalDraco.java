@@ -32,6 +32,7 @@ public final class OptionalDraco implements DracoDecoder {
 
     private <T> T ifAvailable(Supplier<T> decode) {
         try {
+            OptionalModules.require("draco", "NativeDraco");
             return decode.get();
         } catch (LinkageError e) {
             throw failure.apply(DracoDecoder.MISSING);

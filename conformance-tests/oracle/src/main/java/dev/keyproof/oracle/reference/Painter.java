@@ -23,6 +23,7 @@ public final class Painter implements AutoCloseable {
     public BufferedImage paint(List<Scene> scenes, View view) {
         if (gpu == null && whatToInstall == null) {
             try {
+                OptionalModules.require("gpu", "Renderer");
                 gpu = Gpu.open();
             } catch (UnavailableException e) {
                 whatToInstall = e.getMessage();
