@@ -9,9 +9,9 @@ import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.ProcessEngine;
+import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.request.Values;
-import dev.keyproof.suite.run.Policy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -126,14 +126,14 @@ final class EngineOptions {
     }
 
     static String typed(String option, @Nullable Object value) {
-        return value == null ? "" : " " + option + " " + Policy.shellWord(value.toString());
+        return value == null ? "" : " " + option + " " + Shell.HERE.word(value.toString());
     }
 
     /** How the user calls this program. */
     static String program() {
         String launcher = System.getProperty("keyproof.command");
         if (launcher != null) {
-            return Policy.shellWord(launcher);
+            return Shell.HERE.word(launcher);
         }
         String classpath = System.getProperty("java.class.path");
         boolean fromJar = classpath.endsWith(".jar")
@@ -144,7 +144,7 @@ final class EngineOptions {
                         Stream.ofNullable(System.getProperty("keyproof.home")).map(home -> "-Dkeyproof.home=" + home),
                         fromJar ? Stream.of("-jar", classpath) : Stream.of("-cp", classpath, Main.class.getName()))
                 .flatMap(words -> words)
-                .map(Policy::shellWord)
+                .map(Shell.HERE::word)
                 .collect(Collectors.joining(" "));
     }
 }

@@ -10,6 +10,7 @@ import dev.keyproof.io.Json;
 import dev.keyproof.oracle.pairing.ConverterEngine;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
+import dev.keyproof.suite.cases.Suggestions;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.Converter;
@@ -18,8 +19,8 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.ResidentConverter;
+import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.engine.Timeouts;
-import dev.keyproof.suite.run.Policy;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,7 +71,9 @@ enum KnownEngine {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "--engine " + name,
-                        "there is no such engine; there are "
+                        "there is no such engine"
+                                + Suggestions.clause(
+                                        name, Arrays.stream(values()).map(String::valueOf)) + "; there are "
                                 + Arrays.stream(values()).map(String::valueOf).collect(Collectors.joining(", "))));
     }
 
@@ -184,7 +187,7 @@ enum KnownEngine {
         require(
                 Files.isRegularFile(file),
                 "its adapter comes with a Keyproof checkout; run tools/keyproof there, or give Java -Dkeyproof.home=CHECKOUT");
-        return Policy.shellWord(file.toString());
+        return Shell.HERE.word(file.toString());
     }
 
     private void require(boolean present, String otherwise) {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.gpu.GpuUnavailableException;
 import dev.keyproof.gpu.Renderer;
 import dev.keyproof.io.Json;
-import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.engine.Shell;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -35,10 +35,10 @@ record Cli(int exit, String out, String err) {
 
     /** A shell command for {@code keyproof} in a process of its own. */
     static String program(String javaOptions) {
-        return Policy.shellWord(
+        return Shell.HERE.word(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString())
                 + " -XX:TieredStopAtLevel=1 " + javaOptions + " -cp "
-                + Policy.shellWord(System.getProperty("java.class.path")) + " " + Main.class.getName();
+                + Shell.HERE.word(System.getProperty("java.class.path")) + " " + Main.class.getName();
     }
 
     /** Skips the test on a machine without OpenGL, or fails it where OpenGL is required. */

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.diagnosis.experiment.Budget;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.report.MarkdownReport;
 import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.KnownFailures;
-import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ class EnginesTest {
 
     static String node(String script) {
         return "node "
-                + Policy.shellWord(
+                + Shell.HERE.word(
                         Cli.HOME.resolve("tools/js-adapters/" + script + ".js").toString());
     }
 

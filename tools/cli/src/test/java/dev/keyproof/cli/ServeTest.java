@@ -3,10 +3,10 @@ package dev.keyproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
-import dev.keyproof.suite.run.Policy;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +32,7 @@ class ServeTest {
     @Test
     void withoutEglOnlyImagesAreNotRun() {
         String command = Cli.serve("-Dorg.lwjgl.egl.libname="
-                + Policy.shellWord(folder.resolve("absent.so").toString()));
+                + Shell.HERE.word(folder.resolve("absent.so").toString()));
         Cli cli = Cli.run(
                         "run",
                         "--exec",

@@ -7,11 +7,11 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Curves;
 import dev.keyproof.adapter.SplineAdapter;
 import dev.keyproof.oracle.reference.ReferenceCurves;
+import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Miss;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
-import dev.keyproof.suite.run.Policy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +88,7 @@ class UnrulyAdapterTest {
                         "sh",
                         "-c",
                         Cli.program("-Xmx192m") + " run --only 'spline/keys/*' --adapter "
-                                + Policy.shellWord(adapter.getName()) + " --out " + Policy.shellWord(folder.toString()))
+                                + Shell.HERE.word(adapter.getName()) + " --out " + Shell.HERE.word(folder.toString()))
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);

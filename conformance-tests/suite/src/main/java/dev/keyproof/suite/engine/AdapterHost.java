@@ -33,7 +33,7 @@ public final class AdapterHost {
                         Stream.of("-cp", System.getProperty("java.class.path"), AdapterHost.class.getName(), className),
                         loader instanceof AdapterClassLoader own ? Stream.of(own.classpath()) : Stream.<String>empty())
                 .flatMap(words -> words)
-                .map(ChildProcess::quoted)
+                .map(Shell.HERE::word)
                 .collect(Collectors.joining(" "));
     }
 

@@ -3,7 +3,6 @@ package dev.keyproof.suite.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,7 +26,10 @@ final class ChildProcess implements AutoCloseable {
     private static final int LINES_KEPT = 12;
     private static final int LONGEST_KEPT_LINE = 400;
     private static final long GRACE_MILLIS = 1000;
-    private static final boolean WINDOWS = File.separatorChar == '\\';
+
+    /** An exit code and the last lines come at once, unless the machine is very busy. */
+    private static final long LAST_WORDS_MILLIS = 10_000;
+
     private static final Path SETSID = Path.of("/usr/bin/setsid");
 
     /** A message from the process, or why no more will come. */
@@ -62,7 +64,7 @@ final class ChildProcess implements AutoCloseable {
     private final Thread errorReader;
 
     ChildProcess(String command, Consumer<String> onStrayLine) throws IOException {
-        List<String> words = new ArrayList<>(WINDOWS ? List.of("cmd", "/c", command) : List.of("sh", "-c", command));
+        List<String> words = new ArrayList<>(Shell.HERE.running(command));
         if (Files.isExecutable(SETSID)) {
             // In a process group of its own, even the orphans of a crashed adapter can be found.
             words.add(0, SETSID.toString());
@@ -86,11 +88,6 @@ final class ChildProcess implements AutoCloseable {
             });
             publish(new Event(false, end));
         });
-    }
-
-    /** A word that the shell takes literally. */
-    static String quoted(String word) {
-        return WINDOWS ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** Sends a line and waits for the next message. */
@@ -123,7 +120,7 @@ final class ChildProcess implements AutoCloseable {
     }
 
     private String describeEnd() throws InterruptedException {
-        return process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)
+        return process.waitFor(LAST_WORDS_MILLIS, TimeUnit.MILLISECONDS)
                 ? "the process exited with code " + process.exitValue()
                 : "the process closed its standard output";
     }
@@ -198,7 +195,7 @@ final class ChildProcess implements AutoCloseable {
     public void close() {
         kill();
         await(() -> {
-            errorReader.join(GRACE_MILLIS);
+            errorReader.join(LAST_WORDS_MILLIS);
             return true;
         });
         outputReader.interrupt();

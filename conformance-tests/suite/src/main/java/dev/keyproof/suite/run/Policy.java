@@ -35,9 +35,4 @@ public record Policy(
     public static Path rerunFolder(Path out) {
         return out.endsWith("rerun") ? out : out.resolve("rerun");
     }
-
-    /** A word that a POSIX shell takes literally. */
-    public static String shellWord(String text) {
-        return text.matches("[\\w@%+=:,./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
-    }
 }
