@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.ArchiveException;
@@ -48,7 +49,7 @@ final class AssetCopies {
         } catch (IOException e) {
             throw InputException.cannot("read", source, e);
         } catch (UncheckedIOException e) {
-            throw InputException.cannot("read", source, e.getCause());
+            throw InputException.cannot("read", source, Objects.requireNonNull(e.getCause()));
         }
         return copies.wanted;
     }

@@ -28,7 +28,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Scope;
 
 /**
  * A glTF model: its rest pose, and for each clip its channels at every key and segment, its whole pose at a few moments,
