@@ -18,9 +18,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -159,5 +161,15 @@ public final class Json {
     /** Visits each member of an object. */
     public static void forEachMember(JsonNode object, BiConsumer<String, JsonNode> visit) {
         object.properties().forEach(member -> visit.accept(member.getKey(), member.getValue()));
+    }
+
+    /** Removes the elements of an array, or the members of an object, whose values pass a test. Returns the container. */
+    public static JsonNode removeIf(JsonNode container, Predicate<JsonNode> unwanted) {
+        for (Iterator<JsonNode> each = container.iterator(); each.hasNext(); ) {
+            if (unwanted.test(each.next())) {
+                each.remove();
+            }
+        }
+        return container;
     }
 }

@@ -70,7 +70,7 @@ final class CurveFeatures {
                                 < keys.size()),
                 (s, keys) -> {
                     Set<Double> seen = new HashSet<>();
-                    keys.removeIf(key -> !seen.add(time(key)));
+                    Json.removeIf(keys, key -> !seen.add(time(key)));
                 });
         stored(list);
         splines(list);
@@ -87,7 +87,7 @@ final class CurveFeatures {
         list.each(
                 "members that are null",
                 s -> keys(s).filter(key -> Json.values(key).anyMatch(JsonNode::isNull)),
-                (s, key) -> key.removeNulls());
+                (s, key) -> Json.removeIf(key, JsonNode::isNull));
         for (String axis : List.of("x", "y")) {
             list.each(
                     "a handle whose " + axis + " is outside [0, 1]",

@@ -125,7 +125,7 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
 
     @SuppressWarnings("ReferenceEquality")
     public void remove() {
-        animation.withArray("channels").removeIf(channel -> channel == json);
+        Json.removeIf(animation.withArray("channels"), channel -> channel == json);
     }
 
     public ObjectNode sampler() {

@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis.specimen;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
 import dev.keyproof.oracle.model.GltfFile;
 import java.util.Arrays;
 import java.util.List;
@@ -46,8 +47,7 @@ public final class Hierarchy {
                 ? Stream.of((ObjectNode) json.path("nodes").get(parents[node]))
                 : GltfFile.objects(json.path("scenes"));
         String member = parents[node] >= 0 ? "children" : "nodes";
-        holders.filter(holder -> holder.withArray(member)
-                        .removeIf(child -> child.asInt() == node)
+        holders.filter(holder -> Json.removeIf(holder.withArray(member), child -> child.asInt() == node)
                         .isEmpty())
                 .forEach(holder -> holder.remove(member));
         JsonNode holder = parent >= 0

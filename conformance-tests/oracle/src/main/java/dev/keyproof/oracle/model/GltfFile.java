@@ -184,15 +184,14 @@ public final class GltfFile {
     private void tidyExtensions() {
         if (json.has("extensionsUsed")) {
             Set<String> used = json.findValues("extensions").stream()
-                    .flatMap(JsonNode::propertyStream)
+                    .flatMap(object -> object.properties().stream())
                     .map(Map.Entry::getKey)
                     .collect(Collectors.toCollection(HashSet::new));
             if (uses().anyMatch(use -> Accessor.needsQuantization(use.member(), accessor(use.index())))) {
                 used.add(QUANTIZATION);
             }
             for (String list : List.of("extensionsUsed", "extensionsRequired")) {
-                if (json.withArray(list)
-                        .removeIf(name -> !used.contains(name.asText()))
+                if (Json.removeIf(json.withArray(list), name -> !used.contains(name.asText()))
                         .isEmpty()) {
                     json.remove(list);
                 }
