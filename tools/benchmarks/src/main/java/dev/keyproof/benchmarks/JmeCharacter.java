@@ -15,7 +15,11 @@ import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.Track;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The workload on jMonkeyEngine's composer and armature. */
@@ -23,7 +27,19 @@ final class JmeCharacter implements Animated {
     private final AnimComposer composer = new AnimComposer();
     private final Armature armature;
 
-    JmeCharacter(Model model) {
+    /** Makes characters that share their keys, as jMonkeyEngine's clones of a model do. */
+    static Supplier<Animated> copiesOf(Model model) {
+        Map<Clip, List<TransformTrack>> keys = new HashMap<>();
+        model.clips()
+                .forEach(clip -> keys.put(
+                        clip,
+                        IntStream.range(0, model.nodes().size())
+                                .mapToObj(joint -> track(clip.tracks().subList(3 * joint, 3 * joint + 3)))
+                                .toList()));
+        return () -> new JmeCharacter(model, keys);
+    }
+
+    private JmeCharacter(Model model, Map<Clip, List<TransformTrack>> keys) {
         Joint[] joints =
                 model.nodes().stream().map(node -> new Joint(node.name())).toArray(Joint[]::new);
         for (int joint = 1; joint < joints.length; joint++) {
@@ -32,9 +48,10 @@ final class JmeCharacter implements Animated {
         armature = new Armature(joints);
         armature.saveBindPose();
         for (Clip clip : model.clips()) {
+            List<TransformTrack> shared = Objects.requireNonNull(keys.get(clip));
             AnimClip converted = new AnimClip(clip.name());
             converted.setTracks(IntStream.range(0, joints.length)
-                    .mapToObj(joint -> track(joints[joint], clip.tracks().subList(3 * joint, 3 * joint + 3)))
+                    .mapToObj(joint -> aimedAt(joints[joint], shared.get(joint)))
                     .toArray(AnimTrack<?>[]::new));
             composer.addAnimClip(converted);
         }
@@ -44,7 +61,13 @@ final class JmeCharacter implements Animated {
         composer.setCurrentAction("Both");
     }
 
-    private static TransformTrack track(Joint joint, List<Track> parts) {
+    private static TransformTrack aimedAt(Joint joint, TransformTrack shared) {
+        TransformTrack own = shared.jmeClone();
+        own.setTarget(joint);
+        return own;
+    }
+
+    private static TransformTrack track(List<Track> parts) {
         KeyTimes keys = parts.get(0).keyframes().times();
         float[] times = new float[keys.count()];
         Vector3f[] translations = new Vector3f[times.length];
@@ -57,7 +80,7 @@ final class JmeCharacter implements Animated {
             rotations[key] = new Quaternion((float) turn[0], (float) turn[1], (float) turn[2], (float) turn[3]);
             scales[key] = vector(parts.get(2).keyframes().values().get(key));
         }
-        return new TransformTrack(joint, times, translations, rotations, scales);
+        return new TransformTrack(new Joint(), times, translations, rotations, scales);
     }
 
     private static Vector3f vector(double[] v) {

@@ -1,34 +1,42 @@
 package dev.keyproof.benchmarks;
 
 import dev.keyproof.scene.Model;
-import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** One frame of one character of 64 joints, on the reference and on jMonkeyEngine. */
-@Fork(3)
+/** One frame of some characters, on the reference and on jMonkeyEngine. */
 public class MixerBenchmark extends Measured {
-    @Param({"reference", "jme"})
-    public String engine = "";
+    /** Characters, and the joints of each. */
+    @Param({"1x64", "2000x64", "1x640"})
+    public String crowd = "";
 
-    private final SplittableRandom random = new SplittableRandom(1);
-    private Animated character;
+    /** Whether all joints have the same key times, or each its own. */
+    @Param({"shared", "own"})
+    public String keyTimes = "";
+
+    /** JMH varies the last name fastest, so each pair is measured side by side. */
+    @Param({"reference", "jme"})
+    public String runtime = "";
+
+    private Crowd characters;
 
     @Setup
     public void load() {
-        Model model = Workload.character(64);
-        character = engine.equals("jme") ? new JmeCharacter(model) : new ReferenceCharacter(model);
+        int by = crowd.indexOf('x');
+        Model model = Workload.character(Integer.parseInt(crowd.substring(by + 1)), keyTimes.equals("own"));
+        characters = new Crowd(
+                Integer.parseInt(crowd.substring(0, by)),
+                runtime.equals("jme") ? JmeCharacter.copiesOf(model) : () -> new ReferenceCharacter(model));
     }
 
     @Benchmark
-    public Object playing() {
-        return character.play(Workload.FRAME);
+    public void playing() {
+        characters.play();
     }
 
     @Benchmark
-    public Object seeking() {
-        return character.seek(random.nextDouble(Workload.DURATION));
+    public void seeking() {
+        characters.seek();
     }
 }

@@ -34,8 +34,17 @@ final class Workload {
 
     private Workload() {}
 
-    /** Joint n is below joint (n - 1) / 2. Each clip has translation, rotation and scale tracks for every joint. */
     static Model character(int joints) {
+        return character(joints, false);
+    }
+
+    /**
+     * Joint n is below joint (n - 1) / 2. Each clip has translation, rotation and scale tracks for every joint.
+     *
+     * @param ownTimes whether each joint has key times of its own, as after key reduction; its three tracks still share
+     *     them, since jMonkeyEngine can hold nothing else
+     */
+    static Model character(int joints, boolean ownTimes) {
         List<Integer> all = IntStream.range(0, joints).boxed().toList();
         List<ModelNode> nodes = all.stream()
                 .map(joint -> ModelNode.of(
@@ -45,27 +54,37 @@ final class Workload {
                 nodes,
                 List.of(),
                 List.of(Skin.withoutInverseBindMatrices(all)),
-                List.of(clip("A", joints, 1), clip("B", joints, 2)),
+                List.of(clip("A", joints, ownTimes, 1), clip("B", joints, ownTimes, 2)),
                 List.of(0));
     }
 
     /** Every joint swings through 70 degrees, about an axis and at a phase of its own. */
-    private static Clip clip(String name, int joints, long seed) {
+    private static Clip clip(String name, int joints, boolean ownTimes, long seed) {
         Random random = new Random(seed);
         List<Track> tracks = new ArrayList<>();
         for (int joint = 0; joint < joints; joint++) {
+            double[] times = IntStream.range(0, KEYS)
+                    .mapToDouble(
+                            key -> key + (ownTimes && key > 0 && key < KEYS - 1 ? random.nextDouble(-0.4, 0.4) : 0))
+                    .map(key -> DURATION * key / (KEYS - 1))
+                    .toArray();
             double phase = random.nextDouble(2 * Math.PI);
             Vector3d axis =
                     new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize();
             tracks.add(track(
-                    joint, NodeProperty.TRANSLATION, phase, swing -> DoubleStream.of(0.1 * swing, 0.3, 0.05 * swing)));
-            tracks.add(track(joint, NodeProperty.ROTATION, phase, swing -> {
+                    joint,
+                    NodeProperty.TRANSLATION,
+                    times,
+                    phase,
+                    swing -> DoubleStream.of(0.1 * swing, 0.3, 0.05 * swing)));
+            tracks.add(track(joint, NodeProperty.ROTATION, times, phase, swing -> {
                 Quaterniond turn = new Quaterniond().fromAxisAngleDeg(axis, 35 * swing);
                 return DoubleStream.of(turn.x, turn.y, turn.z, turn.w);
             }));
             tracks.add(track(
                     joint,
                     NodeProperty.SCALE,
+                    times,
                     phase,
                     swing -> DoubleStream.generate(() -> 1 + 0.05 * swing).limit(3)));
         }
@@ -73,10 +92,7 @@ final class Workload {
     }
 
     private static Track track(
-            int joint, NodeProperty property, double phase, DoubleFunction<DoubleStream> valueAtSwing) {
-        double[] times = IntStream.range(0, KEYS)
-                .mapToDouble(key -> DURATION * key / (KEYS - 1))
-                .toArray();
+            int joint, NodeProperty property, double[] times, double phase, DoubleFunction<DoubleStream> valueAtSwing) {
         double[] values = Arrays.stream(times)
                 .map(time -> Math.sin(phase + 2 * Math.PI * time / DURATION))
                 .flatMap(valueAtSwing)
