@@ -86,7 +86,7 @@ public final class KeyTimes {
         return times[key + 1] - times[key];
     }
 
-    /** How far {@code time} is along the segment from {@code key} to the next: 0 at its start, 1 at its end. */
+    /** Appendix C's t = (tc − tk) / td: how far {@code time} is along the segment from {@code key} to the next. */
     public double progress(int key, double time) {
         return (time - times[key]) / interval(key);
     }

@@ -56,7 +56,7 @@ public final class VecArray {
 
     /** Like {@link #lerpToNext}, along the short arc between two unit quaternions. */
     public void slerpToNext(int index, double u, double[] out) {
-        Quaternions.slerp(numbers, 4 * index, numbers, 4 * (index + 1), u, out);
+        SeriesSlerp.slerp(numbers, 4 * index, numbers, 4 * (index + 1), u, out, 0);
     }
 
     /** A copy of all the numbers. */

@@ -53,7 +53,7 @@ public final class TrackSampler {
     public void sample(double time, double[] out) {
         cursor.moveTo(time);
         if (!cursor.isBetweenKeys() || keyframes instanceof Keyframes.Step) {
-            values.copyTo(cursor.key(), out);
+            step(cursor.key(), out);
         } else if (keyframes instanceof Keyframes.CubicSpline spline) {
             cubicSpline(spline, cursor.key(), cursor.progress(), out);
         } else if (rotation) {
@@ -63,16 +63,21 @@ public final class TrackSampler {
         }
     }
 
+    /** v(t) = v[k], up to and not at the next key. */
+    private void step(int k, double[] out) {
+        values.copyTo(k, out);
+    }
+
     /** Rotations too go component by component, with no sign flip, and are normalised afterwards. */
-    private void cubicSpline(Keyframes.CubicSpline spline, int key, double u, double[] out) {
-        double interval = spline.times().interval(key);
+    private void cubicSpline(Keyframes.CubicSpline spline, int k, double t, double[] out) {
         for (int i = 0; i < values.width(); i++) {
-            out[i] = Interpolation.hermite(
-                    spline.values().get(key, i),
-                    interval * spline.outTangents().get(key, i),
-                    spline.values().get(key + 1, i),
-                    interval * spline.inTangents().get(key + 1, i),
-                    u);
+            out[i] = Interpolation.cubicSpline(
+                    spline.values().get(k, i),
+                    spline.outTangents().get(k, i),
+                    spline.values().get(k + 1, i),
+                    spline.inTangents().get(k + 1, i),
+                    spline.times().interval(k),
+                    t);
         }
         if (rotation) {
             Quaternions.normalize(out);

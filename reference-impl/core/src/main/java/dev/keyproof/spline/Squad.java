@@ -1,6 +1,7 @@
 package dev.keyproof.spline;
 
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.SeriesSlerp;
 import org.joml.Vector3d;
 
 /** Spherical quadrangle interpolation of unit quaternions. */
@@ -17,7 +18,7 @@ final class Squad {
 
     static double[] slerp(double[] from, double[] to, double u) {
         double[] result = new double[4];
-        Quaternions.slerp(from, to, u, result);
+        SeriesSlerp.slerp(from, to, u, result);
         return result;
     }
 

@@ -4,6 +4,7 @@ import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.SeriesSlerp;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.oracle.reference.MixerStages;
@@ -71,7 +72,7 @@ final class SamplingFaults {
                                 "Fall back to a lerp when the keys' dot product is near 1.",
                                 Alteration.ofSample(sample -> Variants.joiningRotationsBy(
                                         (from, to, u, out) -> {
-                                            Quaternions.slerp(from, to, u, out);
+                                            SeriesSlerp.slerp(from, to, u, out);
                                             if (Math.abs((float) Quaternions.dot(from, to)) >= 1) {
                                                 Arrays.fill(out, Double.NaN);
                                             }
@@ -114,7 +115,7 @@ final class SamplingFaults {
                     double[] middle = new double[4];
                     plainLerp(from, to, 0.5, middle);
                     Quaternions.normalize(middle);
-                    Quaternions.slerp(
+                    SeriesSlerp.slerp(
                             u < 0.5 ? from : middle, u < 0.5 ? middle : to, u < 0.5 ? 2 * u : 2 * u - 1, middle);
                     return Optional.of(middle).filter(unused -> Quaternions.dot(from, to) < 0);
                 });

@@ -3,6 +3,7 @@ package dev.keyproof.diagnosis.faults;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.SeriesSlerp;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.oracle.golden.InUse;
@@ -48,7 +49,7 @@ public final class SoundEngines {
             if (Math.abs(Quaternions.dot(from, to)) > 0.95) {
                 Quaternions.nlerp(from, to, u, out);
             } else {
-                Quaternions.slerp(from, to, u, out);
+                SeriesSlerp.slerp(from, to, u, out);
             }
         }));
         add.accept(
@@ -64,7 +65,7 @@ public final class SoundEngines {
         add.accept("either arc for a half turn", joiningBy((from, to, u, out) -> {
             boolean open = Math.abs(Quaternions.dot(from, to)) < Float32.EPSILON;
             double nudge = open ? -Math.copySign(2 * Float32.EPSILON, Quaternions.dot(from, to)) : 0;
-            Quaternions.slerp(
+            SeriesSlerp.slerp(
                     from,
                     IntStream.range(0, 4)
                             .mapToDouble(i -> to[i] + nudge * from[i])

@@ -8,6 +8,7 @@ import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Looping;
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.SeriesSlerp;
 import dev.keyproof.io.Json;
 import dev.keyproof.oracle.reference.MixerStages;
 import dev.keyproof.stored.Easing;
@@ -112,7 +113,7 @@ final class StoredFaults {
                         "stored/quats-slerped",
                         "Quats use slerp",
                         "Use nlerp, as the profile does.",
-                        quatsBy(Quaternions::slerp)),
+                        quatsBy(SeriesSlerp::slerp)),
                 Fault.of(
                         "stored/quats-take-long-arc",
                         "Quats are lerped without a sign flip",

@@ -1,6 +1,7 @@
 package dev.keyproof.oracle.slack;
 
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.SeriesSlerp;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Transform;
 import dev.keyproof.suite.compare.Distance;
@@ -59,7 +60,7 @@ final class BlendSlack {
             double total = soFar.weight() + next.weight();
             double u = next.weight() / total;
             double[] value = new double[4];
-            Quaternions.slerp(soFar.value(), next.value(), u, value);
+            SeriesSlerp.slerp(soFar.value(), next.value(), u, value);
             soFar = new Share(
                     value,
                     Arcs.joined(Arcs.between(soFar.value(), next.value()), u, soFar.slack(), next.slack(), freedoms),
