@@ -17,30 +17,25 @@ import org.jspecify.annotations.Nullable;
 public final class Scene {
     private final Model model;
     private final List<SceneNode> nodes = new ArrayList<>();
-    private final List<SceneNode> parentsFirst = new ArrayList<>();
+    private final Pose pose = new Pose();
     private final List<Skeleton> skeletons;
     private final Map<String, double[]> properties = new HashMap<>();
     private @Nullable SceneNode anchor;
-    private boolean dirty = true;
 
     /** The model in its rest pose. */
     public Scene(Model model) {
         this.model = model;
+        pose.reserve(model.nodes().size());
         for (ModelNode authored : model.nodes()) {
             nodes.add(new SceneNode(this, nodes.size(), authored));
         }
-        model.parentsFirst().forEach(index -> link(nodes.get(index)));
-        if (parentsFirst.size() != nodes.size()) {
+        model.parentsFirst()
+                .forEach(index -> pose.add(index, model.nodes().get(index).parent()));
+        if (pose.count() != nodes.size()) {
             throw new IllegalArgumentException("the model's nodes do not form a forest");
         }
         model.properties().forEach((path, rest) -> properties.put(path, rest.toArray()));
         skeletons = model.skins().stream().map(skin -> new Skeleton(this, skin)).toList();
-    }
-
-    private void link(SceneNode node) {
-        int parent = node.authored().parent();
-        node.setParent(parent == ModelNode.NONE ? anchor : nodes.get(parent));
-        parentsFirst.add(node);
     }
 
     /** What this is an instance of. */
@@ -94,9 +89,7 @@ public final class Scene {
             }
         }
         anchor = holder;
-        nodes.stream()
-                .filter(node -> node.authored().parent() == ModelNode.NONE)
-                .forEach(root -> root.setParent(holder));
+        pose.detach();
     }
 
     /** Returns every node and property to its authored values. */
@@ -124,36 +117,30 @@ public final class Scene {
     public int update() {
         if (anchor != null) {
             anchor.scene().update();
+            pose.hangBelow(anchor.scene().pose, anchor.index());
         }
-        if (!dirty
-                && (anchor == null
-                        || parentsFirst.isEmpty()
-                        || !parentsFirst.get(0).isStale())) {
-            return 0;
-        }
-        int recomputed = 0;
-        for (int i = 0; i < parentsFirst.size(); i++) {
-            SceneNode node = parentsFirst.get(i);
-            if (node.isStale()) {
-                node.recomputeWorld();
-                recomputed++;
-            }
-        }
-        dirty = false;
-        for (int i = 0; i < skeletons.size(); i++) {
-            skeletons.get(i).refresh();
-        }
-        return recomputed;
+        return pose.update(skeletons);
     }
 
-    void markDirty() {
-        dirty = true;
+    /** Sets the slots from {@code first} up to {@code end} from a whole pose that is laid out by {@link Slots}. */
+    public void setSlots(double[] values, int first, int end) {
+        Objects.checkFromToIndex(first, end, Slots.PER_NODE * pose.count());
+        pose.setSlots(values, first, end);
+    }
+
+    Pose flatPose() {
+        return pose;
+    }
+
+    @Nullable
+    SceneNode parentOf(ModelNode authored) {
+        return authored.parent() == ModelNode.NONE ? anchor : nodes.get(authored.parent());
     }
 
     SceneNode add(ModelNode authored) {
+        pose.add(nodes.size(), authored.parent());
         SceneNode node = new SceneNode(this, nodes.size(), authored);
         nodes.add(node);
-        link(node);
         return node;
     }
 }

@@ -15,19 +15,17 @@ public final class Skeleton {
     private final Scene scene;
     private final SceneNode[] bones;
     private final int[] parents;
-    private final Matrix4d[] inverseBindMatrices;
-    private final long[] revisions;
+    private final int[] nodes;
+    private final Skin skin;
     private final float[] boneMatrices;
-    private final Matrix4d product = new Matrix4d();
+    private final double[] product = new double[FlatMatrices.SIZE];
 
     Skeleton(Scene scene, Skin skin) {
         this.scene = scene;
         bones = skin.joints().stream().map(scene::node).toArray(SceneNode[]::new);
         parents = parentBones(scene.model(), skin.joints());
-        inverseBindMatrices = IntStream.range(0, bones.length)
-                .mapToObj(skin::inverseBindMatrix)
-                .toArray(Matrix4d[]::new);
-        revisions = new long[bones.length];
+        nodes = skin.joints().stream().mapToInt(Integer::intValue).toArray();
+        this.skin = skin;
         boneMatrices = new float[16 * bones.length];
     }
 
@@ -70,7 +68,7 @@ public final class Skeleton {
     /** Each bone's joint matrix in double precision; {@code worldOf} is normally {@link SceneNode#world}. */
     public List<Matrix4dc> jointMatrices(Function<SceneNode, Matrix4dc> worldOf) {
         return IntStream.range(0, bones.length)
-                .<Matrix4dc>mapToObj(bone -> jointMatrix(bone, worldOf.apply(bones[bone]), new Matrix4d()))
+                .<Matrix4dc>mapToObj(bone -> jointMatrix(bone, worldOf.apply(bones[bone])))
                 .toList();
     }
 
@@ -84,15 +82,22 @@ public final class Skeleton {
     }
 
     /** Joint matrix = the joint's world matrix · its inverse bind matrix. The skinned node plays no part. */
-    private Matrix4d jointMatrix(int bone, Matrix4dc world, Matrix4d out) {
-        return world.mulAffine(inverseBindMatrices[bone], out);
+    private Matrix4d jointMatrix(int bone, Matrix4dc world) {
+        return world.mulAffine(skin.inverseBindMatrix(bone), new Matrix4d());
     }
 
-    void refresh() {
-        for (int bone = 0; bone < bones.length; bone++) {
-            if (revisions[bone] != bones[bone].revision()) {
-                revisions[bone] = bones[bone].revision();
-                jointMatrix(bone, bones[bone].world(), product).get(boneMatrices, 16 * bone);
+    /** The fast equivalent of {@link #jointMatrix}, for the bones whose nodes have moved. */
+    void refresh(double[] worlds, boolean[] moved) {
+        for (int bone = 0; bone < nodes.length; bone++) {
+            if (moved[nodes[bone]]) {
+                skin.inverseBindMatrices().copyTo(bone, product);
+                FlatMatrices.premultiply(worlds, FlatMatrices.SIZE * nodes[bone], product, 0);
+                for (int column = 0; column < FlatMatrices.SIZE; column += 4) {
+                    boneMatrices[16 * bone + column] = (float) product[column];
+                    boneMatrices[16 * bone + column + 1] = (float) product[column + 1];
+                    boneMatrices[16 * bone + column + 2] = (float) product[column + 2];
+                }
+                boneMatrices[16 * bone + 15] = 1;
             }
         }
     }

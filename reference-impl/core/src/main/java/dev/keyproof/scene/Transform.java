@@ -48,7 +48,7 @@ public record Transform(Vec translation, Vec rotation, Vec scale) {
                 translation.toArray(), Quaternions.normalize(rotation.toArray()), scale.toArray(), new Matrix4d());
     }
 
-    /** Sets {@code out} to T · R · S for the unit quaternion {@code r}, and returns it. */
+    /** Sets {@code out} to T · R · S for the unit quaternion {@code r}, and returns it. A scene does the same on flat arrays. */
     public static Matrix4d compose(double[] t, double[] r, double[] s, Matrix4d out) {
         return out.translationRotateScale(t[0], t[1], t[2], r[0], r[1], r[2], r[3], s[0], s[1], s[2]);
     }
