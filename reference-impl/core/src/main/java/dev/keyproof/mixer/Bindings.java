@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The properties of one scene that any of a mixer's clips drives, each once. */
@@ -25,6 +26,7 @@ final class Bindings {
     private record OfNode(int node, NodeProperty property) {}
 
     private final Scene scene;
+    private final PoseBlend transforms = new PoseBlend();
 
     /** By an {@link OfNode} or a {@link Pointer}. */
     private final Map<Object, DrivenProperty> byTarget = new LinkedHashMap<>();
@@ -46,15 +48,28 @@ final class Bindings {
                 .forEach(weight -> withSingleWeights.add(weight.node()));
     }
 
-    /** Every call gives the same array, until another clip is bound. */
-    DrivenProperty[] properties() {
-        return properties;
+    /** Ends the weighted mean of every property. */
+    void settle(UnderWeight convention) {
+        transforms.settle(convention);
+        for (DrivenProperty property : properties) {
+            property.settle(convention);
+        }
+    }
+
+    /** Poses the scene, and empties the blends for the next frame. */
+    void write() {
+        transforms.writeTo(scene);
+        for (DrivenProperty property : properties) {
+            property.write();
+        }
     }
 
     ClipBinding bind(Clip clip) {
         noteSingleWeights(clip);
         // Exporters give most tracks the same key times, so a few searches serve a whole clip.
         Map<KeyTimes, KeyCursor> cursors = new HashMap<>();
+        Function<Track, TrackSampler> samplerOf = track -> new TrackSampler(
+                track, cursors.computeIfAbsent(track.keyframes().times(), KeyCursor::new));
         List<ClipBinding.Channel> channels = new ArrayList<>();
         Map<Pointer, Keyframes> pointed = new LinkedHashMap<>();
         for (Track track : clip.tracks()) {
@@ -64,9 +79,8 @@ final class Bindings {
                         .forEach(target -> pointed.put(
                                 new Pointer.Weight(track.node(), target),
                                 track.keyframes().component(target)));
-            } else {
-                KeyCursor cursor = cursors.computeIfAbsent(track.keyframes().times(), KeyCursor::new);
-                channels.add(new ClipBinding.Channel(track.node(), new TrackSampler(track, cursor), propertyOf(track)));
+            } else if (track.property() == NodeProperty.WEIGHTS) {
+                channels.add(new ClipBinding.Channel(track.node(), samplerOf.apply(track), propertyOf(track)));
             }
         }
         clip.pointerTracks().forEach(track -> pointed.put(track.target(), track.keyframes()));
@@ -74,6 +88,7 @@ final class Bindings {
                 channels.add(new ClipBinding.Channel(pointer.node(), new TrackSampler(keys), propertyAt(pointer))));
         properties = byTarget.values().toArray(DrivenProperty[]::new);
         return new ClipBinding(
+                new TransformBinding(clip, scene, transforms, samplerOf),
                 channels,
                 clip.keyframes().stream()
                         .mapToInt(keys -> keys.values().width())

@@ -2,10 +2,11 @@ package dev.keyproof.mixer;
 
 import dev.keyproof.curve.Components;
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.curve.SeriesSlerp;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.scene.NodeProperty;
 
-/** The blend stage for one property: a weighted mean, then additive changes. Nothing here allocates. */
+/** The blend stage for one property: a weighted mean, then additive changes. Nothing here allocates. The mixer does the same for a whole pose at once. */
 public final class Blend {
     private static final double[] IDENTITY = {0, 0, 0, 1};
 
@@ -33,7 +34,7 @@ public final class Blend {
         if (first) {
             Components.copy(sample, 0, value.length, value);
         } else if (rotation) {
-            Quaternions.slerp(value, sample, weight / totalWeight, value);
+            SeriesSlerp.slerp(value, sample, weight / totalWeight, value);
         } else {
             Components.lerp(value, 0, sample, 0, value.length, weight / totalWeight, value);
         }
@@ -41,7 +42,7 @@ public final class Blend {
 
     /** Ends the mean. The rest value stands in if nothing was added, and otherwise joins as the convention says. */
     public void settle(UnderWeight convention) {
-        if (totalWeight == 0 || (convention == UnderWeight.FILL_REST && totalWeight < 1)) {
+        if (convention.takesRest(totalWeight)) {
             add(rest, 1 - totalWeight);
         }
     }
@@ -52,14 +53,18 @@ public final class Blend {
      */
     public void addChange(double[] origin, double[] sample, double weight) {
         if (rotation) {
-            Quaternions.between(origin, sample, sample);
-            Quaternions.slerp(IDENTITY, sample, weight, sample);
-            Quaternions.multiply(value, sample, value);
+            turnBy(value, origin, sample, weight);
         } else {
             for (int i = 0; i < value.length; i++) {
                 value[i] += weight * (sample[i] - origin[i]);
             }
         }
+    }
+
+    static void turnBy(double[] rotation, double[] origin, double[] sample, double weight) {
+        Quaternions.between(origin, sample, sample);
+        SeriesSlerp.slerp(IDENTITY, sample, weight, sample);
+        Quaternions.multiply(rotation, sample, rotation);
     }
 
     /** The result so far. Every call returns the same array; do not write to it. */

@@ -2,7 +2,7 @@ package dev.keyproof.mixer;
 
 import java.util.function.Consumer;
 
-/** One property that some action has a track for. */
+/** A node's morph weights, or what a pointer drives, for which some action has a track. */
 final class DrivenProperty {
     private final Consumer<double[]> destination;
     private final Blend blend;

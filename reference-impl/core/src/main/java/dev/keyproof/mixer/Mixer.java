@@ -77,18 +77,14 @@ public final class Mixer {
                 action.binding().blend(action.time(), action.effectiveWeight());
             }
         }
-        for (DrivenProperty property : bindings.properties()) {
-            property.settle(convention);
-        }
+        bindings.settle(convention);
         for (int i = 0; i < inPlayOrder.size(); i++) {
             Action action = inPlayOrder.get(i);
             if (action.isAdditive() && action.effectiveWeight() > 0) {
                 action.binding().addChanges(action.time(), action.effectiveWeight());
             }
         }
-        for (DrivenProperty property : bindings.properties()) {
-            property.write();
-        }
+        bindings.write();
         scene.update();
         for (int i = 0; i < advanced.size(); i++) {
             advanced.get(i).announceTo(listener);
