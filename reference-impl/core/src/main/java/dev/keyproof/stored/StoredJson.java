@@ -1,5 +1,6 @@
 package dev.keyproof.stored;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.AtomicFiles;
@@ -116,7 +117,12 @@ public final class StoredJson {
 
     /** A value as {@code bake} and {@code sample} show it: a number, array, boolean, string, or a transform's three arrays. */
     public static String toJson(StoredValue value) {
-        return JsonWriter.line(ValueJson.data(value));
+        return JsonWriter.line(toTree(value));
+    }
+
+    /** Like {@link #toJson(StoredValue)}, to go into a larger document. */
+    public static JsonNode toTree(StoredValue value) {
+        return ValueJson.data(value);
     }
 
     private static void writePoints(StoredTrack track, ArrayNode out) {

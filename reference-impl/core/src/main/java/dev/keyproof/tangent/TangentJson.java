@@ -96,7 +96,7 @@ public final class TangentJson {
             if (token instanceof Token.Curve curve) {
                 tokens.putObject(name).set("keys", Json.array(curve.keys(), TangentJson::writeKey));
             } else {
-                tokens.putObject(name).set("value", writeValue(((Token.Fixed) token).value()));
+                tokens.putObject(name).set("value", toTree(((Token.Fixed) token).value()));
             }
         });
         return JsonWriter.pretty(document, 4);
@@ -104,17 +104,18 @@ public final class TangentJson {
 
     /** A value as documents and {@code sample} show it. */
     public static String toJson(TokenValue value) {
-        return JsonWriter.line(writeValue(value));
+        return JsonWriter.line(toTree(value));
     }
 
     private static JsonNode writeKey(TangentKey key) {
-        ObjectNode written = Json.object().put("time", key.time()).set("value", writeValue(key.value()));
+        ObjectNode written = Json.object().put("time", key.time()).set("value", toTree(key.value()));
         SideJson.write(key.in()).ifPresent(side -> written.set("in", side));
         SideJson.write(key.out()).ifPresent(side -> written.set("out", side));
         return written;
     }
 
-    private static JsonNode writeValue(TokenValue value) {
+    /** Like {@link #toJson(TokenValue)}, to go into a larger document. */
+    public static JsonNode toTree(TokenValue value) {
         if (value instanceof TokenValue.Numbers numbers) {
             return Json.numberOrNumbers(numbers.components().toArray());
         }

@@ -79,12 +79,11 @@ final class SampleCommand extends Subcommand {
             throw file.error("--animation, --vertices and --z-up are for glTF models, and this is a " + curves.format()
                     + " document");
         }
-        Map<String, DoubleFunction<String>> samplers = curves.samplers();
+        Map<String, DoubleFunction<JsonNode>> samplers = curves.samplers();
         return time -> {
             ObjectNode sample = Json.object().put("time", time);
             ObjectNode values = sample.putObject("values");
-            samplers.forEach((target, sampler) ->
-                    values.set(target, Json.parse(sampler.apply(time), target).node()));
+            samplers.forEach((target, sampler) -> values.set(target, sampler.apply(time)));
             return sample;
         };
     }

@@ -1,11 +1,11 @@
 package dev.keyproof.oracle.survey;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
-import dev.keyproof.io.JsonWriter;
 import dev.keyproof.scene.Model;
 import dev.keyproof.spline.Spline;
 import dev.keyproof.spline.SplineJson;
@@ -37,8 +37,8 @@ public sealed interface UserFile {
     sealed interface CurveFile extends UserFile {
         CurveRequest.Format format();
 
-        /** For each target, its value as JSON text at any time. */
-        Map<String, DoubleFunction<String>> samplers();
+        /** For each target, its value as JSON at any time. */
+        Map<String, DoubleFunction<JsonNode>> samplers();
 
         /** The time of every key. */
         double[] keyTimes();
@@ -52,12 +52,12 @@ public sealed interface UserFile {
         }
 
         @Override
-        public Map<String, DoubleFunction<String>> samplers() {
-            Map<String, DoubleFunction<String>> samplers = new LinkedHashMap<>();
+        public Map<String, DoubleFunction<JsonNode>> samplers() {
+            Map<String, DoubleFunction<JsonNode>> samplers = new LinkedHashMap<>();
             animation
                     .samplers()
                     .forEach(sampler ->
-                            samplers.put(sampler.track().target(), time -> StoredJson.toJson(sampler.sample(time))));
+                            samplers.put(sampler.track().target(), time -> StoredJson.toTree(sampler.sample(time))));
             return samplers;
         }
 
@@ -78,9 +78,9 @@ public sealed interface UserFile {
         }
 
         @Override
-        public Map<String, DoubleFunction<String>> samplers() {
+        public Map<String, DoubleFunction<JsonNode>> samplers() {
             SplineSampler sampler = new SplineSampler(spline);
-            return Map.of("value", time -> JsonWriter.line(Json.numberOrNumbers(sampler.sample(time))));
+            return Map.of("value", time -> Json.numberOrNumbers(sampler.sample(time)));
         }
 
         @Override
@@ -97,10 +97,10 @@ public sealed interface UserFile {
         }
 
         @Override
-        public Map<String, DoubleFunction<String>> samplers() {
-            Map<String, DoubleFunction<String>> samplers = new LinkedHashMap<>();
+        public Map<String, DoubleFunction<JsonNode>> samplers() {
+            Map<String, DoubleFunction<JsonNode>> samplers = new LinkedHashMap<>();
             curves.samplers()
-                    .forEach((token, sampler) -> samplers.put(token, time -> TangentJson.toJson(sampler.apply(time))));
+                    .forEach((token, sampler) -> samplers.put(token, time -> TangentJson.toTree(sampler.apply(time))));
             return samplers;
         }
 
