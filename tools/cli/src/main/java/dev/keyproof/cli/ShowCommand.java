@@ -101,6 +101,7 @@ final class ShowCommand extends Subcommand {
         fact("rule", rule.id() + " (" + rule.level() + "): " + rule.statement());
         fact("source", rule.source());
         fact("hint", rule.hint());
+        fact("formula", rule.method());
     }
 
     private void showCase(Corpus corpus, Case shown) {

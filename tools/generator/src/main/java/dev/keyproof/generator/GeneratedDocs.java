@@ -49,7 +49,14 @@ final class GeneratedDocs {
                     .append(cases.size())
                     .append(" cases.\n\n")
                     .append(MarkdownReport.table(
-                            List.of("rule", "level", "statement", "source", "where to look", "cases"),
+                            List.of(
+                                    "rule",
+                                    "level",
+                                    "statement",
+                                    "source",
+                                    "where to look",
+                                    "in the reference",
+                                    "cases"),
                             catalog.rules().stream()
                                     .map(rule -> List.of(
                                             "`" + rule.id() + "`",
@@ -57,12 +64,19 @@ final class GeneratedDocs {
                                             cell(rule.statement()),
                                             cell(rule.source()),
                                             cell(rule.hint()),
+                                            link(rule.method()),
                                             cases.stream()
                                                     .filter(each -> each.rule().equals(rule))
                                                     .count()))
                                     .toList()));
         }
         return page.toString();
+    }
+
+    private static String link(String method) {
+        String module = method.startsWith("gpu.") ? "gpu" : method.startsWith("io.") ? "io" : "core";
+        return "[`" + method.substring(method.indexOf('.') + 1) + "`](../reference-impl/" + module
+                + "/src/main/java/dev/keyproof/" + method.replaceFirst("(\\w+)\\.(\\w+).*", "$1/$2") + ".java)";
     }
 
     private static String faults() {

@@ -96,6 +96,8 @@ final class FindingView {
                         leading.rule().level().toString(),
                         "statement",
                         leading.rule().statement(),
+                        "method",
+                        leading.rule().method(),
                         "source",
                         leading.rule().source(),
                         "link",

@@ -66,6 +66,8 @@ final class TopicMatrix {
                 rule.level().toString(),
                 "statement",
                 rule.statement(),
+                "method",
+                rule.method(),
                 "cells",
                 cells(cases),
                 "cases",

@@ -248,6 +248,7 @@ public record CaseResult(
         facts.put("cause", causes.stream().map(Cause::mistake).collect(Collectors.joining("; ")));
         facts.put("known", knownReason.orElse(""));
         facts.put("hint", status.isMiss() ? rule.hint() : "");
+        facts.put("formula", status.isMiss() ? rule.method() : "");
         facts.put("rerun", rerun);
         facts.values().removeIf(String::isEmpty);
         return facts;

@@ -46,7 +46,8 @@ public final class Catalog {
 
     /** Declares a rule, named without the profile, for the cases that follow. */
     public void rule(String name, Level level, String statement, String source, String hint) {
-        current = new Rule(profile + "/" + name, level, statement, source, hint);
+        current = new Rule(
+                profile + "/" + name, level, statement, source, hint, ReferenceMethods.of(profile + "/" + name));
         rules.add(current);
     }
 
