@@ -2,17 +2,24 @@ package dev.keyproof.adapters.jme;
 
 import com.jme3.anim.Joint;
 import com.jme3.anim.util.HasLocalTransform;
+import com.jme3.asset.AssetInfo;
+import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLoadException;
+import com.jme3.asset.AssetLoader;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.ModelKey;
 import com.jme3.asset.plugins.FileLocator;
+import com.jme3.material.MaterialDef;
 import com.jme3.math.Matrix4f;
 import com.jme3.plugins.json.JsonObject;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.plugins.gltf.GlbLoader;
 import com.jme3.scene.plugins.gltf.GltfLoader;
 import com.jme3.scene.plugins.gltf.GltfUtils;
+import com.jme3.texture.Image;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
 import dev.keyproof.adapter.RefusedException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,11 +29,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Runs jME's loaders unchanged, and notes which object each node index became, since jME itself keeps only names. */
+/** Runs jME's model loaders unchanged, and notes which object each node index became, since jME itself keeps only names. */
 final class JmeLoader {
+    private static final AssetKey<MaterialDef> LIGHTING = new AssetKey<>("Common/MatDefs/Light/PBRLighting.j3md");
+
     private final AssetManager assets = new DesktopAssetManager(true);
     private final Map<Integer, HasLocalTransform> nodes = new HashMap<>();
     private final List<String> clipNames = new ArrayList<>();
+
+    /** Parsing it again for each file would take longer than loading most of them. */
+    private final MaterialDef lighting = assets.loadAsset(LIGHTING);
+
+    JmeLoader() {
+        assets.registerLoader(BlankImages.class, "png", "jpg", "jpeg");
+    }
+
+    /** Stands in for the image decoders: no case looks at a texture, and some take seconds to decode. */
+    public static final class BlankImages implements AssetLoader {
+        @Override
+        public Image load(AssetInfo file) {
+            return new Image(Image.Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(4), ColorSpace.sRGB);
+        }
+    }
 
     JmeModel load(Path file) throws IOException {
         String folder = String.valueOf(file.toAbsolutePath().getParent());
@@ -34,6 +58,7 @@ final class JmeLoader {
         nodes.clear();
         clipNames.clear();
         assets.clearCache();
+        assets.addToCache(LIGHTING, lighting);
         assets.registerLocator(folder, FileLocator.class);
         try {
             GltfLoader loader =
