@@ -41,7 +41,7 @@ final class EglContext implements AutoCloseable {
     }
 
     /** Opens a context on the first hardware device that gives one, else on Mesa's software rasteriser. */
-    static EglContext open() {
+    static synchronized EglContext open() {
         try {
             Configuration.OPENGL_CONTEXT_API.set("EGL");
             Set<String> failures = new LinkedHashSet<>();

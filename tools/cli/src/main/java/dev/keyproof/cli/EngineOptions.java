@@ -23,6 +23,8 @@ import picocli.CommandLine.Option;
 
 /** The options that choose an engine. */
 final class EngineOptions {
+    private static final int MOST_JOBS = 64;
+
     @Option(
             names = "--engine",
             paramLabel = "NAME",
@@ -101,6 +103,25 @@ final class EngineOptions {
         }
         return KnownEngine.named(Objects.requireNonNullElse(name, "reference"))
                 .start(timeouts, Main.checkout().toAbsolutePath(), System.getenv());
+    }
+
+    /** How many instances of the engine share so many cases. Another Java engine might keep state in static fields. */
+    int instances(@Nullable Integer jobs, int cases) {
+        boolean own = Stream.of(adapter, classpath, command, converter).allMatch(Objects::isNull);
+        KnownEngine known = KnownEngine.named(Objects.requireNonNullElse(name, "reference"));
+        if (jobs == null) {
+            return own && known == KnownEngine.REFERENCE ? Math.min(2, cases) : 1;
+        }
+        if (jobs < 1 || jobs > MOST_JOBS) {
+            throw new InputException("--jobs " + jobs, "expected a number from 1 to " + MOST_JOBS);
+        }
+        if (jobs > 1
+                && (adapter != null || classpath != null || known == KnownEngine.JME || known == KnownEngine.JGLTF)) {
+            throw new InputException(
+                    "--jobs " + jobs,
+                    "it is for engines in another process; to split the run of a Java adapter, use --shard");
+        }
+        return Math.min(jobs, cases);
     }
 
     /** These options as they would be typed again, each after a space. */

@@ -1,11 +1,13 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.report.Reports;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.Results;
@@ -16,6 +18,7 @@ import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,12 @@ final class RunCommand extends Subcommand {
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Only the I-th of N equal shares of the cases.")
     private @Nullable String shard;
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "Shares the cases among N processes of the engine (default: 1, and 2 for the reference).")
+    private @Nullable Integer jobs;
 
     @Option(names = "--strict", description = "A missed recommended case fails the run too.")
     private boolean strict;
@@ -81,11 +90,12 @@ final class RunCommand extends Subcommand {
                 (shard == null ? cases.selection() : cases.selection().shard(shard)).from(corpus);
         Assets assets = Assets.standard(corpus.assets());
         Policy policy = policy(corpus);
+        int instances = engine.instances(jobs, selected.size());
         if (fetch) {
             FetchCommand.download(assets, assets.missingFor(selected)).ifPresent(this::warn);
         }
         Results results = Reports.keepingBaseline(
-                run(corpus, assets, selected, policy).replayedBy(engine.replayBelow(folder)),
+                run(corpus, assets, selected, policy, instances).replayedBy(engine.replayBelow(folder)),
                 Optional.ofNullable(baseline),
                 folder);
         Reports.writeRun(results, folder);
@@ -116,15 +126,32 @@ final class RunCommand extends Subcommand {
                 Optional.ofNullable(baseline).map(path -> Baseline.read(path, corpus)));
     }
 
-    private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy) {
+    private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy, int instances) {
         try (Runner runner = new Runner(corpus, assets, engine.open(GltfChain.READER), policy, new ReferenceLeeway());
                 Progress progress = new Progress("Running", selected.size())) {
             Analyst analyst = new ReferenceAnalyst(experiments.shownOn(progress).rerunBy(policy.rerunCommand()));
-            for (Case each : selected) {
-                runner.run(each);
-                progress.step(1);
+            if (instances > 1) {
+                runner.runAll(selected, further(instances - 1), () -> progress.step(1));
+            } else {
+                for (Case each : selected) {
+                    runner.run(each);
+                    progress.step(1);
+                }
             }
             return runner.finish(Optional.of(analyst));
+        }
+    }
+
+    private List<Engine> further(int count) {
+        List<Engine> started = new ArrayList<>();
+        try {
+            while (started.size() < count) {
+                started.add(engine.open(GltfChain.READER));
+            }
+            return started;
+        } catch (InputException e) {
+            started.forEach(Engine::close);
+            throw new InputException("--jobs " + jobs, "a further process did not start: " + e.getMessage());
         }
     }
 }

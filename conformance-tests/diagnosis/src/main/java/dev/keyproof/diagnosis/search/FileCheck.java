@@ -4,6 +4,7 @@ import dev.keyproof.diagnosis.specimen.Subjects;
 import dev.keyproof.oracle.survey.Coverage;
 import dev.keyproof.oracle.survey.Survey;
 import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Futures;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.Engine;
@@ -27,7 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -79,23 +79,12 @@ public final class FileCheck {
                         parts.get(index).toCase(prefix, file.toString()), survey.golden(parts.get(index))));
         CompletableFuture<Prepared> next = prepare.apply(0);
         for (int index = 0; index < parts.size() && check.unloaded.isEmpty(); index++) {
-            Prepared prepared = await(next);
+            Prepared prepared = Futures.await(next);
             next = prepare.apply(index + 1);
             check.ask(parts.get(index).subject(), prepared);
             progress.accept(index + 1, parts.size());
         }
         return new CheckedFile(check.results, check.misses, check.coverage, List.copyOf(check.leftOut), check.unloaded);
-    }
-
-    private static Prepared await(CompletableFuture<Prepared> future) {
-        try {
-            return future.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 
     private boolean isSupported(Survey.Part part, Case asked) {

@@ -8,6 +8,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Futures;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.compare.Expectation;
@@ -22,14 +23,20 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts cases to one engine and judges the answers. It owns the engine, and closes it. */
 public final class Runner implements AutoCloseable {
@@ -45,9 +52,9 @@ public final class Runner implements AutoCloseable {
     private final Policy policy;
     private final Leeway leeway;
     private final Predicate<Case> outdated;
-    private final List<CaseResult> excused = new ArrayList<>();
+    private final List<CaseResult> excused = new CopyOnWriteArrayList<>();
     private final Map<String, CaseResult> results = new LinkedHashMap<>();
-    private final Map<String, Evidence> evidence = new LinkedHashMap<>();
+    private final Map<String, Evidence> evidence = new ConcurrentHashMap<>();
 
     public Runner(Corpus corpus, Assets assets, Engine engine, Policy policy, Leeway leeway) {
         this(new Inputs(corpus, assets), engine, policy, leeway);
@@ -92,11 +99,53 @@ public final class Runner implements AutoCloseable {
         }
     }
 
-    public synchronized CaseResult run(Case asked) {
+    public CaseResult run(Case asked) {
+        CaseResult result = run(asked, engine);
+        record(result);
+        return result;
+    }
+
+    /**
+     * Runs the cases on this runner's engine and on further instances of it, which it closes. Each takes every n-th case,
+     * so that what an instance has seen before a case is the same in every run.
+     */
+    public void runAll(List<Case> cases, List<Engine> further, Runnable onEach) {
+        List<Engine> engines =
+                Stream.concat(Stream.of(engine), further.stream()).toList();
+        List<ExecutorService> lanes = engines.stream()
+                .map(unused -> Executors.newSingleThreadExecutor(Runner::daemon))
+                .toList();
+        try {
+            List<CompletableFuture<CaseResult>> pending = IntStream.range(0, cases.size())
+                    .mapToObj(index -> CompletableFuture.supplyAsync(
+                            () -> run(cases.get(index), engines.get(index % engines.size())),
+                            lanes.get(index % engines.size())))
+                    .toList();
+            for (CompletableFuture<CaseResult> next : pending) {
+                record(Futures.await(next));
+                onEach.run();
+            }
+        } finally {
+            lanes.forEach(ExecutorService::shutdownNow);
+            further.forEach(Engine::close);
+        }
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "keyproof-job");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private synchronized void record(CaseResult result) {
+        results.put(result.id(), result);
+    }
+
+    private CaseResult run(Case asked, Engine instance) {
         long start = System.nanoTime();
         CaseResult result;
         try {
-            result = judge(asked);
+            result = judge(asked, instance);
         } catch (OutOfMemoryError full) {
             // An adapter that leaks may leave the last allocation to this thread.
             result = Verdicts.broken(asked, MemoryReserve.release(), policy);
@@ -110,11 +159,10 @@ public final class Runner implements AutoCloseable {
             result = Verdicts.excused(result, policy.knownFailures());
             excused.add(result);
         }
-        results.put(asked.id(), result);
         return result;
     }
 
-    private CaseResult judge(Case asked) {
+    private CaseResult judge(Case asked, Engine instance) {
         if (!engine.info().supports(asked)) {
             return skipped(
                     asked,
@@ -143,14 +191,16 @@ public final class Runner implements AutoCloseable {
         Question question = new Question(asked, input.get(), corpus.golden(asked));
         Expectation expectation;
         try {
-            expectation = leeway.expect(question, engine.info());
+            synchronized (leeway) {
+                expectation = leeway.expect(question, engine.info());
+            }
         } catch (UnavailableException e) {
             return skipped(asked, Status.NOT_RUN, String.valueOf(e.getMessage()));
         }
         if (expectation.isEmpty() && !expectation.decisive()) {
             return Verdicts.meaningless(asked, expectation);
         }
-        Evidence found = question.ask(engine, expectation);
+        Evidence found = question.ask(instance, expectation);
         if (!(found.observation() instanceof Observation.Unavailable)) {
             evidence.put(asked.id(), found);
         }
@@ -168,7 +218,8 @@ public final class Runner implements AutoCloseable {
                 .filter(each -> each.level() == Level.REQUIRED)
                 .forEach(each -> required.merge(each.profile(), 1, Integer::sum));
         Results judged = Results.of(suiteVersion(), engine.info(), List.copyOf(results.values()), required)
-                .warnings(Verdicts.upgradeWarnings(excused, policy.knownFailures()));
+                .warnings(Verdicts.upgradeWarnings(
+                        results.values().stream().filter(excused::contains).toList(), policy.knownFailures()));
         for (String stale : policy.knownFailures().staleEntries(corpus)) {
             judged = judged.problem(stale);
         }
@@ -178,7 +229,11 @@ public final class Runner implements AutoCloseable {
         if (policy.baseline().isPresent()) {
             judged = policy.baseline().get().appliedTo(judged, policy.isShard());
         }
-        Results explained = Explanation.of(judged, engine, List.copyOf(evidence.values()), analyst, leeway);
+        List<Evidence> answers = results.keySet().stream()
+                .map(evidence::get)
+                .filter(Objects::nonNull)
+                .toList();
+        Results explained = Explanation.of(judged, engine, answers, analyst, leeway);
         engine.close();
         // Only a closed engine has had its last word on its environment.
         return explained.with(engine.info()).warnings(engine.warnings());
