@@ -15,12 +15,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The rules, cases and goldens of a {@code fixtures} folder and the {@code golden-images} folder beside it. */
 public final class Corpus {
@@ -45,9 +48,14 @@ public final class Corpus {
         this.ownFiles = ownFiles;
         this.name = name;
         this.files = files;
-        Case.PROFILES.stream()
-                .filter(profile -> files.apply(casesPath(profile)).isPresent())
-                .forEach(this::readProfile);
+        // The first profile is as large as the rest together, so another core reads it.
+        CompletableFuture<Optional<Profile>> first =
+                CompletableFuture.supplyAsync(() -> readProfile(Case.PROFILES.get(0)));
+        List<Profile> rest = Case.PROFILES.stream()
+                .skip(1)
+                .flatMap(profile -> readProfile(profile).stream())
+                .toList();
+        Stream.concat(Futures.await(first).stream(), rest.stream()).forEach(this::add);
         if (cases.isEmpty()) {
             throw new InputException(name + "fixtures", "there are no cases here");
         }
@@ -120,15 +128,27 @@ public final class Corpus {
         return path;
     }
 
-    private void readProfile(String profile) {
-        JsonPlace json = json(casesPath(profile)).requireVersion(FORMAT_VERSION);
-        Map<String, Rule> byId = new LinkedHashMap<>();
-        json.get("rules").list(Rule::fromJson).forEach(rule -> byId.put(rule.id(), rule));
-        rules.addAll(byId.values());
-        for (JsonPlace place : json.get("cases").items()) {
-            Case read = Case.fromJson(place, byId);
+    private record Profile(Collection<Rule> rules, List<Case> cases, List<JsonPlace> places) {}
+
+    private Optional<Profile> readProfile(String profile) {
+        return files.apply(casesPath(profile)).map(bytes -> {
+            JsonPlace json = Json.parse(bytes, name + casesPath(profile)).requireVersion(FORMAT_VERSION);
+            Map<String, Rule> byId = new LinkedHashMap<>();
+            json.get("rules").list(Rule::fromJson).forEach(rule -> byId.put(rule.id(), rule));
+            List<JsonPlace> places = json.get("cases").items();
+            return new Profile(
+                    byId.values(),
+                    places.stream().map(place -> Case.fromJson(place, byId)).toList(),
+                    places);
+        });
+    }
+
+    private void add(Profile profile) {
+        rules.addAll(profile.rules());
+        for (int index = 0; index < profile.cases().size(); index++) {
+            Case read = profile.cases().get(index);
             if (cases.put(read.id(), read) != null) {
-                throw place.get("id").error("another case has this id");
+                throw profile.places().get(index).get("id").error("another case has this id");
             }
         }
     }

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 
 /** Runs a Java adapter in a JVM of its own, which alone is free of what its static fields have gathered. */
 public final class AdapterHost {
-    /** The options that an engine may depend on. Agents and debuggers stay with the first JVM. */
-    private static final Pattern INHERITED =
-            Pattern.compile("-D.*|-Xm[sx].*|-Xss.*|-ea|-XstartOnFirstThread|--(add-(opens|exports|modules)|enable-).*");
+    /** The options that an engine may depend on, and those that make Java start quickly. Agents and debuggers stay with the first JVM. */
+    private static final Pattern INHERITED = Pattern.compile(
+            "-D.*|-Xm[sx].*|-XX:(SharedArchiveFile=|TieredStopAtLevel=|\\+Use\\w+GC).*|-Xlog:cds.*|-Xss.*|-ea|-XstartOnFirstThread|--(add-(opens|exports|modules)|enable-).*");
 
     private AdapterHost() {}
 
