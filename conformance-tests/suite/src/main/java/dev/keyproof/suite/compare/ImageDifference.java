@@ -99,7 +99,21 @@ public final class ImageDifference {
         return true;
     }
 
+    /** Plain RGB is read from the raster, since getRGB converts colours a pixel at a time. */
     private static int[] pixels(BufferedImage image) {
-        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        int width = image.getWidth();
+        int height = image.getHeight();
+        if (image.getType() == BufferedImage.TYPE_INT_RGB) {
+            return (int[]) image.getRaster().getDataElements(0, 0, width, height, null);
+        }
+        if (image.getType() != BufferedImage.TYPE_3BYTE_BGR) {
+            return image.getRGB(0, 0, width, height, null, 0, width);
+        }
+        byte[] rgb = (byte[]) image.getRaster().getDataElements(0, 0, width, height, null);
+        int[] pixels = new int[width * height];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = (rgb[3 * i] & 0xFF) << 16 | (rgb[3 * i + 1] & 0xFF) << 8 | (rgb[3 * i + 2] & 0xFF);
+        }
+        return pixels;
     }
 }
