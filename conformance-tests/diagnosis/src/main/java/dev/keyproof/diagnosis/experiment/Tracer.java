@@ -9,8 +9,12 @@ import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Evidence;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,7 +25,17 @@ public final class Tracer {
     /** A miss that outlasts the removal of its triggers has another cause; this many are looked for. */
     public static final int MOST_CAUSES = 3;
 
+    /** So many traces with the same triggers establish a cause; for misses on one file, one does. */
+    private static final int ESTABLISHED = 2;
+
+    /** Up to so many bytes, a specimen is quick to reduce and may well isolate a cause of its own. */
+    private static final int SMALL = 6 << 10;
+
+    /** From so many bytes on, even triggers that quite different bugs may need are taken for the cause. */
+    private static final int HUGE = 100 << 10;
+
     private final Lab lab;
+    private final Map<List<Object>, List<Trace>> reducedBefore = new LinkedHashMap<>();
 
     public Tracer(Lab lab) {
         this.lab = lab;
@@ -41,7 +55,8 @@ public final class Tracer {
                         && next.filter(trial -> trial.symptom() != Symptom.NONE).isPresent();
                 round++) {
             Trial whole = next.get();
-            Trace trace = follow(miss, Focus.narrowed(lab, whole));
+            Trial first = Focus.narrowed(lab, whole);
+            Trace trace = recognise(miss, first).orElseGet(() -> follow(miss, first));
             if (!isSteady(trace)) {
                 whole = new Trial(
                         whole.specimen(),
@@ -50,8 +65,42 @@ public final class Tracer {
                 trace = follow(miss, Focus.narrowed(lab, whole));
             }
             found.accept(trace);
+            if (!trace.matched() && !trace.isBasic()) {
+                reducedBefore
+                        .computeIfAbsent(
+                                List.of(
+                                        trace.triggerNames(),
+                                        trace.reduced().symptom(),
+                                        trace.reduced().standard().strictness()),
+                                unused -> new ArrayList<>())
+                        .add(trace);
+            }
             next = trace.isBasic() ? Optional.empty() : without(trace, whole);
         }
+    }
+
+    /** A large miss is put down to an established cause, the most specific first, if removing each trigger alone cures it. */
+    private Optional<Trace> recognise(Evidence miss, Trial first) {
+        int size = first.specimen().size();
+        return reducedBefore.values().stream()
+                .filter(alike -> alike.size() >= ESTABLISHED
+                        || alike.get(0).miss().input().equals(miss.input()))
+                .map(alike -> alike.get(0))
+                .filter(known -> known.reduced().symptom() == first.symptom()
+                        && known.reduced()
+                                .standard()
+                                .strictness()
+                                .equals(first.standard().strictness())
+                        && Features.of(first.specimen()).containsAll(known.triggers())
+                        && known.triggers().stream().allMatch(trigger -> trigger.isIn(first.specimen())))
+                .sorted(Comparator.comparing(known -> -known.triggers().size()))
+                .filter(known -> (known.triggers().stream().allMatch(Features::isVague)
+                                ? size > HUGE
+                                : size > SMALL || miss.asked().input().isAsset())
+                        && known.triggers().stream()
+                                .allMatch(trigger -> lab.cure(first, trigger).isPresent()))
+                .findFirst()
+                .map(known -> new Trace(miss, first, first, known.triggers(), known.stage(), true));
     }
 
     /** An engine that is right by chance would make a trigger of any feature. Other symptoms are too dear to repeat. */

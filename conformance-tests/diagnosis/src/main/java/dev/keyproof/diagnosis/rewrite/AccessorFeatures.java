@@ -7,11 +7,14 @@ import dev.keyproof.oracle.model.Accessor;
 import dev.keyproof.oracle.model.Data;
 import dev.keyproof.oracle.model.GltfFile;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** How numbers are stored. */
 final class AccessorFeatures {
@@ -47,18 +50,28 @@ final class AccessorFeatures {
     /** An accessor that is used twice is edited once: by then the feature is gone. */
     private static void add(
             FeatureList<ModelSpecimen> list, String name, Predicate<Used> present, Consumer<Used> remove) {
-        list.each(
-                name,
-                s -> s.file()
-                        .uses()
-                        .map(use -> new Used(use, s.file().accessor(use.index())))
-                        .filter(present),
-                used -> used.use().data(),
-                (s, used) -> {
-                    if (present.test(used)) {
-                        remove.accept(used);
-                    }
-                });
+        list.each(name, s -> uses(s).filter(present), used -> used.use().data(), (s, used) -> {
+            if (present.test(used)) {
+                remove.accept(used);
+            }
+        });
+    }
+
+    /** The views are counted once for the whole file, since it may have thousands of accessors. */
+    private static Stream<Used> sharingViews(ModelSpecimen specimen) {
+        Map<Integer, Integer> users = new HashMap<>();
+        specimen.json()
+                .path("accessors")
+                .forEach(accessor -> users.merge(accessor.path("bufferView").asInt(-1), 1, Integer::sum));
+        users.remove(-1);
+        return uses(specimen)
+                .filter(used -> users.getOrDefault(
+                                used.accessor().json().path("bufferView").asInt(-1), 0)
+                        > 1);
+    }
+
+    private static Stream<Used> uses(ModelSpecimen specimen) {
+        return specimen.file().uses().map(use -> new Used(use, specimen.file().accessor(use.index())));
     }
 
     private static boolean sharesView(Used used) {
@@ -93,12 +106,18 @@ final class AccessorFeatures {
                 "accessors without a buffer view",
                 used -> !used.accessor().json().has("bufferView"),
                 used -> used.accessor().layOut(used.plainStride(), 0));
-        add(
-                list,
+        list.each(
                 "accessors that share a buffer view",
-                AccessorFeatures::sharesView,
-                used -> used.accessor()
-                        .layOut(used.accessor().stride(), used.accessor().offset()));
+                AccessorFeatures::sharingViews,
+                used -> used.use().data(),
+                (s, used) -> {
+                    if (sharesView(used)) {
+                        used.accessor()
+                                .layOut(
+                                        used.accessor().stride(),
+                                        used.accessor().offset());
+                    }
+                });
         add(
                 list,
                 "an accessor's byteOffset",
