@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Spends the time for experiments on one run's misses: first on their steadiness, then on their causes, then on small inputs. */
 final class Investigation {
@@ -67,17 +68,17 @@ final class Investigation {
 
     /** Misses that are in none of the findings could not be traced. */
     static Analyst.Analysis of(
-            Engine engine, List<Evidence> evidence, List<Evidence> misses, Namer namer, Experiments options) {
+            Engine engine, List<Evidence> evidence, List<Evidence> misses, Supplier<Namer> namer, Experiments options) {
         Budget budget = new Budget(options.time());
         try (Painter painter = new Painter();
                 Lab lab = new Lab(engine, painter, new ScratchFolder(options.scratch()), budget)) {
             Investigation investigation = new Investigation(engine, evidence, options, budget, lab);
             investigation.run(misses, namer);
-            return new Analyst.Analysis(namer.causes(), investigation.findings, investigation.warnings);
+            return new Analyst.Analysis(namer.get().causes(), investigation.findings, investigation.warnings);
         }
     }
 
-    private void run(List<Evidence> misses, Namer namer) {
+    private void run(List<Evidence> misses, Supplier<Namer> namer) {
         options.progress().accept(0, misses.size());
         List<Evidence> stalled = misses.stream()
                 .filter(miss -> Symptom.of(miss) == Symptom.STALLS)
@@ -102,7 +103,10 @@ final class Investigation {
             Function<Evidence, Engine> engineFor = miss -> Symptom.of(miss) == Symptom.STALLS ? hasty : steady;
             traceAll(open, engineFor, misses.size());
             budget.allow(1);
-            describe(new Grouping(lab, trace -> engineFor.apply(trace.miss()), namer).of(traces), engineFor, namer);
+            describe(
+                    new Grouping(lab, trace -> engineFor.apply(trace.miss()), namer.get()).of(traces),
+                    engineFor,
+                    namer.get());
             warnings.addAll(steady.warnings());
         }
     }

@@ -12,6 +12,7 @@ import dev.keyproof.diagnosis.picture.Illustrator;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Futures;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Request;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -55,11 +57,17 @@ public final class ReferenceAnalyst implements Analyst {
     @Override
     public Analysis explain(Engine engine, List<Evidence> evidence, List<Evidence> misses) {
         try (Workbench bench = new Workbench(reader.get())) {
-            Namer namer = new Namer(
-                    new Predictions(bench), Faults.all(), engine.info().underWeight(), evidence);
-            return experiments.time().isZero() || misses.isEmpty()
-                    ? new Analysis(namer.causes(), List.of(), List.of())
-                    : Investigation.of(engine, evidence, misses, namer, experiments);
+            WeightConvention convention = engine.info().underWeight();
+            // The catalogue is tried on another core while the engine's steadiness is.
+            CompletableFuture<Namer> namer = CompletableFuture.supplyAsync(
+                    () -> new Namer(new Predictions(bench), Faults.all(), convention, evidence));
+            try {
+                return experiments.time().isZero() || misses.isEmpty()
+                        ? new Analysis(Futures.await(namer).causes(), List.of(), List.of())
+                        : Investigation.of(engine, evidence, misses, () -> Futures.await(namer), experiments);
+            } finally {
+                Futures.await(namer);
+            }
         }
     }
 

@@ -38,21 +38,28 @@ final class WatchedEngine implements Engine {
     @Override
     public Observation observe(Path input, Request request) {
         Observation answer = current().observe(input, request);
-        if (answer instanceof Observation.Samples
-                || canary.filter(passed -> !passed.question()
-                                .ask(current(), passed.expectation())
-                                .comparison()
-                                .passes())
-                        .isEmpty()) {
+        if (answer instanceof Observation.Samples || isSound()) {
             return answer;
         }
         try {
             close();
-            replacement = first.fresh(Engine.PATIENT);
+            replacement = first.another().orElse(null);
+            if (replacement == null || !isSound()) {
+                close();
+                replacement = first.fresh(Engine.PATIENT);
+            }
             return replacement.observe(input, request);
         } catch (InputException e) {
             return new Observation.Unavailable(String.valueOf(e.getMessage()));
         }
+    }
+
+    private boolean isSound() {
+        return canary.map(passed -> passed.question()
+                        .ask(current(), passed.expectation())
+                        .comparison()
+                        .passes())
+                .orElse(true);
     }
 
     private Engine current() {

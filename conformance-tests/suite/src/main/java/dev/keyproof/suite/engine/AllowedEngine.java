@@ -25,6 +25,11 @@ record AllowedEngine(Engine engine, Allowances declared) implements Engine {
     }
 
     @Override
+    public Optional<Engine> another() {
+        return engine.another().map(other -> other.allowing(declared));
+    }
+
+    @Override
     public Optional<Engine> keepingModels() {
         return engine.keepingModels().map(keeping -> keeping.allowing(declared));
     }

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -60,6 +62,7 @@ final class ChildProcess implements AutoCloseable {
     private final BlockingQueue<Event> events = new ArrayBlockingQueue<>(4);
     private final Deque<String> lastLines = new ArrayDeque<>();
     private final Thread exitHook = new Thread(this::kill);
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(ChildProcess::daemon);
     private final Thread outputReader;
     private final Thread errorReader;
 
@@ -93,7 +96,7 @@ final class ChildProcess implements AutoCloseable {
     /** Sends a line and waits for the next message. */
     String exchange(String line, Duration limit) throws Failure {
         // Writing can block for ever on a process that does not read.
-        background(() -> {
+        writer.execute(() -> {
             try {
                 process.getOutputStream().write((line + "\n").getBytes(UTF_8));
                 process.getOutputStream().flush();
@@ -199,6 +202,7 @@ final class ChildProcess implements AutoCloseable {
             return true;
         });
         outputReader.interrupt();
+        writer.shutdownNow();
         try {
             Runtime.getRuntime().removeShutdownHook(exitHook);
         } catch (IllegalStateException e) {
@@ -232,9 +236,14 @@ final class ChildProcess implements AutoCloseable {
     }
 
     private static Thread background(Runnable work) {
+        Thread thread = daemon(work);
+        thread.start();
+        return thread;
+    }
+
+    private static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "keyproof-process");
         thread.setDaemon(true);
-        thread.start();
         return thread;
     }
 }

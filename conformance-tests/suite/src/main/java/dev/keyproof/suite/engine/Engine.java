@@ -49,6 +49,11 @@ public interface Engine extends AutoCloseable {
         return of(info(), this::observe);
     }
 
+    /** Another instance, if one can be had for less than {@link #fresh} costs. It may share static state. The caller closes it. */
+    default Optional<Engine> another() {
+        return Optional.empty();
+    }
+
     /** This engine as it answers when it may keep a model loaded from one request to the next, if it can be told so. */
     default Optional<Engine> keepingModels() {
         return Optional.empty();

@@ -103,6 +103,13 @@ public final class GuardedEngine implements Engine {
         return new GuardedEngine(label, factory, limits);
     }
 
+    /** A new adapter on a new thread. */
+    @Override
+    public synchronized Optional<Engine> another() {
+        discard();
+        return Optional.of(new GuardedEngine(label, factory, timeouts));
+    }
+
     /** Returns the answer to this case if the adapter cannot be had. */
     private Optional<Observation> restartIfNeeded() {
         if (!MemoryReserve.isHeld()) {
