@@ -20,8 +20,9 @@ out vec3 worldNormal;
 
 // A data texture is one long row of texels, wrapped to the texture's width.
 vec4 texel(sampler2D data, int index) {
-    int width = textureSize(data, 0).x;
-    return texelFetch(data, ivec2(index % width, index / width), 0);
+    // Unsigned, because softpipe also divides in lanes that are switched off, where a signed overflow would crash it.
+    uint width = uint(textureSize(data, 0).x);
+    return texelFetch(data, ivec2(uint(index) % width, uint(index) / width), 0);
 }
 
 #if defined(BONES_IN_UNIFORM_BUFFER)
