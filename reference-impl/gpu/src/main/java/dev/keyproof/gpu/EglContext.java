@@ -51,10 +51,9 @@ final class EglContext implements AutoCloseable {
                     .flatMap(
                             platform -> openOn(display(platform.getKey(), platform.getValue()), failures::add).stream())
                     .findFirst()
-                    .orElseThrow(() -> new GpuUnavailableException(String.join("; ", failures), null));
+                    .orElseThrow(() -> new IllegalStateException(String.join("; ", failures)));
         } catch (LinkageError | IllegalStateException e) {
-            throw new GpuUnavailableException(
-                    String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+            throw new GpuUnavailableException(e);
         }
     }
 
