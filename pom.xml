@@ -35,8 +35,8 @@
     <jme.version>3.9.0-stable</jme.version>
     <jmh.version>1.37</jmh.version>
     <lwjgl.version>3.4.3</lwjgl.version>
-    <!-- Tests tagged "node" need Node.js, Chromium, Python or Blender; the js profile turns them on. -->
-    <excludedGroups>node</excludedGroups>
+    <!-- Tests tagged "node" need Node.js, Chromium, Python or Blender, and those tagged "exhaustive" are slow. The js profile turns both on. -->
+    <excludedGroups>node,exhaustive</excludedGroups>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>

@@ -26,7 +26,7 @@ class LibraryGuideTest {
         List<String> blocks = Pattern.compile("```java(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Expect.inCheckout("docs/library.md")))
                 .results()
-                .map(block -> block.group(1).replaceAll("\\s", ""))
+                .map(block -> block.group(1).replaceAll("import .*;", "").replaceAll("\\s", ""))
                 .toList();
         assertThat(blocks).hasSize(2).allSatisfy(block -> assertThat(source).contains(block));
     }

@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,7 @@ class AllowancesTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("lossyEngines")
+    @Tag("exhaustive")
     void anEngineThatDeclaresNothingLosesPrecisionAndIsToldWhatToDeclare(LossyEngines.Lossy lossy) {
         Results results = run(lossy.alteration(), Allowances.NONE, "gltf/**");
         assertThat(results.isOk()).isFalse();
@@ -123,6 +125,7 @@ class AllowancesTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aGameEnginesAllowancesLetFewFaultsThrough() {
         try (Trials trials = new Trials(CORPUS, NO_ASSETS)) {
             List<Fault> faults = Faults.all().stream()

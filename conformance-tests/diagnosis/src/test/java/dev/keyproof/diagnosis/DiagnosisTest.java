@@ -15,9 +15,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Scores the diagnosis on a seeded sample, and prints the figures of docs/diagnosis.md. */
+/** Scores the diagnosis on a seeded sample, and prints the figures of docs/evidence.md. */
+@Tag("exhaustive")
 class DiagnosisTest {
     private static final int SAMPLE = Integer.getInteger("keyproof.sample", 20);
 

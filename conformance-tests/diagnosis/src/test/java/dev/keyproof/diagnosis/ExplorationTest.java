@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class ExplorationTest {
                 "mixer/exact-landing-is-no-finish",
                 "mixer/stop-resets-settings"
             })
+    @Tag("exhaustive")
     void randomModelsReachLimitsAndSharedState(String id) {
         Fault fault = Faults.all().stream()
                 .filter(each -> each.id().equals(id))
@@ -116,6 +118,7 @@ class ExplorationTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void noSoundEngineIsBlamedForARandomModel() {
         try (Workbench bench = new Workbench()) {
             Map<String, Engine> engines = SoundEngines.on(bench);

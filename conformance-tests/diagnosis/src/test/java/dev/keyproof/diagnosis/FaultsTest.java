@@ -13,10 +13,12 @@ import dev.keyproof.suite.cases.Corpus;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("exhaustive")
 class FaultsTest {
     private static final Corpus CORPUS = Corpus.bundled();
     private static final Trials TRIALS = new Trials(CORPUS, Assets.standard(CORPUS.assets()));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.oracle.model.ModelBuilder;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -54,6 +55,7 @@ class ConverterTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void nodesAndVerticesAreFoundWithoutTheirNamesOrOrder() {
         assertThat(check(slider(), writing(Rigs.slider(2, true, true)), 0).out())
                 .contains("agrees with the reference\n");
@@ -75,6 +77,7 @@ class ConverterTest {
                 "cat {in} > {out} # 2 # no shell runs it",
                 "cp \"{in} {out} # 2 # not closed"
             })
+    @Tag("exhaustive")
     void whatGoesWrongIsSaid(String converter, int exit, String words) {
         Cli checked = check(slider(), converter, exit);
         assertThat(checked.out() + checked.err()).contains(words);

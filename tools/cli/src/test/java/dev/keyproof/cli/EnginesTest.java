@@ -33,11 +33,9 @@ class EnginesTest {
                         Cli.HOME.resolve("tools/js-adapters/" + script + ".js").toString());
     }
 
-    /** Those in a browser and the converters are left to tools/engine-matrix, and the others get time enough on any machine. */
+    /** Those in a browser, the converters, and jMonkeyEngine, which is unsteady, are left to tools/engine-matrix, and the others get time enough on any machine. */
     private static int secondsForExperiments(String engine) {
-        if (engine.equals("jme")) {
-            return (int) Budget.DEFAULT_SECONDS;
-        }
+
         return List.of("jgltf", "three-node", "babylon", "playcanvas", "blender")
                         .contains(engine)
                 ? 1200
@@ -78,13 +76,18 @@ class EnginesTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void jmeHasItsStepAndSparseFaultsNamed() throws IOException {
         Results results = run("jme", "conformance-tests/adapters/known-failures/jme.json");
         assertThat(results.misses().stream()
                         .flatMap(miss -> miss.causes().stream())
                         .map(Cause::fault))
                 .contains("gltf/step-played-as-linear", "gltf/sparse-ignored", "gltf/skinned-node-transform-applied");
-        assertThat(results.findings()).extracting(Finding::title).contains("Refuses files with CUBICSPLINE samplers");
+        Cli.run("run", "--engine", "jme", "--only", "gltf/cubic/scale", "--experiments", 1200, "--out", folder)
+                .exits(1);
+        assertThat(Results.read(folder.resolve("results.json")).findings())
+                .extracting(Finding::title)
+                .contains("Refuses files with CUBICSPLINE samplers");
         assertThat(results.misses())
                 .filteredOn(miss ->
                         miss.causes().stream().map(Cause::fault).toList().equals(List.of("gltf/nlerp")))
@@ -93,6 +96,7 @@ class EnginesTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void jgltf() throws IOException {
         assertThat(run("jgltf", "conformance-tests/adapters/known-failures/jgltf.json")
                         .count(Status.PASS))

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -167,6 +168,7 @@ class FindingCommandsTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void runCheckAndShowGiveOneFindingAndItsReplayFails() throws Exception {
         String title = "1. Refuses files with CUBICSPLINE samplers";
         assertThat(jme("run", "gltf/cubic/*").out()).contains(title);

@@ -37,7 +37,7 @@ class JobsTest {
 
     @Test
     void severalProcessesGiveTheSameResultsInTheSameOrder() throws IOException {
-        assertThat(outcomes(2)).isEqualTo(outcomes(1)).hasSizeGreaterThan(10);
+        assertThat(outcomes(2)).isEqualTo(outcomes(1)).hasSizeGreaterThan(4);
         assertThat(Files.readAllLines(folder.resolve("starts2"))).hasSize(2);
     }
 

@@ -8,6 +8,7 @@ import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,7 @@ class ServeTest {
     Path folder;
 
     @Test
+    @Tag("exhaustive")
     void theReferencePassesTheWholeSuiteThroughTheProtocol() {
         Cli.run("run", "--exec", Cli.serve(""), "--strict", "--out", folder).exits(0);
         Results results = Results.read(folder.resolve("results.json"));

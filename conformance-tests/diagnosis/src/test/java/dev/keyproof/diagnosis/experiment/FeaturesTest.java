@@ -30,11 +30,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each rewrite, on the first few cases that have its feature. */
+@Tag("exhaustive")
 class FeaturesTest {
     private static final int CASES_EACH = 2;
     private static final int TRIANGLE_FAN = 6;
