@@ -53,7 +53,7 @@ class AllowancesTest {
                 BENCH.engine(alteration, WeightConvention.NORMALIZE).allowing(declared),
                 Policy.DEFAULT,
                 new ReferenceLeeway())) {
-            Selection.of(List.of(glob)).from(CORPUS).forEach(runner::run);
+            Selection.of(List.of(glob.split(","))).from(CORPUS).forEach(runner::run);
             return runner.finish(Optional.empty());
         }
     }
@@ -136,5 +136,19 @@ class AllowancesTest {
                             !trials.run(fault, LossyEngines.GAME_ENGINE).isCaught())
                     .hasSizeLessThanOrEqualTo(faults.size() / 10);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gltf/linear/short-interval", "gltf/linear,gltf/cubic,gltf/rotation"})
+    void anEngineWithTheWrongUnitOfTimeDoesNotMerelyLosePrecision(String filters) {
+        Alteration milliseconds = Faults.all().stream()
+                .filter(each -> each.id().equals("gltf/times-in-milliseconds"))
+                .findFirst()
+                .orElseThrow()
+                .alteration();
+        Results results = run(milliseconds, Allowances.NONE, filters);
+
+        assertThat(results.rows().get(0).verdict()).isEqualTo("breaks glTF");
+        assertThat(results.suggested()).isEmpty();
     }
 }

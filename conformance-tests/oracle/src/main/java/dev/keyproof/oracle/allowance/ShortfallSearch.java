@@ -32,6 +32,9 @@ final class ShortfallSearch {
      */
     private static final int MOST_PASSES_PER_MISS = 12;
 
+    /** Beyond so many wrong answers for each that is right or near, nothing is put down to precision. */
+    private static final int MOST_WRONG_PER_NEAR = 2;
+
     /** What comes first in a pipeline could cover what comes later, so it is the first to be tried without. */
     private static final List<Allowance> ORDER = List.of(
             Allowance.WRAPS_AT_END,
@@ -76,7 +79,9 @@ final class ShortfallSearch {
             Allowances loosest = open;
             covered = covered.stream().filter(miss -> covers(loosest, miss)).toList();
             Allowances least = least(loosest, covered);
-            if (least.equals(Allowances.NONE)) {
+            // An engine that is plainly wrong in most cases comes near in some by chance.
+            if (least.equals(Allowances.NONE)
+                    || misses.size() - covered.size() > MOST_WRONG_PER_NEAR * (passes.size() + covered.size())) {
                 return Optional.empty();
             }
             List<Answer> explained = covered;
@@ -155,6 +160,12 @@ final class ShortfallSearch {
 
     private boolean isBorneOut(Allowance allowance, Allowances least, List<Answer> covered) {
         if (allowance == Allowance.SAMPLE_RATE) {
+            // A miss that resampling would leave open is no sign of it, unless the engine gets something right.
+            if (passes.isEmpty()
+                    && covered.stream()
+                            .noneMatch(miss -> miss.widening().toJudge(least).decisive())) {
+                return false;
+            }
             // Frames that fall on the keys lose nothing, so most passes say little. Detail between frames cannot
             // survive.
             return witnesses(passes, least).findAny().isEmpty()
