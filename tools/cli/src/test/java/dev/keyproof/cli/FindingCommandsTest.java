@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Curves;
+import dev.keyproof.adapter.GltfAdapter;
+import dev.keyproof.adapter.GltfScene;
 import dev.keyproof.adapter.SplineAdapter;
+import dev.keyproof.diagnosis.faults.Alteration;
+import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceCurves;
+import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.suite.report.Reports;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Finding;
@@ -234,5 +240,48 @@ class FindingCommandsTest {
 
         assertThat(Cli.run("reach", folder.resolve("results.json")).exits(1).out())
                 .contains("| all | 3 | 3 | 2 | 2 | 1 |");
+    }
+
+    /** Lerps rotations without regard to their signs, so it misses a required rule and a recommended one. */
+    static final class LongWay implements GltfAdapter {
+        @Override
+        public String name() {
+            return "LongWay";
+        }
+
+        @Override
+        public Set<Capability> capabilities() {
+            return Set.of(Capability.LOCAL_TRANSFORMS);
+        }
+
+        @Override
+        public GltfScene load(Path file) {
+            Alteration fault = Faults.all().stream()
+                    .filter(each -> each.id().equals("gltf/nlerp-without-flip"))
+                    .findFirst()
+                    .orElseThrow()
+                    .alteration();
+            return fault.modelStages()
+                    .apply(ReferenceModels.drawnBy(new Painter()))
+                    .load(file);
+        }
+    }
+
+    @Test
+    void aRequiredBugIsNotJoinedWithAllowedBehaviour() {
+        Cli.run(
+                        "run",
+                        "--adapter",
+                        LongWay.class.getName(),
+                        "--only",
+                        "gltf/rotation/second-key-negated,gltf/slerp/90-degrees",
+                        "--out",
+                        folder.resolve("run"))
+                .exits(1);
+
+        assertThat(results("run").findings().get(0).title())
+                .contains("opposite signs")
+                .doesNotContain("exact slerp");
+        assertThat(results("run").findings().get(0).cases()).containsExactly("gltf/rotation/second-key-negated");
     }
 }

@@ -48,6 +48,11 @@ record Group(List<Feature> triggers, List<Trace> traces) {
                 .toList();
     }
 
+    /** What groups with one cause are joined by. A miss of a stricter rule may be allowed behaviour, and so stays apart. */
+    Object keyUnder(Object cause) {
+        return List.of(cause, representative().reduced().standard().strictness());
+    }
+
     List<Evidence> misses() {
         return traces.stream().map(Trace::miss).toList();
     }

@@ -41,8 +41,8 @@ record Grouping(Lab lab, Function<Trace, Engine> engineFor, Namer namer) {
                         .ifPresentOrElse(
                                 index -> general.set(index, general.get(index).with(group)), () -> general.add(group)));
         Map<Object, Group> byFault = new LinkedHashMap<>();
-        general.forEach(group ->
-                byFault.merge(faultOf(group).<Object>map(Fault::id).orElse(byFault.size()), group, Group::joined));
+        general.forEach(group -> byFault.merge(
+                faultOf(group).map(fault -> group.keyUnder(fault.id())).orElse(byFault.size()), group, Group::joined));
         return List.copyOf(byFault.values());
     }
 

@@ -169,7 +169,7 @@ final class Investigation {
             lab.use(engineFor.apply(best.miss()));
             Shrinker.Shrunk shrunk = Shrinker.shrink(lab, best);
             Named named = new Named(group, best, shrunk, namer.name(best, group.traces(), shrunk));
-            byCause.merge(named.cause().isPresent() ? named.cause() : byCause.size(), named, Named::joined);
+            byCause.merge(named.cause().map(group::keyUnder).orElse(byCause.size()), named, Named::joined);
         }
         Titles titles = new Titles(evidence);
         for (Named named : byCause.values()) {

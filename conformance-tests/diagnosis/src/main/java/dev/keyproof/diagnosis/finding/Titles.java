@@ -52,8 +52,9 @@ final class Titles {
                                         .map(trigger -> trigger + places(trigger, group))
                                         .toList(),
                                 "and");
-        boolean always = !group.triggers().isEmpty()
-                && evidence.stream().noneMatch(found -> contradicts(found, group, symptoms));
+        boolean always = evidence.stream()
+                .noneMatch(found ->
+                        group.triggers().isEmpty() ? found.comparison().passes() : contradicts(found, group, symptoms));
         String title;
         if (symptoms.equals(Set.of(Symptom.WRONG))) {
             title = subjects(group) + (always ? " are wrong" : " can be wrong") + with;

@@ -154,7 +154,7 @@ final class RotationCases {
                 RECOMMENDED,
                 "A LINEAR rotation turns at constant speed, as exact slerp does.",
                 SLERP,
-                "This is nlerp or another approximation, which the specification allows; the error shows how far it strays.",
+                "An error of a few degrees comes from nlerp or another approximation, which the specification allows.",
                 ModelOracle.Strictness.EXACT_SLERP);
         for (int degrees : new int[] {15, 90, 170}) {
             s.add(
