@@ -69,8 +69,8 @@ class ConverterTest {
     @CsvSource(
             delimiter = '#',
             value = {
-                "false {in} {out} # 1 # exited with code 1",
-                "true {in} {out} # 1 # wrote no file",
+                "false {in} {out} # 2 # exited with code 1",
+                "true {in} {out} # 2 # wrote no file",
                 "touch {in} {out} # 1 # cannot be read",
                 "no-such-tool {in} {out} # 2 # cannot be run",
                 "cp {in} # 2 # needs {in} and {out}",

@@ -7,8 +7,10 @@ import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.golden.Needs;
+import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Mesh;
@@ -75,7 +77,27 @@ public final class ConverterEngine implements Engine {
 
     public static Engine of(String command, Timeouts timeouts, GltfReader reader) {
         ConverterCommand tool = new ConverterCommand(command, timeouts);
-        return new ConverterEngine(tool.program(), "(a converter)", tool, reader);
+        ConverterEngine engine = new ConverterEngine(tool.program(), "(a converter)", tool, reader);
+        try {
+            engine.tryOnATriangle(command);
+            return engine;
+        } catch (InputException e) {
+            engine.close();
+            throw e;
+        }
+    }
+
+    /** Stands in for a handshake, so that a slip in the command is not taken for a fault of the tool's. */
+    private void tryOnATriangle(String command) {
+        ModelBuilder model = new ModelBuilder();
+        model.node("Triangle").showing(model.mesh().flat(0, 0, 0, 1, 0, 0, 0, 1, 0));
+        Path input = scratch.resolve("triangle.glb");
+        AtomicFiles.write(input, model.toGlb());
+        conversions.computeIfAbsent(input, this::convert).failure().ifPresent(failure -> {
+            throw new InputException(
+                    "converter '" + command + "'",
+                    "it fails on a plain triangle, so check the command: " + failure.describe());
+        });
     }
 
     @Override
