@@ -208,9 +208,13 @@ final class Sightlines {
         List<String> all = new ArrayList<>();
         List<Integer> meshNodes = meshNodes();
         List<Target.InModel> positions = Probe.POSITIONS.targets(model, List.of(), meshNodes);
+        boolean withoutVertices = !positions.stream().allMatch(this::isReported);
         String lacking = Stream.concat(
                         Probe.ofNodes(model, shown).stream()
                                 .filter(target -> Target.Part.INSTANCES.isOf(target)
+                                        || (withoutVertices
+                                                && (Target.Part.WEIGHTS.isOf(target)
+                                                        || Target.Part.JOINTS.isOf(target)))
                                         || (Target.Part.VISIBLE.isOf(target)
                                                 && Probe.mayBeHidden(model, target.node()))),
                         positions.stream())
