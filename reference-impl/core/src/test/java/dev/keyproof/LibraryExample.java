@@ -44,10 +44,11 @@ final class LibraryExample {
         return boneMatrices;
     }
 
-    static void editACurve(Path file) {
+    static void editACurve(Path folder) {
         Spline spline = Spline.of(SplineMode.CATMULL_ROM, true, SplineKey.at(0, 0), SplineKey.at(0.5, 1));
-        SplineJson.write(spline.insert(SplineKey.at(0.25, 4)).move(2, 0.75), file);
-        double[] value = new SplineSampler(SplineJson.read(file)).sample(0.25); // {4}
+        Path saved = folder.resolve("curve.json"); // any folder of yours
+        SplineJson.write(spline.insert(SplineKey.at(0.25, 4)).move(2, 0.75), saved);
+        double[] value = new SplineSampler(SplineJson.read(saved)).sample(0.25); // {4}
         assertThat(value).containsExactly(4);
     }
 }

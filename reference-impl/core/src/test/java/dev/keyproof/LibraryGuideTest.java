@@ -15,7 +15,7 @@ class LibraryGuideTest {
     void theExamplesRun(@TempDir Path folder) {
         assertThat(LibraryExample.walkAndWave(Expect.inCheckout("fixtures/gltf/inputs/character.glb")))
                 .hasSize(17 * 16);
-        LibraryExample.editACurve(folder.resolve("spline.json"));
+        LibraryExample.editACurve(folder);
     }
 
     @Test

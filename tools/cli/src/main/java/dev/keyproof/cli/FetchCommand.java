@@ -64,7 +64,8 @@ final class FetchCommand extends Subcommand {
         return rest.stream()
                 .findFirst()
                 .map(first -> source + " has no intact copy of " + rest.size() + " of the " + missing.size()
-                        + " missing files, such as " + first.path() + "; the others were copied to " + assets.cache());
+                        + " missing files, such as " + first.path()
+                        + (rest.size() < missing.size() ? "; the others were copied to " + assets.cache() : ""));
     }
 
     /** Returns what went wrong, if anything did. */
