@@ -16,6 +16,8 @@ import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.model.ClipBuilder;
 import dev.keyproof.oracle.model.Data;
@@ -90,6 +92,9 @@ final class SharingCases {
                 WHEN);
         ModelBuilder same = new ModelBuilder();
         int both = same.buffers().add(Data.of(1, 0, 0.25, 0.5, 1));
+        // The Khronos validator refuses one accessor in both roles, so a twin lies over the same bytes.
+        ArrayNode accessors = same.json().withArray("accessors");
+        int twin = accessors.add(accessors.get(both).<JsonNode>deepCopy()).size() - 1;
         clip = same.clip("Clip");
         clip.channel(
                 morphing(same, "Node", 2),
@@ -98,10 +103,10 @@ final class SharingCases {
         clip.channel(
                 same.node("Other"),
                 TRANSLATION,
-                clip.sampler(LINEAR, both, same.buffers().add(Data.of(3, alongX(0, 4, 6, 7)))));
+                clip.sampler(LINEAR, twin, same.buffers().add(Data.of(3, alongX(0, 4, 6, 7)))));
         s.add(
                 "shared/times-are-also-weights",
-                "One accessor holds one sampler's weights and another's key times.",
+                "One buffer view holds one sampler's weights and another's key times.",
                 same,
                 WHEN);
     }
