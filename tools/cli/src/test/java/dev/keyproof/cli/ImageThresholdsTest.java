@@ -9,6 +9,7 @@ import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Level;
@@ -19,12 +20,12 @@ import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.run.KnownFailures;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,18 +38,20 @@ class ImageThresholdsTest {
     private static final Corpus CORPUS = Corpus.bundled();
 
     /** The largest fraction of failing pixels in any of the project's own images, at each of the levels. */
-    private static double worstFraction(String name, Engine engine, Set<Level> levels) {
+    private static double worstFraction(String name, Engine engine, Predicate<Case> wanted) {
         double[] worst = new double[LEVELS.length];
         try (engine;
                 Inputs inputs = new Inputs(CORPUS, new Assets(List.of(), List.of()))) {
             for (Case each : Selection.of(List.of("render/**")).from(CORPUS)) {
-                if (!each.input().isAsset() && levels.contains(each.level())) {
+                if (!each.input().isAsset()
+                        && wanted.test(each)
+                        && engine.info().supports(each)) {
+                    Check check = CORPUS.golden(each).checks().get(0);
                     Observation.Samples answer = (Observation.Samples)
                             engine.observe(inputs.locate(each.input()).orElseThrow(), each.request());
                     BufferedImage actual =
-                            ((Value.Image) answer.samples().get(0).get(Target.IMAGE)).pixels();
-                    BufferedImage golden =
-                            ((Value.Image) CORPUS.golden(each).checks().get(0).expected()).pixels();
+                            ((Value.Image) answer.samples().get(check.sample()).get(Target.IMAGE)).pixels();
+                    BufferedImage golden = ((Value.Image) check.expected()).pixels();
                     Arrays.setAll(
                             worst,
                             i -> Math.max(
@@ -68,17 +71,20 @@ class ImageThresholdsTest {
     void softpipeReachesTheGoldens() {
         Cli.needGl();
         Engine softpipe = new ProcessEngine("GALLIUM_DRIVER=softpipe " + Cli.serve(""), Timeouts.DEFAULT);
-        assertThat(worstFraction("softpipe", softpipe, EnumSet.allOf(Level.class)))
-                .isLessThan(ImageDifference.FAILING_FRACTION);
+        assertThat(worstFraction("softpipe", softpipe, each -> true)).isLessThan(ImageDifference.FAILING_FRACTION);
     }
 
     @Test
     @Tag("node")
-    void threeJsOnSwiftShaderReachesTheRequiredGoldens() {
+    void threeJsOnSwiftShaderReachesTheRequiredGoldens() { // Where three.js culls a mesh by mistake, the rasteriser
+        // has nothing to draw.
+        KnownFailures known =
+                KnownFailures.read(Cli.HOME.resolve("tools/js-adapters/known-failures/three-chromium.json"));
         assertThat(worstFraction(
                         "three.js",
                         new ProcessEngine(EnginesTest.node("three-chromium"), Timeouts.DEFAULT),
-                        Set.of(Level.REQUIRED)))
+                        each -> each.level() == Level.REQUIRED
+                                && known.reasonFor(each.id()).isEmpty()))
                 .isLessThan(ImageDifference.FAILING_FRACTION);
     }
 
@@ -98,7 +104,9 @@ class ImageThresholdsTest {
                 .orElseThrow();
         try (Workbench bench = new Workbench()) {
             assertThat(worstFraction(
-                            id, bench.engine(fault.alteration(), WeightConvention.NORMALIZE), Set.of(Level.REQUIRED)))
+                            id,
+                            bench.engine(fault.alteration(), WeightConvention.NORMALIZE),
+                            each -> each.level() == Level.REQUIRED))
                     .isGreaterThan(10 * ImageDifference.FAILING_FRACTION);
         }
     }
