@@ -17,7 +17,8 @@ final class Validity {
 
     static boolean holds(ModelSpecimen specimen) {
         Hierarchy hierarchy = specimen.hierarchy();
-        return !specimen.request().targets().isEmpty()
+        return texturesHaveCoordinates(specimen)
+                && !specimen.request().targets().isEmpty()
                 && specimen.request().targets().stream().allMatch(target -> exists(specimen, target))
                 && specimen.file().all("skins").stream().allMatch(skin -> hasOneRoot(skin, hierarchy))
                 && specimen.nodes().allMatch(node -> fitsItsMesh(specimen, node))
@@ -176,5 +177,16 @@ final class Validity {
             };
         }
         return !active.contains(clip);
+    }
+
+    private static boolean texturesHaveCoordinates(ModelSpecimen specimen) {
+        return specimen.file()
+                .primitives()
+                .allMatch(primitive -> primitive.path("attributes").has("TEXCOORD_0")
+                        || specimen.json()
+                                        .path("materials")
+                                        .path(primitive.path("material").asInt(-1))
+                                        .findValue("index")
+                                == null);
     }
 }

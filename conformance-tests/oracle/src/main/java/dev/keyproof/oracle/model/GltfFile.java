@@ -181,12 +181,16 @@ public final class GltfFile {
         return kept;
     }
 
+    /** Those inside other extensions too, as a texture transform may be. */
+    private static Stream<String> extensionsIn(JsonNode part) {
+        return part.findValues("extensions").stream()
+                .flatMap(object -> object.properties().stream())
+                .flatMap(extension -> Stream.concat(Stream.of(extension.getKey()), extensionsIn(extension.getValue())));
+    }
+
     private void tidyExtensions() {
         if (json.has("extensionsUsed")) {
-            Set<String> used = json.findValues("extensions").stream()
-                    .flatMap(object -> object.properties().stream())
-                    .map(Map.Entry::getKey)
-                    .collect(Collectors.toCollection(HashSet::new));
+            Set<String> used = extensionsIn(json).collect(Collectors.toCollection(HashSet::new));
             if (uses().anyMatch(use -> Accessor.needsQuantization(use.member(), accessor(use.index())))) {
                 used.add(QUANTIZATION);
             }
