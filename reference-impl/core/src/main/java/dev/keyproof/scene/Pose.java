@@ -33,8 +33,10 @@ final class Pose {
     private boolean anyStale;
     private int count;
 
-    /** The world matrix that the roots hang below, if they do. */
-    private double @Nullable [] anchor;
+    /** The world matrix that the roots hang below, if {@link #hangs}. */
+    private final double[] anchor = new double[SIZE];
+
+    private boolean hangs;
 
     /** Makes room for the nodes with indices below {@code nodes}. */
     void reserve(int nodes) {
@@ -94,15 +96,15 @@ final class Pose {
 
     /** Hangs the roots below a node of another pose, which must be up to date. */
     void hangBelow(Pose holder, int node) {
-        if (anchor == null || !Arrays.equals(anchor, 0, SIZE, holder.worlds, SIZE * node, SIZE * (node + 1))) {
-            anchor = anchor == null ? new double[SIZE] : anchor;
+        if (!hangs || !Arrays.equals(anchor, 0, SIZE, holder.worlds, SIZE * node, SIZE * (node + 1))) {
+            hangs = true;
             System.arraycopy(holder.worlds, SIZE * node, anchor, 0, SIZE);
             markAllStale();
         }
     }
 
     void detach() {
-        anchor = null;
+        hangs = false;
         markAllStale();
     }
 
@@ -145,7 +147,7 @@ final class Pose {
         }
         if (parents[node] != ModelNode.NONE) {
             FlatMatrices.premultiply(worlds, SIZE * parents[node], worlds, SIZE * node);
-        } else if (anchor != null) {
+        } else if (hangs) {
             FlatMatrices.premultiply(anchor, 0, worlds, SIZE * node);
         }
         Matrix4d view = views[node];
