@@ -83,4 +83,34 @@ class VertexPairingTest {
         assertThat(shown.check().target()).isEqualTo(normals);
         assertThat(shown.actual()).isEqualTo(Value.of(0, 0, -1));
     }
+
+    /** The x of the vertex that a check of the file's second vertex, at x = 4 within 1, is held against. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "its own place if that passes, 4 4.5 4, 4.5",
+        "its own place at the very tolerance, 4 5, 5",
+        "else the first that passes, 9 9 4.75 4, 4.75",
+        "one at the very tolerance, 9 9 5 4, 5",
+        "else the nearest, 9 8 7 -4 6 6.5, 6",
+        "the first of two as near, 9 8 6 2, 6"
+    })
+    void aPartnerIsChosenInAFixedOrder(String name, String xs, double shown) {
+        Golden golden = new Golden(
+                false,
+                List.of(0.0),
+                Map.of(),
+                List.of(new Check(0, MESH, 3, Metric.DISTANCE, Value.of(4, 0, 0), 1, null)));
+        double[] positions = Arrays.stream(xs.split(" "))
+                .flatMapToDouble(x -> DoubleStream.of(Double.parseDouble(x), 0, 0))
+                .toArray();
+        Observation answer = new Observation.Samples(List.of(Map.of(MESH, Value.of(positions))));
+
+        assertThat(new Expectation(golden, true, Set.of(), 0, true)
+                        .compare(WeightConvention.NORMALIZE, answer)
+                        .measurements()
+                        .get(0)
+                        .actual())
+                .as(name)
+                .isEqualTo(Value.of(shown, 0, 0));
+    }
 }
