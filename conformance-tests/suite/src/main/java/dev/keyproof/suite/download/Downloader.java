@@ -2,6 +2,7 @@ package dev.keyproof.suite.download;
 
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.suite.cases.Asset;
+import dev.keyproof.suite.cases.Daemons;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -18,10 +19,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 
 /** Downloads assets into a folder, a few at once. A file appears there only whole and with the right SHA-256. */
 public final class Downloader {
+    static final ThreadFactory THREADS = Daemons.named("keyproof-download");
+
     private static final int AT_ONCE = 4;
     private static final int MOST_TRIES = 6;
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
@@ -50,19 +54,13 @@ public final class Downloader {
                 pause -> Thread.sleep(pause.toMillis()));
     }
 
-    static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "keyproof-download");
-        thread.setDaemon(true);
-        return thread;
-    }
-
     /**
      * Fetches what it can. {@code onDone} is called on the caller's thread.
      *
      * @return one line on what is still missing and why, if anything is
      */
     public Optional<String> fetch(List<Asset> assets, Consumer<Asset> onDone) {
-        ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE, Downloader::daemon);
+        ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE, THREADS);
         List<String> failures = new ArrayList<>();
         try {
             List<Future<Optional<String>>> outcomes = assets.stream()

@@ -112,7 +112,7 @@ public record HttpTransfer(Proxies proxies, Duration toConnect, Duration silence
             connection.connect();
             return connection;
         });
-        Downloader.daemon(attempt).start();
+        Downloader.THREADS.newThread(attempt).start();
         try {
             return attempt.get(toConnect.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException e) {

@@ -1,5 +1,6 @@
 package dev.keyproof.suite.engine;
 
+import dev.keyproof.suite.cases.Daemons;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -36,8 +37,7 @@ final class AdapterThread {
     private boolean lost;
 
     private Thread newThread(Runnable work) {
-        Thread daemon = new Thread(work, "keyproof-adapter");
-        daemon.setDaemon(true);
+        Thread daemon = Daemons.named("keyproof-adapter").newThread(work);
         thread = daemon;
         return daemon;
     }

@@ -2,6 +2,7 @@ package dev.keyproof.suite.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keyproof.suite.cases.Daemons;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +18,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -32,6 +34,7 @@ final class ChildProcess implements AutoCloseable {
     /** An exit code and the last lines come at once, unless the machine is very busy. */
     private static final long LAST_WORDS_MILLIS = 10_000;
 
+    private static final ThreadFactory THREADS = Daemons.named("keyproof-process");
     private static final Path SETSID = Path.of("/usr/bin/setsid");
 
     /** A message from the process, or why no more will come. */
@@ -62,7 +65,7 @@ final class ChildProcess implements AutoCloseable {
     private final BlockingQueue<Event> events = new ArrayBlockingQueue<>(4);
     private final Deque<String> lastLines = new ArrayDeque<>();
     private final Thread exitHook = new Thread(this::kill);
-    private final ExecutorService writer = Executors.newSingleThreadExecutor(ChildProcess::daemon);
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(THREADS);
     private final Thread outputReader;
     private final Thread errorReader;
 
@@ -236,14 +239,8 @@ final class ChildProcess implements AutoCloseable {
     }
 
     private static Thread background(Runnable work) {
-        Thread thread = daemon(work);
+        Thread thread = THREADS.newThread(work);
         thread.start();
-        return thread;
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "keyproof-process");
-        thread.setDaemon(true);
         return thread;
     }
 }

@@ -8,6 +8,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Daemons;
 import dev.keyproof.suite.cases.Futures;
 import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Level;
@@ -113,7 +114,7 @@ public final class Runner implements AutoCloseable {
         List<Engine> engines =
                 Stream.concat(Stream.of(engine), further.stream()).toList();
         List<ExecutorService> lanes = engines.stream()
-                .map(unused -> Executors.newSingleThreadExecutor(Runner::daemon))
+                .map(unused -> Executors.newSingleThreadExecutor(Daemons.named("keyproof-job")))
                 .toList();
         try {
             List<CompletableFuture<CaseResult>> pending = IntStream.range(0, cases.size())
@@ -129,12 +130,6 @@ public final class Runner implements AutoCloseable {
             lanes.forEach(ExecutorService::shutdownNow);
             further.forEach(Engine::close);
         }
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "keyproof-job");
-        thread.setDaemon(true);
-        return thread;
     }
 
     private synchronized void record(CaseResult result) {

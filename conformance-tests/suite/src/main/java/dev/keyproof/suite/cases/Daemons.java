@@ -1,0 +1,16 @@
+package dev.keyproof.suite.cases;
+
+import java.util.concurrent.ThreadFactory;
+
+/** Makes threads that never keep Java alive, for work that may hang. */
+public final class Daemons {
+    private Daemons() {}
+
+    public static ThreadFactory named(String name) {
+        return work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+}
