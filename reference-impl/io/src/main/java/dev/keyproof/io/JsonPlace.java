@@ -1,7 +1,9 @@
 package dev.keyproof.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +22,11 @@ public final class JsonPlace {
     private static final int LONGEST_QUOTE = 40;
 
     private final String file;
-    private final String path;
     private final JsonNode node;
+    /** The path is put together only when it is asked for, since most places are never named. */
+    private final Supplier<String> path;
 
-    private JsonPlace(String file, String path, JsonNode node) {
+    private JsonPlace(String file, Supplier<String> path, JsonNode node) {
         this.file = file;
         this.path = path;
         this.node = node;
@@ -31,7 +34,7 @@ public final class JsonPlace {
 
     /** The top of a document; {@code file} names it in errors. */
     public static JsonPlace root(String file, JsonNode node) {
-        return new JsonPlace(file, "$", node);
+        return new JsonPlace(file, () -> "$", node);
     }
 
     public JsonNode node() {
@@ -43,7 +46,7 @@ public final class JsonPlace {
     }
 
     public String path() {
-        return path;
+        return path.get();
     }
 
     public boolean isPresent() {
@@ -55,12 +58,12 @@ public final class JsonPlace {
         if (isPresent() && !node.isObject()) {
             throw expected("an object");
         }
-        return new JsonPlace(file, path + "." + name, node.path(name));
+        return new JsonPlace(file, () -> path() + "." + name, node.path(name));
     }
 
     /** An element of this array, which may be missing. */
     public JsonPlace at(int index) {
-        return new JsonPlace(file, path + "[" + index + "]", node.path(index));
+        return new JsonPlace(file, () -> path() + "[" + index + "]", node.path(index));
     }
 
     /** This place, which must hold a value. */
@@ -78,15 +81,19 @@ public final class JsonPlace {
 
     /** The elements of this array; none if it is missing. */
     public List<JsonPlace> items() {
-        if (isPresent() && !node.isArray()) {
-            throw expected("an array");
-        }
-        return IntStream.range(0, node.size()).mapToObj(this::at).toList();
+        return list(item -> item);
     }
 
     /** What {@code read} makes of each element; none if the array is missing. */
     public <T> List<T> list(Function<JsonPlace, T> read) {
-        return items().stream().map(read).toList();
+        if (isPresent() && !node.isArray()) {
+            throw expected("an array");
+        }
+        List<T> all = new ArrayList<>(node.size());
+        for (int index = 0; index < node.size(); index++) {
+            all.add(read.apply(at(index)));
+        }
+        return Collections.unmodifiableList(all);
     }
 
     /** The members of this object in their order; none if it is missing. */
@@ -172,11 +179,12 @@ public final class JsonPlace {
     /** The choice whose {@code toString()} is this string. */
     public <T> T oneOf(T[] choices) {
         String name = text();
-        return Arrays.stream(choices)
-                .filter(choice -> name.equals(choice.toString()))
-                .findFirst()
-                .orElseThrow(() -> expected(
-                        "one of " + Arrays.stream(choices).map(String::valueOf).collect(Collectors.joining(", "))));
+        for (T choice : choices) {
+            if (name.equals(choice.toString())) {
+                return choice;
+            }
+        }
+        throw expected("one of " + Arrays.stream(choices).map(String::valueOf).collect(Collectors.joining(", ")));
     }
 
     /** Refuses a document whose {@code version} member is not from 1 to {@code newest}; none means 1. */
@@ -236,7 +244,7 @@ public final class JsonPlace {
 
     /** An error about this place, for the caller to throw. */
     public InputException error(String problem) {
-        return new InputException(file, path, problem);
+        return new InputException(file, path(), problem);
     }
 
     /** An error saying what should be here and what is, for the caller to throw. */
@@ -247,7 +255,7 @@ public final class JsonPlace {
 
     /** The text of a warning about this place. */
     public String warning(String problem) {
-        return file + ": " + path + ": " + problem;
+        return file + ": " + path() + ": " + problem;
     }
 
     private String found() {
