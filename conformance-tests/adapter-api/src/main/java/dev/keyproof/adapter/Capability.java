@@ -106,8 +106,10 @@ public enum Capability {
     /** {@link Playback#loopEvents} and {@link Playback#finishEvents}. */
     EVENTS;
 
+    private final String spelling = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return spelling;
     }
 }

@@ -1,6 +1,5 @@
 package dev.keyproof.scene;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -15,15 +14,20 @@ public enum NodeProperty {
     /** One unrestricted number for each morph target of the node's mesh. */
     WEIGHTS;
 
+    private final String spelling = name().toLowerCase(Locale.ROOT);
+
     /** The property that glTF calls {@code name}, if there is one. */
     public static Optional<NodeProperty> named(String name) {
-        return Arrays.stream(values())
-                .filter(property -> property.toString().equals(name))
-                .findFirst();
+        for (NodeProperty property : values()) {
+            if (property.spelling.equals(name)) {
+                return Optional.of(property);
+            }
+        }
+        return Optional.empty();
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return spelling;
     }
 }

@@ -2,7 +2,6 @@ package dev.keyproof.oracle.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
@@ -33,10 +32,13 @@ public final class Data {
 
         /** The type of an accessor, or of sparse indices. */
         public static Component of(JsonNode holder) {
-            return Arrays.stream(values())
-                    .filter(type -> type.code == holder.path("componentType").asInt())
-                    .findFirst()
-                    .orElseThrow();
+            int code = holder.path("componentType").asInt();
+            for (Component type : values()) {
+                if (type.code == code) {
+                    return type;
+                }
+            }
+            throw new IllegalArgumentException("there is no component type " + code);
         }
 
         double get(ByteBuffer buffer, int offset) {
