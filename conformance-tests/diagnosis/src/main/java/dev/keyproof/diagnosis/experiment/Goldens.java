@@ -2,11 +2,14 @@ package dev.keyproof.diagnosis.experiment;
 
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Value;
+import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.oracle.golden.CurveOracle;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Requests;
+import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.ReferenceModels;
+import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
@@ -46,11 +49,19 @@ public final class Goldens {
         Golden golden;
         if (request instanceof ModelRequest ofModel) {
             profile = ofModel.view().isPresent() ? "render" : request instanceof PoseRequest ? "gltf" : "mixer";
-            needs = Needs.of(file, reference.chain().decode().apply(file), ofModel);
+            GltfDocument document = GltfDocument.read(file);
+            Model model = GltfChain.READER.decode(document);
+            ReferenceModels loaded = reference.with(reference
+                    .chain()
+                    .withDecode(asked -> asked.equals(file)
+                            ? model
+                            : reference.chain().decode().apply(asked)));
+            needs = Needs.ofRequest(model, ofModel);
+            needs.addAll(Needs.ofDocument(document.json()));
             int vertices = request.targets().size() * request.times().size() == 1 ? VERTICES_OF_ONE : VERTICES_OF_MANY;
             golden = ofModel.view().isPresent()
-                    ? ofImages(reference, file, ofModel)
-                    : new ModelOracle(reference, file, ofModel, standard.strictness(), vertices).golden();
+                    ? ofImages(loaded, file, ofModel)
+                    : new ModelOracle(loaded, document, ofModel, standard.strictness(), vertices).golden();
         } else {
             golden = new CurveOracle(file, request, standard.strictness().contains(ModelOracle.Strictness.EXACT_LOCALS))
                     .golden();

@@ -69,6 +69,16 @@ public final class ModelOracle {
                 () -> Needs.usesMeshopt(GltfDocument.read(input).json()));
     }
 
+    /** The same, for a file that has been parsed. */
+    public ModelOracle(
+            ReferenceModels reference,
+            GltfDocument input,
+            ModelRequest request,
+            Set<Strictness> strictness,
+            int mostVertices) {
+        this(reference, input.file(), request, strictness, mostVertices, false, () -> Needs.usesMeshopt(input.json()));
+    }
+
     private ModelOracle(
             ReferenceModels reference,
             Path input,
