@@ -55,7 +55,7 @@ public final class ReferenceLeeway implements Leeway {
         return new ShortfallSearch(
                         reference(),
                         engine,
-                        evidence.stream().filter(this::isReadable).toList())
+                        evidence.parallelStream().filter(this::isReadable).toList())
                 .find();
     }
 

@@ -77,7 +77,9 @@ final class ShortfallSearch {
         List<Answer> covered = misses;
         while (true) {
             Allowances loosest = open;
-            covered = covered.stream().filter(miss -> covers(loosest, miss)).toList();
+            covered = covered.parallelStream()
+                    .filter(miss -> covers(loosest, miss))
+                    .toList();
             Allowances least = least(loosest, covered);
             // An engine that is plainly wrong in most cases comes near in some by chance.
             if (least.equals(Allowances.NONE)
