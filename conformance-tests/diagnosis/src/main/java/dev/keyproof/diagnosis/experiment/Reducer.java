@@ -89,8 +89,8 @@ final class Reducer {
         return Features.of(after).stream()
                 .noneMatch(feature -> feature.kind() != Feature.Kind.BASIC
                         && !Features.isIncidental(feature)
-                        && feature.isIn(after)
-                        && !feature.isIn(before));
+                        && !feature.isIn(before)
+                        && feature.isIn(after));
     }
 
     /**

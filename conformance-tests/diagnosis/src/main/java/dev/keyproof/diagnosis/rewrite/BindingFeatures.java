@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 /** Which node and which sampler a channel means. */
 final class BindingFeatures {
     private static final int SHORT_NAME = 60;
+    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z]\\w*");
 
     private BindingFeatures() {}
 
@@ -73,7 +75,7 @@ final class BindingFeatures {
                 list,
                 "node names that are numbers or hold punctuation",
                 "nodes",
-                (name, count) -> !name.isEmpty() && !name.matches("[A-Za-z]\\w*"));
+                (name, count) -> !name.isEmpty() && !PLAIN_NAME.matcher(name).matches());
         for (String array : List.of("nodes", "animations")) {
             addNames(
                     list,
@@ -113,7 +115,10 @@ final class BindingFeatures {
     private static void samplers(FeatureList<ModelSpecimen> list) {
         list.each(
                 "channels that share a sampler",
-                s -> s.channels().filter(Channel::sharesSampler),
+                s -> IntStream.range(0, s.json().path("animations").size())
+                        .boxed()
+                        .flatMap(
+                                clip -> Channel.sharingSamplers(s.channels(clip).toList())),
                 (s, channel) -> channel.ownSampler());
         list.each(
                 "samplers in another order than their channels",

@@ -28,7 +28,8 @@ public record Feature(String name, Kind kind, Function<Specimen, Stream<Site>> s
     public record Site(String place, Runnable removal) {}
 
     public boolean isIn(Specimen specimen) {
-        return sites.apply(specimen).findAny().isPresent();
+        return specimen.facts()
+                .about(this, () -> sites.apply(specimen).findAny().isPresent());
     }
 
     public Set<String> placesIn(Specimen specimen) {

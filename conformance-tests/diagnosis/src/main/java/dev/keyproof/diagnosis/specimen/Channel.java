@@ -1,5 +1,6 @@
 package dev.keyproof.diagnosis.specimen;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -22,12 +24,13 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One channel of an animation, with its sampler. */
 public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
-    private static final String POINTER = "/target/extensions/KHR_animation_pointer";
+
     private static final Pattern NODE_POINTER = Pattern.compile("/nodes/(\\d{1,9})/(.+)");
 
     /** Adds a LINEAR channel that holds one value at each of the times. */
@@ -57,18 +60,22 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
                 .put("path", property.toString());
     }
 
+    private JsonNode pointerExtension() {
+        return json.path("target").path("extensions").path("KHR_animation_pointer");
+    }
+
     public boolean isPointer() {
-        return json.at(POINTER).isObject();
+        return pointerExtension().isObject();
     }
 
     /** Empty for a core channel. */
     public String pointer() {
-        return json.at(POINTER + "/pointer").asText();
+        return pointerExtension().path("pointer").asText();
     }
 
     /** The morph target, if the channel drives one weight alone. */
     public OptionalInt singleWeight() {
-        return path().matches("weights/\\d{1,9}")
+        return isPointer() && path().matches("weights/\\d{1,9}")
                 ? OptionalInt.of(Integer.parseInt(path().substring("weights/".length())))
                 : OptionalInt.empty();
     }
@@ -87,13 +94,13 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
     public int node() {
         return isPointer()
                 ? inNode().map(parts -> Integer.parseInt(parts.group(1))).orElse(-1)
-                : json.at("/target/node").asInt(-1);
+                : json.path("target").path("node").asInt(-1);
     }
 
     private String path() {
         return isPointer()
                 ? inNode().map(parts -> parts.group(2)).orElse("")
-                : json.at("/target/path").asText();
+                : json.path("target").path("path").asText();
     }
 
     /** Whether it drives a whole {@link NodeProperty}. */
@@ -112,7 +119,7 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
 
     public void aimAt(int node) {
         if (isPointer()) {
-            ((ObjectNode) json.at(POINTER)).put("pointer", "/nodes/" + node + "/" + path());
+            ((ObjectNode) pointerExtension()).put("pointer", "/nodes/" + node + "/" + path());
         } else {
             json.withObject("/target").put("node", node);
         }
@@ -129,14 +136,27 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
     }
 
     public ObjectNode sampler() {
-        return (ObjectNode) animation.path("samplers").get(json.path("sampler").asInt());
+        return (ObjectNode) animation.path("samplers").get(samplerIndex());
     }
 
-    public boolean sharesSampler() {
-        return Json.values(animation.path("channels"))
-                        .filter(other -> other.path("sampler").equals(json.path("sampler")))
-                        .count()
-                > 1;
+    /** The channels of this animation whose samplers other channels use too. */
+    public static Stream<Channel> sharingSamplers(List<Channel> ofOneAnimation) {
+        Map<Integer, Long> users =
+                ofOneAnimation.stream().collect(Collectors.groupingBy(Channel::samplerIndex, Collectors.counting()));
+        return ofOneAnimation.stream().filter(channel -> users.getOrDefault(channel.samplerIndex(), 0L) > 1);
+    }
+
+    private int samplerIndex() {
+        return json.path("sampler").asInt();
+    }
+
+    private boolean sharesSampler() {
+        int own = samplerIndex();
+        int users = 0;
+        for (JsonNode other : animation.path("channels")) {
+            users += other.path("sampler").asInt() == own ? 1 : 0;
+        }
+        return users > 1;
     }
 
     /** The sampler, after a copy has been made if other channels use it too. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** Curve files, and a request about them. */
 public final class CurveSpecimen implements Specimen {
     private final Map<String, ObjectNode> documents;
+    private final Facts facts = new Facts();
     private Request request;
 
     private CurveSpecimen(Map<String, ObjectNode> documents, Request request) {
@@ -60,6 +61,11 @@ public final class CurveSpecimen implements Specimen {
     @Override
     public Request request() {
         return request;
+    }
+
+    @Override
+    public Facts facts() {
+        return facts;
     }
 
     @Override

@@ -33,6 +33,13 @@ public final class ModelSpecimen implements Specimen {
 
     public static final String INSTANCING = "/extensions/EXT_mesh_gpu_instancing";
 
+    private enum Fact {
+        SIZE,
+        CHANNELS,
+        PLAYED
+    }
+
+    private final Facts facts = new Facts();
     private final GltfFile file;
     private final Map<String, byte[]> attached;
     private ModelRequest request;
@@ -64,6 +71,11 @@ public final class ModelSpecimen implements Specimen {
     @Override
     public ModelRequest request() {
         return request;
+    }
+
+    @Override
+    public Facts facts() {
+        return facts;
     }
 
     @Override
@@ -103,7 +115,8 @@ public final class ModelSpecimen implements Specimen {
 
     @Override
     public int size() {
-        return file.size() + request.toJson().toString().length();
+        return facts.about(
+                Fact.SIZE, () -> file.size() + request.toJson().toString().length());
     }
 
     public Hierarchy hierarchy() {
@@ -133,7 +146,14 @@ public final class ModelSpecimen implements Specimen {
 
     /** The channels of every animation. */
     public Stream<Channel> channels() {
-        return IntStream.range(0, json().path("animations").size()).boxed().flatMap(this::channels);
+        return facts
+                .about(
+                        Fact.CHANNELS,
+                        () -> IntStream.range(0, json().path("animations").size())
+                                .boxed()
+                                .flatMap(this::channels)
+                                .toList())
+                .stream();
     }
 
     public Stream<Channel> channels(int clip) {
@@ -143,7 +163,14 @@ public final class ModelSpecimen implements Specimen {
 
     /** The channels that drive nodes in the animations that the request names. */
     public Stream<Channel> played() {
-        return request.clips().stream().flatMap(this::channels).filter(Channel::drivesNode);
+        return facts
+                .about(
+                        Fact.PLAYED,
+                        () -> request.clips().stream()
+                                .flatMap(this::channels)
+                                .filter(Channel::drivesNode)
+                                .toList())
+                .stream();
     }
 
     /** The request, if it shows an animation at given times. */

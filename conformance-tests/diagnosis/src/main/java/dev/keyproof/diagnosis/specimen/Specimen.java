@@ -16,6 +16,8 @@ public sealed interface Specimen permits ModelSpecimen, CurveSpecimen {
 
     Specimen copy();
 
+    Facts facts();
+
     /** Ends an edit: removes what has lost its use, and tells whether the rest is still a valid input with a defined answer. */
     boolean settle();
 
@@ -29,7 +31,9 @@ public sealed interface Specimen permits ModelSpecimen, CurveSpecimen {
     default Optional<Specimen> edited(Consumer<Specimen> edit) {
         Specimen copy = copy();
         edit.accept(copy);
-        return Optional.of(copy).filter(Specimen::settle);
+        boolean valid = copy.settle();
+        copy.facts().settle();
+        return valid ? Optional.of(copy) : Optional.empty();
     }
 
     /** The question's input and request; none if the input cannot be edited. */
@@ -37,9 +41,11 @@ public sealed interface Specimen permits ModelSpecimen, CurveSpecimen {
         if (question.golden().refused()) {
             return Optional.empty();
         }
-        return question.asked().request() instanceof ModelRequest request
+        Optional<Specimen> opened = question.asked().request() instanceof ModelRequest request
                 ? GltfOpener.open(question.input()).map(file -> ModelSpecimen.of(file, request, question.input()))
                 : Optional.of(
                         CurveSpecimen.of(question.input(), question.asked().request()));
+        opened.ifPresent(specimen -> specimen.facts().settle());
+        return opened;
     }
 }

@@ -1,5 +1,6 @@
 package dev.keyproof.oracle.model;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.Json;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +21,10 @@ import java.util.stream.Stream;
 public final class GltfFile {
     /** The one extension that shows in the types of accessors, and in no member of its own. */
     private static final String QUANTIZATION = "KHR_mesh_quantization";
+
+    private static final Pattern SET_NUMBER = Pattern.compile("_\\d+$");
+    private static final JsonPointer INSTANCE_DATA =
+            JsonPointer.compile("/extensions/EXT_mesh_gpu_instancing/attributes");
 
     private final ObjectNode json;
     private final List<byte[]> views;
@@ -97,14 +103,16 @@ public final class GltfFile {
                                         .map(attribute -> new Use(
                                                 (ObjectNode) primitive.path("attributes"),
                                                 attribute.getKey(),
-                                                attribute.getKey().replaceFirst("_\\d+$", ""))),
+                                                SET_NUMBER
+                                                        .matcher(attribute.getKey())
+                                                        .replaceFirst(""))),
                                 objects(primitive.path("targets"))
                                         .flatMap(target -> target.properties().stream()
                                                 .map(attribute ->
                                                         new Use(target, attribute.getKey(), "morph targets"))))
                         .flatMap(uses -> uses));
         Stream<Use> ofInstances = objects(json.path("nodes"))
-                .map(node -> node.at("/extensions/EXT_mesh_gpu_instancing/attributes"))
+                .map(node -> node.at(INSTANCE_DATA))
                 .flatMap(attributes -> attributes.properties().stream()
                         .map(attribute -> new Use((ObjectNode) attributes, attribute.getKey(), "instances")));
         return Stream.of(ofClips, ofSkins, ofMeshes, ofInstances)
@@ -131,11 +139,11 @@ public final class GltfFile {
         for (ObjectNode clip : all("animations")) {
             compact(clip, "samplers", objects(clip.path("channels")).map(channel -> new Use(channel, "sampler", "")));
         }
+        // A pointer holds its index in a string.
+        List<String> pointers = json.path("animations").findValuesAsText("pointer");
         for (Map.Entry<String, String> kind :
                 Map.of("meshes", "mesh", "skins", "skin", "cameras", "camera").entrySet()) {
-            // A pointer holds its index in a string.
-            if (json.findValuesAsText("pointer").stream()
-                    .anyMatch(pointer -> pointer.startsWith("/" + kind.getKey()))) {
+            if (pointers.stream().anyMatch(pointer -> pointer.startsWith("/" + kind.getKey()))) {
                 continue;
             }
             compact(json, kind.getKey(), objects(json.path("nodes")).map(node -> new Use(node, kind.getValue(), "")));
@@ -148,7 +156,9 @@ public final class GltfFile {
                         "bufferViews",
                         objects(json.path("accessors"))
                                 .flatMap(accessor -> Stream.of(
-                                        accessor, accessor.at("/sparse/indices"), accessor.at("/sparse/values")))
+                                        accessor,
+                                        accessor.path("sparse").path("indices"),
+                                        accessor.path("sparse").path("values")))
                                 .filter(JsonNode::isObject)
                                 .map(holder -> new Use((ObjectNode) holder, "bufferView", "")))
                 .forEach(kept -> views.add(before.get(kept)));
