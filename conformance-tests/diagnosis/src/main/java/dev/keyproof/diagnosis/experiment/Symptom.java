@@ -38,4 +38,9 @@ public enum Symptom {
     boolean isCuredBy(Symptom next) {
         return next == NONE || (this != WRONG && next == WRONG);
     }
+
+    /** Whether an input with this symptom can have a cause of {@code other} behind it. One that gave values had no cause for a refusal. */
+    boolean mayHide(Symptom other) {
+        return this != WRONG || other == WRONG;
+    }
 }

@@ -79,28 +79,35 @@ public final class Tracer {
         }
     }
 
-    /** A large miss is put down to an established cause, the most specific first, if removing each trigger alone cures it. */
+    /** A large miss is put down to an established cause, the most specific first. */
     private Optional<Trace> recognise(Evidence miss, Trial first) {
         int size = first.specimen().size();
         return reducedBefore.values().stream()
                 .filter(alike -> alike.size() >= ESTABLISHED
                         || alike.get(0).miss().input().equals(miss.input()))
                 .map(alike -> alike.get(0))
-                .filter(known -> known.reduced().symptom() == first.symptom()
-                        && known.reduced()
-                                .standard()
-                                .strictness()
-                                .equals(first.standard().strictness())
-                        && Features.of(first.specimen()).containsAll(known.triggers())
-                        && known.triggers().stream().allMatch(trigger -> trigger.isIn(first.specimen())))
+                .filter(known -> known.triggers().stream().allMatch(Features::isVague)
+                        ? size > HUGE
+                        : size > SMALL || miss.asked().input().isAsset())
                 .sorted(Comparator.comparing(known -> -known.triggers().size()))
-                .filter(known -> (known.triggers().stream().allMatch(Features::isVague)
-                                ? size > HUGE
-                                : size > SMALL || miss.asked().input().isAsset())
-                        && known.triggers().stream()
-                                .allMatch(trigger -> lab.cure(first, trigger).isPresent()))
-                .findFirst()
-                .map(known -> new Trace(miss, first, first, known.triggers(), known.stage(), true));
+                .flatMap(known -> putDownTo(known, miss, first).stream())
+                .findFirst();
+    }
+
+    /** The known cause as the trial's own, if removing its triggers, each alone, cures the trial. */
+    private Optional<Trace> putDownTo(Trace known, Evidence miss, Trial trial) {
+        boolean fits = known.reduced().symptom() == trial.symptom()
+                && known.reduced()
+                        .standard()
+                        .strictness()
+                        .equals(trial.standard().strictness())
+                && Features.of(trial.specimen()).containsAll(known.triggers())
+                && known.triggers().stream().allMatch(trigger -> trigger.isIn(trial.specimen()))
+                && known.triggers().stream()
+                        .allMatch(trigger -> lab.cure(trial, trigger).isPresent());
+        return fits
+                ? Optional.of(new Trace(miss, trial, trial, known.triggers(), known.stage(), true))
+                : Optional.empty();
     }
 
     /** An engine that is right by chance would make a trigger of any feature. Other symptoms are too dear to repeat. */
@@ -112,7 +119,7 @@ public final class Tracer {
                                 .allMatch(lab::recurs));
     }
 
-    /** The whole input without all of the triggers that can be taken out of it, if that rids it of the first. */
+    /** The whole input without all of the triggers that can be taken out of it, if that rids it of the first and brings on nothing new. */
     private Optional<Trial> without(Trace trace, Trial whole) {
         Specimen rest = whole.specimen();
         for (Feature trigger : trace.triggers()) {
@@ -122,6 +129,7 @@ public final class Tracer {
         return trace.triggers().stream().anyMatch(trigger -> trigger.isIn(whole.specimen()) && !trigger.isIn(cured))
                         && Reducer.addsNothing(whole.specimen(), cured)
                 ? lab.run(cured, whole.standard())
+                        .filter(left -> whole.symptom().mayHide(left.symptom()))
                 : Optional.empty();
     }
 
@@ -168,18 +176,13 @@ public final class Tracer {
         return new Trace(miss, first, reduced, triggers, stored ? Optional.of(Stage.LOAD) : source.stage(), false);
     }
 
-    /** A short cut, for when experiments are dear: the miss is put down to a known cause if removing its triggers, each alone, cures it. */
-    public Optional<Trace> match(Evidence miss, Trace known) {
-        if (known.isBasic()
-                || known.reduced().symptom() != Symptom.of(miss)
-                || !known.reduced().standard().strictness().isEmpty()) {
-            return Optional.empty();
-        }
+    /** A short cut, for when experiments are dear: the whole miss is put down to the first of these causes that fits. */
+    public Optional<Trace> match(Evidence miss, List<Trace> known) {
         return Specimen.of(miss.question())
-                .filter(specimen -> Features.of(specimen).containsAll(known.triggers()))
                 .map(specimen -> new Trial(specimen, new Trial.Standard(miss.asked(), Set.of()), miss))
-                .filter(whole -> known.triggers().stream()
-                        .allMatch(trigger -> lab.cure(whole, trigger).isPresent()))
-                .map(whole -> new Trace(miss, whole, whole, known.triggers(), known.stage(), true));
+                .flatMap(whole -> known.stream()
+                        .filter(cause -> !cause.isBasic())
+                        .flatMap(cause -> putDownTo(cause, miss, whole).stream())
+                        .findFirst());
     }
 }
