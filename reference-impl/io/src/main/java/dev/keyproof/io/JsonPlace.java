@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a JSON document that knows where it is. Each typed getter throws an {@link InputException} with the file
@@ -23,18 +24,21 @@ public final class JsonPlace {
 
     private final String file;
     private final JsonNode node;
-    /** The path is put together only when it is asked for, since most places are never named. */
-    private final Supplier<String> path;
+    /** What holds this value, and its name or index there. Most places are never named, so no path is kept. */
+    private final @Nullable JsonPlace holder;
 
-    private JsonPlace(String file, Supplier<String> path, JsonNode node) {
+    private final Object key;
+
+    private JsonPlace(String file, JsonNode node, @Nullable JsonPlace holder, Object key) {
         this.file = file;
-        this.path = path;
         this.node = node;
+        this.holder = holder;
+        this.key = key;
     }
 
     /** The top of a document; {@code file} names it in errors. */
     public static JsonPlace root(String file, JsonNode node) {
-        return new JsonPlace(file, () -> "$", node);
+        return new JsonPlace(file, node, null, "$");
     }
 
     public JsonNode node() {
@@ -46,7 +50,10 @@ public final class JsonPlace {
     }
 
     public String path() {
-        return path.get();
+        if (holder == null) {
+            return key.toString();
+        }
+        return holder.path() + (key instanceof String ? "." + key : "[" + key + "]");
     }
 
     public boolean isPresent() {
@@ -58,12 +65,12 @@ public final class JsonPlace {
         if (isPresent() && !node.isObject()) {
             throw expected("an object");
         }
-        return new JsonPlace(file, () -> path() + "." + name, node.path(name));
+        return new JsonPlace(file, node.path(name), this, name);
     }
 
     /** An element of this array, which may be missing. */
     public JsonPlace at(int index) {
-        return new JsonPlace(file, () -> path() + "[" + index + "]", node.path(index));
+        return new JsonPlace(file, node.path(index), this, index);
     }
 
     /** This place, which must hold a value. */
