@@ -56,13 +56,11 @@ public final class Tracer {
                 round++) {
             Trial whole = next.get();
             Trial first = Focus.narrowed(lab, whole);
-            Trace trace = recognise(miss, first).orElseGet(() -> follow(miss, first));
+            Trace trace = recognise(miss, first).orElseGet(() -> follow(miss, first, first));
             if (!isSteady(trace)) {
-                whole = new Trial(
-                        whole.specimen(),
-                        new Trial.Standard(miss.asked(), whole.standard().strictness(), true),
-                        whole.evidence());
-                trace = follow(miss, Focus.narrowed(lab, whole));
+                // A chance pass only kept a feature that could have gone, so the reduction goes on from where it ended.
+                whole = whole.insisting();
+                trace = follow(miss, first.insisting(), trace.reduced().insisting());
             }
             found.accept(trace);
             if (!trace.matched() && !trace.isBasic()) {
@@ -161,8 +159,8 @@ public final class Tracer {
                         false));
     }
 
-    private Trace follow(Evidence miss, Trial first) {
-        Upstream.Source source = Upstream.of(lab, first);
+    private Trace follow(Evidence miss, Trial first, Trial start) {
+        Upstream.Source source = Upstream.of(lab, start);
         Trial reduced;
         do {
             reduced = Reducer.reduce(lab, source.trial());

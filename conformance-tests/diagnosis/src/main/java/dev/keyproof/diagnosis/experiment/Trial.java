@@ -21,6 +21,11 @@ public record Trial(Specimen specimen, Standard standard, Evidence evidence) {
         }
     }
 
+    /** This, with its descendants held to pass many times over. */
+    Trial insisting() {
+        return new Trial(specimen, new Standard(standard.origin(), standard.strictness(), true), evidence);
+    }
+
     public Symptom symptom() {
         return Symptom.of(evidence);
     }
