@@ -2,13 +2,15 @@ package dev.keyproof.diagnosis.experiment;
 
 import dev.keyproof.io.InputException;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
 /** The time that experiments may take. An answer that is under way is waited for. */
 public final class Budget {
     public static final double DEFAULT_SECONDS = 60;
 
     private final Duration total;
-    private final long start = System.nanoTime();
+    private final long start;
+    private final BooleanSupplier calledOff;
     private double share = 1;
 
     /** Ends a line of experiments. */
@@ -17,7 +19,18 @@ public final class Budget {
     }
 
     public Budget(Duration total) {
+        this(total, System.nanoTime(), () -> false);
+    }
+
+    private Budget(Duration total, long start, BooleanSupplier calledOff) {
         this.total = total;
+        this.start = start;
+        this.calledOff = calledOff;
+    }
+
+    /** The same time, for a line of experiments with shares of its own, which ends early if it is called off. */
+    public Budget unless(BooleanSupplier isCalledOff) {
+        return new Budget(total, start, isCalledOff);
     }
 
     /** Reads a user's option. */
@@ -39,7 +52,7 @@ public final class Budget {
     }
 
     public boolean isSpent() {
-        return used() >= share;
+        return used() >= share || calledOff.getAsBoolean();
     }
 
     void check() {

@@ -7,7 +7,6 @@ import dev.keyproof.diagnosis.experiment.Steadiness;
 import dev.keyproof.diagnosis.experiment.Symptom;
 import dev.keyproof.diagnosis.experiment.Trace;
 import dev.keyproof.diagnosis.experiment.Tracer;
-import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.suite.cases.ScratchFolder;
 import dev.keyproof.suite.engine.Engine;
@@ -27,9 +26,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Spends the time for experiments on one run's misses: first on their steadiness, then on their causes, then on small inputs. */
+/** Finds the causes of one run's misses, and then small inputs for them. */
 final class Investigation {
-    private static final double STEADINESS_UNTIL = 0.4;
+
     private static final double TRACING_UNTIL = 0.8;
 
     /** An experiment on a hang waits this many times as long as a fresh engine's first answer takes, and at least a second. */
@@ -68,26 +67,29 @@ final class Investigation {
 
     /** Misses that are in none of the findings could not be traced. */
     static Analyst.Analysis of(
-            Engine engine, List<Evidence> evidence, List<Evidence> misses, Supplier<Namer> namer, Experiments options) {
-        Budget budget = new Budget(options.time());
+            Engine engine,
+            List<Evidence> evidence,
+            List<Evidence> misses,
+            Supplier<Namer> namer,
+            Experiments options,
+            Steadiness.Report shaky,
+            Budget budget) {
         try (Painter painter = new Painter();
                 Lab lab = new Lab(engine, painter, new ScratchFolder(options.scratch()), budget)) {
             Investigation investigation = new Investigation(engine, evidence, options, budget, lab);
-            investigation.run(misses, namer);
+            investigation.run(misses, shaky, namer);
             return new Analyst.Analysis(namer.get().causes(), investigation.findings, investigation.warnings);
         }
     }
 
-    private void run(List<Evidence> misses, Supplier<Namer> namer) {
-        options.progress().accept(0, misses.size());
+    private void run(List<Evidence> misses, Steadiness.Report shaky, Supplier<Namer> namer) {
         List<Evidence> stalled = misses.stream()
                 .filter(miss -> Symptom.of(miss) == Symptom.STALLS)
                 .toList();
         List<Evidence> open = new ArrayList<>(misses.stream()
                 .filter(miss -> Symptom.of(miss) != Symptom.STALLS)
                 .toList());
-        budget.allow(STEADINESS_UNTIL);
-        Steadiness.Report shaky = steadiness(open);
+
         findings.addAll(ShakyFindings.of(shaky, evidence, options.rerun()));
         open.removeAll(shaky.state());
         open.removeAll(shaky.unsteady());
@@ -115,15 +117,6 @@ final class Investigation {
         return miss.asked().input().isAsset() ? miss.input().toFile().length() : 0;
     }
 
-    private Steadiness.Report steadiness(List<Evidence> misses) {
-        try {
-            return new Steadiness(engine, evidence, budget).check(misses);
-        } catch (InputException e) {
-            warnings.add("the misses were not tried in a fresh process: " + e.getMessage());
-            return Steadiness.Report.NONE;
-        }
-    }
-
     private void traceAll(List<Evidence> open, Function<Evidence, Engine> engineFor, int total) {
         budget.allow(TRACING_UNTIL);
         double start = budget.used();
@@ -149,11 +142,13 @@ final class Investigation {
     private void trace(Evidence miss, boolean hurried) {
         Set<Set<String>> tried = new HashSet<>();
         Optional<Trace> known = hurried
-                ? List.copyOf(traces).stream()
-                        .filter(trace -> tried.add(trace.triggerNames()))
-                        .sorted(Comparator.comparing(trace -> -trace.triggers().size()))
-                        .flatMap(trace -> tracer.match(miss, trace).stream())
-                        .findFirst()
+                ? tracer.match(
+                        miss,
+                        traces.stream()
+                                .filter(trace -> tried.add(trace.triggerNames()))
+                                .sorted(Comparator.comparing(
+                                        trace -> -trace.triggers().size()))
+                                .toList())
                 : Optional.empty();
         known.ifPresentOrElse(traces::add, () -> tracer.trace(miss, traces::add));
     }

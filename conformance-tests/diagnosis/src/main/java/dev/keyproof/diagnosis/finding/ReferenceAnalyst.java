@@ -58,13 +58,13 @@ public final class ReferenceAnalyst implements Analyst {
     public Analysis explain(Engine engine, List<Evidence> evidence, List<Evidence> misses) {
         try (Workbench bench = new Workbench(reader.get())) {
             WeightConvention convention = engine.info().underWeight();
-            // The catalogue is tried on another core while the engine's steadiness is.
+            // The catalogue is tried on another core meanwhile.
             CompletableFuture<Namer> namer = CompletableFuture.supplyAsync(
                     () -> new Namer(new Predictions(bench), Faults.all(), convention, evidence));
             try {
                 return experiments.time().isZero() || misses.isEmpty()
                         ? new Analysis(Futures.await(namer).causes(), List.of(), List.of())
-                        : Investigation.of(engine, evidence, misses, () -> Futures.await(namer), experiments);
+                        : new Inquiry(engine, evidence, misses, () -> Futures.await(namer), experiments).hold();
             } finally {
                 Futures.await(namer);
             }

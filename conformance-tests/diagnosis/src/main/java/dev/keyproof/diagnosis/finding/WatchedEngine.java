@@ -55,10 +55,7 @@ final class WatchedEngine implements Engine {
     }
 
     private boolean isSound() {
-        return canary.map(passed -> passed.question()
-                        .ask(current(), passed.expectation())
-                        .comparison()
-                        .passes())
+        return canary.map(passed -> passed.again(current()).comparison().passes())
                 .orElse(true);
     }
 

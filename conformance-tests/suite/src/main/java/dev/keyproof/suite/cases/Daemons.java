@@ -1,5 +1,6 @@
 package dev.keyproof.suite.cases;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 
 /** Makes threads that never keep Java alive, for work that may hang. */
@@ -12,5 +13,10 @@ public final class Daemons {
             thread.setDaemon(true);
             return thread;
         };
+    }
+
+    /** Gives each task a thread of its own, for work that mostly waits. */
+    public static Executor onThreadsNamed(String name) {
+        return task -> named(name).newThread(task).start();
     }
 }

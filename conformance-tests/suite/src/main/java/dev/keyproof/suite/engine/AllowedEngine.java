@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** An engine with the allowances that its user declares, beside its own. */
 record AllowedEngine(Engine engine, Allowances declared) implements Engine {
@@ -22,6 +23,11 @@ record AllowedEngine(Engine engine, Allowances declared) implements Engine {
     @Override
     public Engine fresh(Duration patience) {
         return engine.fresh(patience).allowing(declared);
+    }
+
+    @Override
+    public Optional<Supplier<Engine>> alongside() {
+        return engine.alongside().map(start -> () -> start.get().allowing(declared));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Something that answers requests. Whatever goes wrong with one request comes back as an observation. */
 public interface Engine extends AutoCloseable {
@@ -47,6 +48,11 @@ public interface Engine extends AutoCloseable {
      */
     default Engine fresh(Duration patience) {
         return of(info(), this::observe);
+    }
+
+    /** A way to start the engine anew in a JVM of its own, where it may answer while this does. Starting may throw an {@link InputException}. */
+    default Optional<Supplier<Engine>> alongside() {
+        return Optional.empty();
     }
 
     /** Another instance, if one can be had for less than {@link #fresh} costs. It may share static state. The caller closes it. */

@@ -103,6 +103,11 @@ public final class GuardedEngine implements Engine {
         return new GuardedEngine(label, factory, limits);
     }
 
+    @Override
+    public Optional<Supplier<Engine>> alongside() {
+        return hostCommand.get().map(command -> () -> new ProcessEngine(command, timeouts));
+    }
+
     /** A new adapter on a new thread. */
     @Override
     public synchronized Optional<Engine> another() {

@@ -9,6 +9,7 @@ import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Impact;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Explains failures. That takes the reference, which the suite does not know. */
 public interface Analyst {
@@ -20,6 +21,13 @@ public interface Analyst {
      */
     record Analysis(Map<String, List<Cause>> causes, List<Finding> findings, List<String> warnings) {
         public static final Analysis NONE = new Analysis(Map.of(), List.of(), List.of());
+
+        public Analysis warning(String first) {
+            return new Analysis(
+                    causes,
+                    findings,
+                    Stream.concat(Stream.of(first), warnings.stream()).toList());
+        }
     }
 
     /**

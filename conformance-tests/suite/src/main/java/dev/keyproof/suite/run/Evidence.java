@@ -4,6 +4,7 @@ import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.compare.Comparison;
 import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
 import java.nio.file.Path;
 
@@ -20,5 +21,10 @@ public record Evidence(Question question, Expectation expectation, Observation o
     /** The golden that the answer was held to. */
     public Golden golden() {
         return expectation.golden();
+    }
+
+    /** The answer to the same question, held to the same. */
+    public Evidence again(Engine engine) {
+        return question.ask(engine, expectation);
     }
 }
