@@ -39,6 +39,9 @@ public final class Lab implements AutoCloseable {
     private final ScratchFolder scratch;
     private final Budget budget;
     private final Map<List<Object>, Optional<Evidence>> kept = new HashMap<>();
+    /** The cures that have been tried for the miss in hand, however large. */
+    private final Map<List<Object>, Optional<Trial>> cures = new HashMap<>();
+
     private final Map<String, Boolean> steady = new HashMap<>();
     private Engine engine;
     private int count;
@@ -54,6 +57,7 @@ public final class Lab implements AutoCloseable {
     /** Later specimens go to this instance of the engine. */
     public void use(Engine instance) {
         engine = instance;
+        cures.clear();
     }
 
     /** For work that may go on long without an experiment. */
@@ -95,8 +99,10 @@ public final class Lab implements AutoCloseable {
 
     /** The trial without the feature, if that cures it. */
     public Optional<Trial> cure(Trial failing, Feature feature) {
-        return feature.removedFrom(failing.specimen())
-                .flatMap(other -> run(other, failing.standard()))
+        return cures.computeIfAbsent(
+                        List.of(failing.specimen(), failing.standard(), feature),
+                        unused -> feature.removedFrom(failing.specimen())
+                                .flatMap(other -> run(other, failing.standard())))
                 .filter(trial -> failing.symptom().isCuredBy(trial.symptom()));
     }
 
@@ -107,7 +113,7 @@ public final class Lab implements AutoCloseable {
                 before.asked().id(),
                 unused -> IntStream.range(0, REPEATS).allMatch(time -> {
                     budget.check();
-                    return Symptom.of(before.question().ask(engine, before.expectation())) == trial.symptom();
+                    return Symptom.of(before.again(engine)) == trial.symptom();
                 }));
     }
 

@@ -12,6 +12,7 @@ import dev.keyproof.suite.run.Evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ public final class Tracer {
 
     private final Lab lab;
     private final Map<List<Object>, List<Trace>> reducedBefore = new LinkedHashMap<>();
+    private final Set<List<Object>> futile = new HashSet<>();
 
     public Tracer(Lab lab) {
         this.lab = lab;
@@ -57,7 +59,7 @@ public final class Tracer {
             Trial whole = next.get();
             Trial first = Focus.narrowed(lab, whole);
             Trace trace = recognise(miss, first).orElseGet(() -> follow(miss, first, first));
-            if (!isSteady(trace)) {
+            if (!first.standard().insistent() && !isSteady(trace)) {
                 // A chance pass only kept a feature that could have gone, so the reduction goes on from where it ended.
                 whole = whole.insisting();
                 trace = follow(miss, first.insisting(), trace.reduced().insisting());
@@ -88,8 +90,18 @@ public final class Tracer {
                         ? size > HUGE
                         : size > SMALL || miss.asked().input().isAsset())
                 .sorted(Comparator.comparing(known -> -known.triggers().size()))
-                .flatMap(known -> putDownTo(known, miss, first).stream())
+                .flatMap(known -> tryOnce(known, miss, first).stream())
                 .findFirst();
+    }
+
+    /** On a huge file, a cause that did not fit one miss is not tried for the next, which can still be traced to it. */
+    private Optional<Trace> tryOnce(Trace known, Evidence miss, Trial trial) {
+        List<Object> attempt = List.of(miss.input(), known.triggerNames(), trial.symptom());
+        Optional<Trace> trace = futile.contains(attempt) ? Optional.empty() : putDownTo(known, miss, trial);
+        if (trace.isEmpty() && trial.specimen().size() > HUGE) {
+            futile.add(attempt);
+        }
+        return trace;
     }
 
     /** The known cause as the trial's own, if removing its triggers, each alone, cures the trial. */
