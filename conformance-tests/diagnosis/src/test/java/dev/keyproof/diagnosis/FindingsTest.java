@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -290,5 +291,33 @@ class FindingsTest {
                 .satisfiesExactly(
                         title -> assertThat(title).startsWith("character.glb"),
                         title -> assertThat(title).isEqualTo("The smallest input"));
+    }
+
+    @Test
+    void aRefusalThatOnlyARewriteBringsOnIsNoFinding() {
+        Engine faulty = with("gltf/step-played-as-linear");
+        Engine choosy = Engine.of(
+                sound.info(),
+                (input, request) ->
+                        request.targets().size() > 1 && !new String(InputFiles.read(input), UTF_8).contains("STEP")
+                                ? new Observation.Refused("no")
+                                : faulty.observe(input, request));
+
+        assertThat(only(choosy, "gltf/samplers/three-modes").triggers()).containsExactly("STEP samplers");
+    }
+
+    @Test
+    void aBugThatMovesBetweenTargetsIsTracedOnOneOfThem() {
+        Engine faulty = with("gltf/step-played-as-linear");
+        AtomicInteger alone = new AtomicInteger();
+        Engine fickle = Engine.of(
+                sound.info(),
+                (input, request) -> (request.targets().size() > 1 || alone.incrementAndGet() % 5 == 0 ? faulty : sound)
+                        .observe(input, request));
+
+        Finding finding = only(fickle, "gltf/samplers/three-modes");
+
+        assertThat(finding.triggers()).containsExactly("STEP samplers");
+        assertThat(finding.notes()).anyMatch(note -> note.contains("unsteady"));
     }
 }

@@ -17,11 +17,17 @@ final class Focus {
 
     /** The narrowest of a few requests that still shows the symptom. */
     static Trial narrowed(Lab lab, Trial whole) {
+        // Where the wrong target changes from one answer to the next, the whole request fails steadily and hides that.
+        return narrowest(lab, whole)
+                .or(() -> whole.symptom() == Symptom.WRONG ? narrowest(lab, whole.insisting()) : Optional.empty())
+                .orElse(whole);
+    }
+
+    private static Optional<Trial> narrowest(Lab lab, Trial whole) {
         return requests(whole).stream()
                 .flatMap(request -> lab.run(whole, copy -> copy.setRequest(request)).stream())
                 .filter(trial -> trial.symptom() == whole.symptom())
-                .findFirst()
-                .orElse(whole);
+                .findFirst();
     }
 
     private static List<Request> requests(Trial whole) {
