@@ -13,7 +13,7 @@ public final class Vec {
 
     /** A vector with a copy of these components. */
     public static Vec of(double... components) {
-        return new Vec(components.clone());
+        return new Vec(Arrays.copyOf(components, components.length));
     }
 
     /** The number of components. */
@@ -28,7 +28,7 @@ public final class Vec {
 
     /** A copy of the components. */
     public double[] toArray() {
-        return components.clone();
+        return Arrays.copyOf(components, components.length);
     }
 
     /** Copies the components to the start of {@code out}, without allocating. */

@@ -109,16 +109,17 @@ final class ImportFaults {
                         Edits.clips((model, clip) -> clip.tracks().stream()
                                 .flatMap(track -> Stream.concat(
                                         Stream.of(track),
-                                        model.subtrees(List.of(track.node())).stream()
-                                                .filter(node -> track.property() == NodeProperty.WEIGHTS
-                                                        && model.nodes()
+                                        Stream.of(track)
+                                                .filter(own -> own.property() == NodeProperty.WEIGHTS)
+                                                .flatMap(own -> model.subtrees(List.of(own.node())).stream())
+                                                .filter(node -> model.nodes()
                                                                         .get(node)
                                                                         .weights()
                                                                         .size()
                                                                 == track.width()
                                                         && clip.tracks().stream()
-                                                                .noneMatch(own -> own.node() == node
-                                                                        && own.property() == NodeProperty.WEIGHTS))
+                                                                .noneMatch(other -> other.node() == node
+                                                                        && other.property() == NodeProperty.WEIGHTS))
                                                 .map(node -> new Track(node, track.property(), track.keyframes())))))),
                 Fault.of(
                         "gltf/joints-found-by-name",
