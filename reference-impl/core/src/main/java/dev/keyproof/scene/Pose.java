@@ -24,6 +24,8 @@ final class Pose {
     /** Each stands in for its node's three parts until one is set, because splitting a matrix can lose a little of it. */
     private @Nullable Vec[] authoredMatrices = {};
 
+    private boolean anyMatrix;
+
     /** The matrix objects that callers have asked for, which follow their nodes from then on. */
     private @Nullable Matrix4d[] views = {};
 
@@ -33,10 +35,8 @@ final class Pose {
     private boolean anyStale;
     private int count;
 
-    /** The world matrix that the roots hang below, if {@link #hangs}. */
-    private final double[] anchor = new double[SIZE];
-
-    private boolean hangs;
+    /** The world matrix that the roots hang below. */
+    private double[] anchor = FlatMatrices.identity();
 
     /** Makes room for the nodes with indices below {@code nodes}. */
     void reserve(int nodes) {
@@ -57,7 +57,6 @@ final class Pose {
         reserve(node + 1);
         parentsFirst[count++] = node;
         parents[node] = parent;
-        worlds[SIZE * node + SIZE - 1] = 1;
     }
 
     int count() {
@@ -84,7 +83,9 @@ final class Pose {
     }
 
     private void markSet(int firstNode, int endNode) {
-        Arrays.fill(authoredMatrices, firstNode, endNode, null);
+        if (anyMatrix) {
+            Arrays.fill(authoredMatrices, firstNode, endNode, null);
+        }
         Arrays.fill(stale, firstNode, endNode, true);
         anyStale = true;
     }
@@ -92,19 +93,20 @@ final class Pose {
     /** For a node whose parts have just been set. */
     void setMatrix(int node, Vec matrix) {
         authoredMatrices[node] = matrix;
+        anyMatrix = true;
     }
 
     /** Hangs the roots below a node of another pose, which must be up to date. */
     void hangBelow(Pose holder, int node) {
-        if (!hangs || !Arrays.equals(anchor, 0, SIZE, holder.worlds, SIZE * node, SIZE * (node + 1))) {
-            hangs = true;
+        if (!Arrays.equals(anchor, 0, SIZE, holder.worlds, SIZE * node, SIZE * (node + 1))) {
+
             System.arraycopy(holder.worlds, SIZE * node, anchor, 0, SIZE);
             markAllStale();
         }
     }
 
     void detach() {
-        hangs = false;
+        anchor = FlatMatrices.identity();
         markAllStale();
     }
 
@@ -137,22 +139,18 @@ final class Pose {
 
     /** World = the parent's world · local. The parent must be up to date. */
     private void placeInWorld(int node) {
-        Vec authored = authoredMatrices[node];
+        boolean isRoot = parents[node] == ModelNode.NONE;
+        double[] above = isRoot ? anchor : worlds;
+        int at = isRoot ? 0 : SIZE * parents[node];
+        Vec authored = anyMatrix ? authoredMatrices[node] : null;
         if (authored == null) {
-            FlatMatrices.compose(locals, LOCAL_SIZE * node, worlds, SIZE * node);
+            FlatMatrices.compose(above, at, locals, LOCAL_SIZE * node, worlds, SIZE * node);
         } else {
-            for (int i = 0; i < SIZE - 1; i++) {
-                worlds[SIZE * node + i] = i % 4 == 3 ? 0 : authored.get(i);
-            }
-        }
-        if (parents[node] != ModelNode.NONE) {
-            FlatMatrices.premultiply(worlds, SIZE * parents[node], worlds, SIZE * node);
-        } else if (hangs) {
-            FlatMatrices.premultiply(anchor, 0, worlds, SIZE * node);
+            FlatMatrices.multiply(above, at, authored, worlds, SIZE * node);
         }
         Matrix4d view = views[node];
         if (view != null) {
-            view.set(worlds, SIZE * node);
+            FlatMatrices.get(worlds, SIZE * node, view);
         }
     }
 
@@ -160,7 +158,7 @@ final class Pose {
     Matrix4dc world(int node) {
         Matrix4d view = views[node];
         if (view == null) {
-            view = new Matrix4d().set(worlds, SIZE * node);
+            view = FlatMatrices.get(worlds, SIZE * node, new Matrix4d());
             views[node] = view;
         }
         return view;

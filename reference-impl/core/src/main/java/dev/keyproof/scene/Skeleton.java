@@ -18,7 +18,6 @@ public final class Skeleton {
     private final int[] nodes;
     private final Skin skin;
     private final float[] boneMatrices;
-    private final double[] product = new double[FlatMatrices.SIZE];
 
     Skeleton(Scene scene, Skin skin) {
         this.scene = scene;
@@ -27,6 +26,9 @@ public final class Skeleton {
         nodes = skin.joints().stream().mapToInt(Integer::intValue).toArray();
         this.skin = skin;
         boneMatrices = new float[16 * bones.length];
+        for (int bone = 0; bone < bones.length; bone++) {
+            boneMatrices[16 * bone + 15] = 1;
+        }
     }
 
     private static int[] parentBones(Model model, List<Integer> joints) {
@@ -90,14 +92,8 @@ public final class Skeleton {
     void refresh(double[] worlds, boolean[] moved) {
         for (int bone = 0; bone < nodes.length; bone++) {
             if (moved[nodes[bone]]) {
-                skin.inverseBindMatrices().copyTo(bone, product);
-                FlatMatrices.premultiply(worlds, FlatMatrices.SIZE * nodes[bone], product, 0);
-                for (int column = 0; column < FlatMatrices.SIZE; column += 4) {
-                    boneMatrices[16 * bone + column] = (float) product[column];
-                    boneMatrices[16 * bone + column + 1] = (float) product[column + 1];
-                    boneMatrices[16 * bone + column + 2] = (float) product[column + 2];
-                }
-                boneMatrices[16 * bone + 15] = 1;
+                FlatMatrices.multiply(
+                        worlds, FlatMatrices.SIZE * nodes[bone], skin.inverseBindMatrices(), bone, boneMatrices);
             }
         }
     }
