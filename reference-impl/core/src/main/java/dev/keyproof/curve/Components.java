@@ -22,13 +22,18 @@ public final class Components {
     /** Lerps the {@code count} numbers from {@code a[startA]} on with those from {@code b[startB]} on. */
     public static void lerp(double[] a, int startA, double[] b, int startB, int count, double u, double[] out) {
         if (count == 3) {
-            out[0] = Interpolation.lerp(a[startA], b[startB], u);
-            out[1] = Interpolation.lerp(a[startA + 1], b[startB + 1], u);
-            out[2] = Interpolation.lerp(a[startA + 2], b[startB + 2], u);
+            lerp3(a, startA, b, startB, u, out, 0);
         } else {
             for (int i = 0; i < count; i++) {
                 out[i] = Interpolation.lerp(a[startA + i], b[startB + i], u);
             }
         }
+    }
+
+    /** Lerps the three numbers from {@code a[i]} on with those from {@code b[j]} on, into {@code out[k]} on. */
+    public static void lerp3(double[] a, int i, double[] b, int j, double u, double[] out, int k) {
+        out[k] = Interpolation.lerp(a[i], b[j], u);
+        out[k + 1] = Interpolation.lerp(a[i + 1], b[j + 1], u);
+        out[k + 2] = Interpolation.lerp(a[i + 2], b[j + 2], u);
     }
 }

@@ -26,7 +26,7 @@ final class Bindings {
     private record OfNode(int node, NodeProperty property) {}
 
     private final Scene scene;
-    private final PoseBlend transforms = new PoseBlend();
+    private final DrivenSlots transforms = new DrivenSlots();
 
     /** By an {@link OfNode} or a {@link Pointer}. */
     private final Map<Object, DrivenProperty> byTarget = new LinkedHashMap<>();
@@ -48,17 +48,22 @@ final class Bindings {
                 .forEach(weight -> withSingleWeights.add(weight.node()));
     }
 
+    /** The empty blend of the transforms, for one update. */
+    PoseBlend begin() {
+        return transforms.begin();
+    }
+
     /** Ends the weighted mean of every property. */
-    void settle(UnderWeight convention) {
-        transforms.settle(convention);
+    void settle(PoseBlend blend, UnderWeight convention) {
+        transforms.settle(blend, convention);
         for (DrivenProperty property : properties) {
             property.settle(convention);
         }
     }
 
     /** Poses the scene, and empties the blends for the next frame. */
-    void write() {
-        transforms.writeTo(scene);
+    void write(PoseBlend blend) {
+        transforms.write(blend, scene);
         for (DrivenProperty property : properties) {
             property.write();
         }

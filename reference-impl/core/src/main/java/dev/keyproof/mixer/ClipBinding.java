@@ -27,16 +27,16 @@ final class ClipBinding {
         unmasked = all.stream().filter(channel -> nodes.test(channel.node())).toArray(Channel[]::new);
     }
 
-    void blend(double time, double weight) {
-        transforms.blend(time, weight);
+    void blend(PoseBlend blend, double time, double weight) {
+        transforms.blend(blend, time, weight);
         for (Channel channel : unmasked) {
             channel.sampler().sample(time, sample);
             channel.target().add(sample, weight);
         }
     }
 
-    void addChanges(double time, double weight) {
-        transforms.addChanges(time, weight);
+    void addChanges(PoseBlend blend, double time, double weight) {
+        transforms.addChanges(blend, time, weight);
         for (Channel channel : unmasked) {
             channel.sampler().sample(time, sample);
             channel.sampler().sample(0, origin);

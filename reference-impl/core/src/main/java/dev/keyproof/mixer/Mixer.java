@@ -65,26 +65,28 @@ public final class Mixer {
     }
 
     /**
-     * Advances by {@code seconds} and poses the scene, through to its bone matrices, without allocating.
+     * Advances by {@code seconds} and poses the scene, through to its bone matrices. It allocates
+     * nothing, except that a thread other than the one that made the actions first makes room for a pose.
      *
      * @throws IllegalArgumentException if the step is not finite; nothing has changed then
      */
     public void update(double seconds) {
         advance(requireFinite(seconds * timeScale, "step"));
+        PoseBlend blend = bindings.begin();
         for (int i = 0; i < inPlayOrder.size(); i++) {
             Action action = inPlayOrder.get(i);
             if (!action.isAdditive() && action.effectiveWeight() > 0) {
-                action.binding().blend(action.time(), action.effectiveWeight());
+                action.binding().blend(blend, action.time(), action.effectiveWeight());
             }
         }
-        bindings.settle(convention);
+        bindings.settle(blend, convention);
         for (int i = 0; i < inPlayOrder.size(); i++) {
             Action action = inPlayOrder.get(i);
             if (action.isAdditive() && action.effectiveWeight() > 0) {
-                action.binding().addChanges(action.time(), action.effectiveWeight());
+                action.binding().addChanges(blend, action.time(), action.effectiveWeight());
             }
         }
-        bindings.write();
+        bindings.write(blend);
         scene.update();
         for (int i = 0; i < advanced.size(); i++) {
             advanced.get(i).announceTo(listener);

@@ -1,46 +1,43 @@
 package dev.keyproof.mixer;
 
+import dev.keyproof.curve.KeyCursor;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Scene;
 import dev.keyproof.scene.Slots;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 
-/** A clip's translation, rotation and scale tracks, joined to a mixer's {@link PoseBlend}. */
+/** A clip's translation, rotation and scale tracks, joined to a mixer's {@link DrivenSlots}. */
 final class TransformBinding {
     /** A STEP or CUBICSPLINE track. */
     private record Other(TrackSampler sampler, int slot) {}
 
-    private final PoseBlend blend;
-    private final List<Track> tracks;
-    private final LinearTracks.Sampler linear;
+    private final Clip clip;
+    private final KeyRows[] linear;
+    /** This character's place among each one's keys. Like a {@link KeyCursor}, it never changes a result. */
+    private final int[] lastKeys;
+
     private final Other[] others;
     private final double[] value = new double[Slots.WIDTH];
+    private SlotSet unmasked;
 
-    /** The slots that the mask leaves. */
-    private int[] vectors = {};
-
-    private int[] rotations = {};
-
-    TransformBinding(Clip clip, Scene scene, PoseBlend blend, Function<Track, TrackSampler> samplerOf) {
-        this.blend = blend;
-        linear = LinearTracks.of(clip).new Sampler();
-        tracks = clip.tracks().stream()
-                .filter(track -> track.property() != NodeProperty.WEIGHTS)
-                .toList();
-        others = tracks.stream()
-                .filter(track -> !LinearTracks.takes(track))
+    TransformBinding(Clip clip, Scene scene, DrivenSlots slots, Function<Track, TrackSampler> samplerOf) {
+        PackedClip packed = PackedClip.of(clip);
+        this.clip = clip;
+        linear = packed.linear();
+        lastKeys = new int[linear.length];
+        others = packed.others().stream()
                 .map(track -> new Other(samplerOf.apply(track), slotOf(track)))
                 .toArray(Other[]::new);
-        blend.reserve(scene.nodes().size());
-        tracks.forEach(track ->
-                blend.bind(slotOf(track), scene.node(track.node()).authored().restValue(track.property())));
-        keepOnly(node -> true);
+        unmasked = packed.slots();
+        slots.reserve(scene.nodes().size());
+        clip.tracks().stream()
+                .filter(track -> track.property() != NodeProperty.WEIGHTS)
+                .forEach(track -> slots.bind(
+                        slotOf(track), scene.node(track.node()).authored().restValue(track.property())));
     }
 
     private static int slotOf(Track track) {
@@ -48,28 +45,24 @@ final class TransformBinding {
     }
 
     void keepOnly(IntPredicate nodes) {
-        int[] slots = tracks.stream()
-                .filter(track -> nodes.test(track.node()))
-                .mapToInt(TransformBinding::slotOf)
-                .sorted()
-                .toArray();
-        vectors = Arrays.stream(slots).filter(slot -> !Slots.isRotation(slot)).toArray();
-        rotations = Arrays.stream(slots).filter(Slots::isRotation).toArray();
+        unmasked = SlotSet.of(clip, nodes);
     }
 
-    void blend(double time, double weight) {
+    void blend(PoseBlend blend, double time, double weight) {
         sample(time, blend.samples());
-        blend.add(vectors, rotations, weight);
+        blend.add(unmasked, weight);
     }
 
-    void addChanges(double time, double weight) {
+    void addChanges(PoseBlend blend, double time, double weight) {
         sample(0, blend.origins());
         sample(time, blend.samples());
-        blend.addChanges(vectors, rotations, weight);
+        blend.addChanges(unmasked, weight);
     }
 
     private void sample(double time, double[] pose) {
-        linear.sample(time, pose);
+        for (int set = 0; set < linear.length; set++) {
+            lastKeys[set] = linear[set].sample(time, lastKeys[set], pose);
+        }
         for (Other track : others) {
             track.sampler().sample(time, value);
             Slots.copy(value, 0, pose, Slots.WIDTH * track.slot());

@@ -91,7 +91,12 @@ class FlatPoseTest {
                         () -> mixer.clipAction(clip(random)).play())
                 .limit(3)
                 .toList();
+        Mixer neighbour = new Mixer(scene(random));
+        neighbour.clipAction(clip(random)).play();
+
         for (int frame = 0; frame < 4; frame++) {
+            // The two share the blend of this thread.
+            neighbour.update(0.125);
             actions.forEach(action -> action.setWeight(random.nextInt(4) / 4.0)
                     .setAdditive(random.nextInt(4) == 0)
                     .setMask(random.nextBoolean() ? null : Mask.below(scene.node(random.nextInt(NODES)))));
