@@ -1,12 +1,11 @@
 package dev.keyproof.diagnosis.specimen;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /** What has been worked out about a specimen. Nothing is kept while it is being edited. */
 public final class Facts {
-    private final Map<Object, Object> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> known = new IdentityHashMap<>();
     private boolean settled;
 
     Facts() {}
