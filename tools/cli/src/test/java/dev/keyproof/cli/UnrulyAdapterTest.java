@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -76,10 +77,33 @@ class UnrulyAdapterTest {
 
     static final class FillsTheHeapForGood extends FillsTheHeap {
         private static final List<long[]> SHARED = new ArrayList<>();
+        private static Object[] crumbs;
 
         @Override
         List<long[]> hoard() {
             return SHARED;
+        }
+
+        /** Holds the heap full for long enough that the thread which waits for it runs out of memory too, and then goes on. */
+        @Override
+        void misbehave() {
+            try {
+                super.misbehave();
+            } catch (OutOfMemoryError full) {
+                takeTheCrumbs();
+                LockSupport.parkNanos(300_000_000);
+            }
+            super.misbehave();
+        }
+
+        private static void takeTheCrumbs() {
+            try {
+                while (true) {
+                    crumbs = new Object[] {crumbs};
+                }
+            } catch (OutOfMemoryError full) {
+                return;
+            }
         }
     }
 

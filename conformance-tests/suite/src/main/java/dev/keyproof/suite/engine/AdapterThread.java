@@ -7,14 +7,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The one thread from which an adapter is called, with a time limit on each call. */
 final class AdapterThread {
-    private static final long POLL_MILLIS = 50;
+    private static final long POLL_NANOS = 50_000_000;
 
     /** A call gave no result. The cause, if there is one, is what the call threw. */
     static final class Failure extends Exception {
@@ -49,7 +49,7 @@ final class AdapterThread {
 
     /** A call that is late is interrupted, and given as long again to return, so that the thread can be kept. */
     <T> T call(Supplier<Duration> limits, Callable<T> work) throws Failure {
-        Future<T> result = executor.submit(work);
+        Future<T> result = submit(work);
         Duration limit = limits.get();
         try {
             if (await(result, limit)) {
@@ -60,7 +60,7 @@ final class AdapterThread {
                 throw new Failure(ExitGuard.exited(), null);
             }
             result.cancel(true);
-            lost = !await(executor.submit(() -> {}), limits.get());
+            lost = !await(submit(() -> true), limits.get());
             throw new Failure(
                     Observation.Broken.undecided("the adapter did not answer within " + Timeouts.describe(limit)),
                     null);
@@ -72,17 +72,31 @@ final class AdapterThread {
         }
     }
 
-    private boolean await(Future<?> result, Duration limit) throws ExecutionException, InterruptedException {
+    /** The work wakes this thread when it ends. */
+    private <T> Future<T> submit(Callable<T> work) {
+        Thread waiting = Thread.currentThread();
+        FutureTask<T> task = new FutureTask<>(work) {
+            @Override
+            protected void done() {
+                LockSupport.unpark(waiting);
+            }
+        };
+        executor.execute(task);
+        return task;
+    }
+
+    /** Allocates nothing. If the call is filling the heap, it must run out first, or it would take the {@link MemoryReserve} too. */
+    private boolean await(Future<?> result, Duration limit) throws InterruptedException {
         long deadline = System.nanoTime() + limit.toNanos();
-        for (long left = limit.toNanos(); left > 0 && !isExiting(); left = deadline - System.nanoTime()) {
-            try {
-                result.get(Math.min(left, TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)), TimeUnit.NANOSECONDS);
-                return true;
-            } catch (TimeoutException notYet) {
-                // Look again whether the thread is exiting.
+        for (long left = limit.toNanos();
+                left > 0 && !result.isDone() && !isExiting();
+                left = deadline - System.nanoTime()) {
+            LockSupport.parkNanos(Math.min(left, POLL_NANOS));
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
             }
         }
-        return false;
+        return result.isDone();
     }
 
     private boolean isExiting() {
