@@ -12,6 +12,7 @@
 
   <properties>
     <public.api>**/Exploration.java</public.api>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>

@@ -12,6 +12,7 @@
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
@@ -50,7 +51,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
