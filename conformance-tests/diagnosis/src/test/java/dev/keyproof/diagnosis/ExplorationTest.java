@@ -29,7 +29,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,11 +39,16 @@ class ExplorationTest {
     private static final List<Question> QUESTIONS = new ArrayList<>();
 
     @TempDir
+    static Path models;
+
+    @TempDir
     Path folder;
 
-    @BeforeAll
-    static void generate(@TempDir Path models) {
-        Explorer.generate(new AdapterEngine(new ReferenceAdapter()).info(), 1, 300, models, QUESTIONS::add);
+    private static List<Question> questions() {
+        if (QUESTIONS.isEmpty()) {
+            Explorer.generate(new AdapterEngine(new ReferenceAdapter()).info(), 1, 300, models, QUESTIONS::add);
+        }
+        return QUESTIONS;
     }
 
     @Test
@@ -109,7 +113,7 @@ class ExplorationTest {
                 .orElseThrow();
         try (Workbench bench = new Workbench()) {
             Engine faulty = bench.engine(fault.alteration(), WeightConvention.NORMALIZE);
-            assertThat(QUESTIONS.stream()
+            assertThat(questions().stream()
                             .anyMatch(question -> !question.ask(faulty, Expectation.exactly(question.golden()))
                                     .comparison()
                                     .passes()))
@@ -123,7 +127,7 @@ class ExplorationTest {
         try (Workbench bench = new Workbench()) {
             Map<String, Engine> engines = SoundEngines.on(bench);
             for (String name : List.of("float32", "nlerp", "fill-rest")) {
-                assertThat(QUESTIONS)
+                assertThat(questions())
                         .as(name)
                         .noneMatch(question -> !question.ask(
                                         Objects.requireNonNull(engines.get(name)),

@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -172,6 +173,7 @@ class RendererTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aThousandCyclesLeaveNothingBehind() throws IOException {
         Scene scene = randomRig(129, 4);
         Camera camera = framing(scene);

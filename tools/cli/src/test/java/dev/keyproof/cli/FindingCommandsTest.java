@@ -65,6 +65,12 @@ class FindingCommandsTest {
                 .exits(1);
     }
 
+    /** For a test that needs misses, and not their causes. */
+    private void jmeWithoutExperiments(String name, String only) {
+        Cli.run("run", "--engine", "jme", "--only", only, "--experiments", 0, "--out", folder.resolve(name))
+                .exits(1);
+    }
+
     @Test
     void aStaticCacheIsReportedAsStateWithTheCasesThatShowIt() {
         Cli.run(
@@ -94,7 +100,7 @@ class FindingCommandsTest {
 
     @Test
     void aRerunWorksAsPrintedAndLeavesTheReportAlone() throws Exception {
-        jme("run", "gltf/step/*");
+        jmeWithoutExperiments("run", "gltf/step/*");
         Results whole = results("run");
 
         assertThat(exitOf(whole.misses().get(0).rerun())).isOne();
@@ -104,7 +110,7 @@ class FindingCommandsTest {
 
     @Test
     void aBaselineExcusesOldMissesAndIsKeptIfItWouldBeReplaced() {
-        jme("run", "gltf/step/scale,gltf/linear/scale");
+        jmeWithoutExperiments("run", "gltf/step/scale,gltf/linear/scale");
 
         assertThat(Cli.run(
                                 "run",
@@ -112,6 +118,8 @@ class FindingCommandsTest {
                                 "jme",
                                 "--only",
                                 "gltf/step/scale,gltf/linear/scale",
+                                "--experiments",
+                                0,
                                 "--baseline",
                                 folder.resolve("run"),
                                 "--out",
@@ -124,7 +132,7 @@ class FindingCommandsTest {
 
     @Test
     void reportShowsWhatChangedBetweenTwoRuns() throws IOException {
-        jme("today", "gltf/step/scale,gltf/linear/scale");
+        jmeWithoutExperiments("today", "gltf/step/scale,gltf/linear/scale");
         Results today = results("today");
         Reports.writeRun(
                 today.with(List.<Finding>of())

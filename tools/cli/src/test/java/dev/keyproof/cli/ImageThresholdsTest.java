@@ -68,6 +68,7 @@ class ImageThresholdsTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void softpipeReachesTheGoldens() {
         Cli.needGl();
         Engine softpipe = new ProcessEngine("GALLIUM_DRIVER=softpipe " + Cli.serve(""), Timeouts.DEFAULT);

@@ -83,7 +83,7 @@ class ReleasedRunsTest {
         mute.exchanges()
                 .forEach(each -> each.reply().path("samples").forEach(sample -> ((ObjectNode) sample).removeAll()));
         mute.write(file);
-        JsonNode results = run(1, corpus, "--exec", Transcript.replay(file));
+        JsonNode results = run(1, corpus, "--exec", Transcript.replay(file), "--experiments", 0);
         JsonNode resultById = Release.byId(results.path("cases"));
         JsonNode convention = results.at("/engine/conventions/underWeight");
         for (JsonNode each : all("cases", corpus)) {
