@@ -39,7 +39,8 @@
     <excludedGroups>node,exhaustive</excludedGroups>
     <!-- A second JVM pays only for a module with many slow tests. -->
     <test.forks>1</test.forks>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+    <huge.pages/>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${huge.pages} --enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencyManagement>
@@ -397,7 +398,10 @@
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
               <sourceFileIncludes>
                 <sourceFileInclude>${public.api}</sourceFileInclude>
               </sourceFileIncludes>
@@ -469,6 +473,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Touching new memory page by page is a tenth of the tests' time. -->
+    <profile>
+      <id>huge-pages</id>
+      <activation>
+        <file>
+          <exists>/sys/kernel/mm/transparent_hugepage/enabled</exists>
+        </file>
+      </activation>
+      <properties>
+        <huge.pages>-XX:+UseTransparentHugePages -Xlog:pagesize=off</huge.pages>
+      </properties>
     </profile>
     <profile>
       <id>js</id>

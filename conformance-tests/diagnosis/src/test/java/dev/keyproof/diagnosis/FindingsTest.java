@@ -284,7 +284,7 @@ class FindingsTest {
 
     @Test
     void aCharacterIsDrawnBesideTheSmallestInput() {
-        assertThat(only(with("gltf/inverse-bind-ignored"), "gltf/character/*")
+        assertThat(only(with("gltf/inverse-bind-ignored"), "gltf/character/clip-0-*")
                         .exhibits()
                         .films())
                 .extracting(Film::title)

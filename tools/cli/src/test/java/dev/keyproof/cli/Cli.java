@@ -9,8 +9,10 @@ import dev.keyproof.io.Json;
 import dev.keyproof.suite.engine.Shell;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Assumptions;
 
 /** The outcome of one command, run in this process. */
@@ -33,11 +35,14 @@ record Cli(int exit, String out, String err) {
         return program(javaOptions) + " serve";
     }
 
-    /** A shell command for {@code keyproof} in a process of its own. */
+    /** A shell command for {@code keyproof} in a process of its own, which is tuned as this one is. */
     static String program(String javaOptions) {
         return Shell.HERE.word(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString())
-                + " -XX:TieredStopAtLevel=1 " + javaOptions + " -cp "
+                + ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .filter(option -> option.matches("-XX:.*|-Xlog:.*"))
+                        .collect(Collectors.joining(" ", " ", " "))
+                + javaOptions + " -cp "
                 + Shell.HERE.word(System.getProperty("java.class.path")) + " " + Main.class.getName();
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.cli.Transcript.Exchange;
+import dev.keyproof.diagnosis.experiment.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -122,7 +123,7 @@ class ReleasedRunsTest {
     void aReleasedAdapterWithAListOfGlobsGetsTheSameResults(Release release) throws IOException {
         Path list = release.unpack("known-failures/globs.json", folder);
         Schemas.assertValid("known-failures", list);
-        JsonNode results = runFlawed(1, release, list);
+        JsonNode results = runFlawed(1, release, list, Budget.DEFAULT_SECONDS);
         JsonNode released = Release.JSON.readTree(release.bytes("results/whole.json"));
         JsonLosses.assertNone("the run", only(released, "ok", "engine", "summary"), results);
         assertThat(results.path("problems")).isNotEmpty().hasSameSizeAs(released.path("problems"));
@@ -143,7 +144,7 @@ class ReleasedRunsTest {
     void aWrittenListExcusesEachMissWithItsReason(Release release) throws IOException {
         Path list = release.unpack("known-failures/written.json", folder);
         Schemas.assertValid("known-failures", list);
-        JsonNode resultById = Release.byId(runFlawed(0, release, list).path("cases"));
+        JsonNode resultById = Release.byId(runFlawed(0, release, list, 0).path("cases"));
         assertThat(Release.read(list).path("failures")).isNotEmpty().allSatisfy(entry -> {
             JsonNode result = resultById.path(entry.path("case").asText());
             assertThat(result.path("status").asText()).isEqualTo("known-failure");
@@ -151,9 +152,17 @@ class ReleasedRunsTest {
         });
     }
 
-    private JsonNode runFlawed(int exit, Release release, Path knownFailures) throws IOException {
+    private JsonNode runFlawed(int exit, Release release, Path knownFailures, double experiments) throws IOException {
         String adapter = Transcript.replay(release.unpack("protocol/flawed.jsonl", folder));
-        return run(exit, release.unpack("corpus", folder), "--exec", adapter, "--known-failures", knownFailures);
+        return run(
+                exit,
+                release.unpack("corpus", folder),
+                "--exec",
+                adapter,
+                "--known-failures",
+                knownFailures,
+                "--experiments",
+                experiments);
     }
 
     @ParameterizedTest

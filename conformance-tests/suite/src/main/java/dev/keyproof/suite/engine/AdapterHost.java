@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class AdapterHost {
     /** The options that an engine may depend on, and those that make Java start quickly. Agents and debuggers stay with the first JVM. */
     private static final Pattern INHERITED = Pattern.compile(
-            "-D.*|-Xm[sx].*|-XX:(SharedArchiveFile=|TieredStopAtLevel=|\\+Use\\w+GC|\\+UseTransparentHugePages).*|-Xlog:cds.*|-Xss.*|-ea|-XstartOnFirstThread|--(add-(opens|exports|modules)|enable-).*");
+            "-D.*|-Xm[sx].*|-XX:(SharedArchiveFile=|TieredStopAtLevel=|\\+Use\\w+GC|\\+UseTransparentHugePages).*|-Xlog:\\w+=off|-Xss.*|-ea|-XstartOnFirstThread|--(add-(opens|exports|modules)|enable-).*");
 
     private AdapterHost() {}
 
