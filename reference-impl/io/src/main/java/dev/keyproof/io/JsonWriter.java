@@ -67,7 +67,9 @@ public final class JsonWriter {
     /** The columns left of {@code columns} after writing the value on one line; stops counting once negative. */
     private static int room(JsonNode value, int columns) {
         if (!value.isContainerNode()) {
-            return columns - scalar(value).length();
+            return value.isTextual() && value.textValue().length() > columns
+                    ? -1
+                    : columns - scalar(value).length();
         }
         int left = columns;
         Iterator<String> names = value.fieldNames();

@@ -12,6 +12,7 @@ import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Question;
 import java.io.IOException;
@@ -75,18 +76,22 @@ public final class Lab implements AutoCloseable {
 
     /** None if the specimen has no defined answer, or is beyond the engine's capabilities. */
     Optional<Trial> run(Specimen specimen, Trial.Standard standard) {
+        // An engine may cache by name, so no two experiments share one.
+        String name = "experiment-" + (count + 1);
+        Map<String, byte[]> files = specimen.toFiles(name);
         Optional<Evidence> answer = specimen.size() > LARGEST_KEPT
-                ? ask(specimen, standard)
-                : kept.computeIfAbsent(key(specimen, standard), unused -> ask(specimen, standard));
+                ? ask(name, files, specimen.request(), standard)
+                : kept.computeIfAbsent(
+                        key(name, files, specimen.request(), standard),
+                        unused -> ask(name, files, specimen.request(), standard));
         return answer.map(found -> new Trial(specimen, standard, found));
     }
 
-    private static List<Object> key(Specimen specimen, Trial.Standard standard) {
-        Map<String, byte[]> files = specimen.toFiles("");
+    private static List<Object> key(String name, Map<String, byte[]> files, Request request, Trial.Standard standard) {
         return List.of(
-                List.copyOf(files.keySet()),
+                files.keySet().stream().map(path -> path.replace(name, "")).toList(),
                 files.values().stream().map(ByteBuffer::wrap).toList(),
-                specimen.request().toJson(),
+                request.toJson(),
                 standard.strictness(),
                 standard.insistent(),
                 standard.origin().level());
@@ -117,20 +122,19 @@ public final class Lab implements AutoCloseable {
                 }));
     }
 
-    private Optional<Evidence> ask(Specimen specimen, Trial.Standard standard) {
+    private Optional<Evidence> ask(String name, Map<String, byte[]> files, Request request, Trial.Standard standard) {
         budget.check();
         count++;
-        // An engine may cache by name, so no two experiments share one.
-        Map<String, byte[]> files = specimen.toFiles("experiment-" + count);
-        Path folder = scratch.resolve(String.valueOf(count));
-        files.forEach((name, bytes) -> write(folder.resolve(name), bytes));
+        Path folder = scratch.resolve(files.keySet().stream().allMatch(path -> path.startsWith(name)) ? "." : name)
+                .normalize();
+        files.forEach((path, bytes) -> write(folder.resolve(path), bytes));
         Question question;
         Expectation expectation;
         try {
             question = Goldens.question(
                     reference.cachingModels(),
                     folder.resolve(files.keySet().iterator().next()),
-                    specimen.request(),
+                    request,
                     standard,
                     count);
             expectation = new ReferenceLeeway().expect(question, engine.info());
@@ -159,7 +163,9 @@ public final class Lab implements AutoCloseable {
     /** Nothing is lost with a scratch file, and an atomic write would take longer than most experiments. */
     private static void write(Path file, byte[] bytes) {
         try {
-            Files.createDirectories(file.getParent());
+            if (!Files.isDirectory(file.getParent())) {
+                Files.createDirectories(file.getParent());
+            }
             Files.write(file, bytes);
         } catch (IOException e) {
             throw InputException.cannot("write", file, e);

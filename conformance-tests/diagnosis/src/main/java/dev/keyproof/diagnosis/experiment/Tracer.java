@@ -129,18 +129,20 @@ public final class Tracer {
                                 .allMatch(lab::recurs));
     }
 
-    /** The whole input without all of the triggers that can be taken out of it, if that rids it of the first and brings on nothing new. */
+    /** The whole input without the triggers that can be taken out of it, if it still fails, and for nothing that this brought on. */
     private Optional<Trial> without(Trace trace, Trial whole) {
         Specimen rest = whole.specimen();
         for (Feature trigger : trace.triggers()) {
             rest = trigger.removedFrom(rest).orElse(rest);
         }
         Specimen cured = rest;
-        return trace.triggers().stream().anyMatch(trigger -> trigger.isIn(whole.specimen()) && !trigger.isIn(cured))
-                        && Reducer.addsNothing(whole.specimen(), cured)
-                ? lab.run(cured, whole.standard())
-                        .filter(left -> whole.symptom().mayHide(left.symptom()))
-                : Optional.empty();
+        return Optional.of(cured)
+                .filter(left -> trace.triggers().stream()
+                        .anyMatch(trigger -> trigger.isIn(whole.specimen()) && !trigger.isIn(left)))
+                .flatMap(left -> lab.run(left, whole.standard()))
+                .filter(left -> left.symptom() != Symptom.NONE
+                        && whole.symptom().mayHide(left.symptom())
+                        && Reducer.addsNothing(whole.specimen(), cured));
     }
 
     /** The miss's own request on the opened input, held to no more than it takes to see the miss. */
