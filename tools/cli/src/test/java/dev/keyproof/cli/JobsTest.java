@@ -47,4 +47,23 @@ class JobsTest {
                 .contains("--shard");
         assertThat(Cli.run("run", "--jobs", 0).exits(2).err()).contains("from 1");
     }
+
+    @Test
+    void aWarningOfAnyProcessIsShown() {
+        String once = Shell.HERE.word(folder.resolve("first").toString());
+
+        assertThat(Cli.run(
+                                "run",
+                                "--exec",
+                                "mkdir " + once + " 2>/dev/null || echo chatter; " + Cli.serve(""),
+                                "--only",
+                                "spline/keys",
+                                "--jobs",
+                                2,
+                                "--out",
+                                folder.resolve("out"))
+                        .exits(0)
+                        .out())
+                .contains("The first such line: chatter");
+    }
 }

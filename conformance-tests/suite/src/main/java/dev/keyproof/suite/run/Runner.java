@@ -24,6 +24,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ public final class Runner implements AutoCloseable {
     private final Policy policy;
     private final Leeway leeway;
     private final Predicate<Case> outdated;
+    private final List<String> ofFurtherInstances = new ArrayList<>();
     private final List<CaseResult> excused = new CopyOnWriteArrayList<>();
     private final Map<String, CaseResult> results = new LinkedHashMap<>();
     private final Map<String, Evidence> evidence = new ConcurrentHashMap<>();
@@ -129,6 +131,7 @@ public final class Runner implements AutoCloseable {
         } finally {
             lanes.forEach(ExecutorService::shutdownNow);
             further.forEach(Engine::close);
+            further.forEach(instance -> ofFurtherInstances.addAll(instance.warnings()));
         }
     }
 
@@ -231,7 +234,11 @@ public final class Runner implements AutoCloseable {
         Results explained = Explanation.of(judged, engine, answers, analyst, leeway);
         engine.close();
         // Only a closed engine has had its last word on its environment.
-        return explained.with(engine.info()).warnings(engine.warnings());
+        return explained
+                .with(engine.info())
+                .warnings(Stream.concat(engine.warnings().stream(), ofFurtherInstances.stream())
+                        .distinct()
+                        .toList());
     }
 
     @Override
