@@ -162,9 +162,10 @@ public final class Lab implements AutoCloseable {
 
     /** Nothing is lost with a scratch file, and an atomic write would take longer than most experiments. */
     private static void write(Path file, byte[] bytes) {
+        Path folder = file.getParent();
         try {
-            if (!Files.isDirectory(file.getParent())) {
-                Files.createDirectories(file.getParent());
+            if (folder != null && !Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
             }
             Files.write(file, bytes);
         } catch (IOException e) {
