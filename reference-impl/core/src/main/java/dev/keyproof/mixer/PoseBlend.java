@@ -98,6 +98,7 @@ final class PoseBlend {
         }
     }
 
+    /** Vectors and rotations are joined by separate methods, each small enough for the compiler to inline in its loop. */
     private void joinVector(int slot, double[] pose, double weight) {
         int at = WIDTH * slot;
         double before = totalWeights[slot];
