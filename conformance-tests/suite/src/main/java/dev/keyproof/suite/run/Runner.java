@@ -54,7 +54,7 @@ public final class Runner implements AutoCloseable {
     private final Policy policy;
     private final Leeway leeway;
     private final Predicate<Case> outdated;
-    private final List<String> ofFurtherInstances = new ArrayList<>();
+    private final List<String> furtherWarnings = new ArrayList<>();
     private final List<CaseResult> excused = new CopyOnWriteArrayList<>();
     private final Map<String, CaseResult> results = new LinkedHashMap<>();
     private final Map<String, Evidence> evidence = new ConcurrentHashMap<>();
@@ -131,7 +131,7 @@ public final class Runner implements AutoCloseable {
         } finally {
             lanes.forEach(ExecutorService::shutdownNow);
             further.forEach(Engine::close);
-            further.forEach(instance -> ofFurtherInstances.addAll(instance.warnings()));
+            further.forEach(instance -> furtherWarnings.addAll(instance.warnings()));
         }
     }
 
@@ -236,7 +236,7 @@ public final class Runner implements AutoCloseable {
         // Only a closed engine has had its last word on its environment.
         return explained
                 .with(engine.info())
-                .warnings(Stream.concat(engine.warnings().stream(), ofFurtherInstances.stream())
+                .warnings(Stream.concat(engine.warnings().stream(), furtherWarnings.stream())
                         .distinct()
                         .toList());
     }
