@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.keyproof</groupId>
   <artifactId>keyproof-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>A conformance suite for animation runtimes, with a reference implementation.</description>
 

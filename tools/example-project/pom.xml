@@ -21,7 +21,7 @@
     <dependency>
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-junit</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
