@@ -7,6 +7,7 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.report.FindingText;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Results;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -26,18 +27,18 @@ public final class Exploration {
      * @throws AssertionError if there is any disagreement within the sizes that every engine must handle; the message describes each, and those beyond them too
      */
     public static void assertAgreesWithReference(Callable<Adapter> adapter, long seed, int tries, Path out) {
+        ResultsFolder folder = ResultsFolder.forExploration(out);
         try (Engine engine = new GuardedEngine("the adapter", adapter, Timeouts.DEFAULT)) {
-            Results results = Explorer.search(
+            Results found = Explorer.search(
                     engine,
                     seed,
                     tries,
                     new Experiments(Experiments.DEFAULT.time(), out, (done, total) -> {}, ids -> ""),
                     done -> {});
-            if (results.testedNothing()) {
+            if (found.testedNothing()) {
                 throw new AssertionError("no model was tried");
             }
-            results.writeRepros(out);
-            results.writeReprosAsOne(out);
+            Results results = folder.writeExploration(found);
             if (!results.isOk()) {
                 throw new AssertionError(results.findings().stream()
                         .map(finding -> FindingText.withoutCases(results, finding, out))

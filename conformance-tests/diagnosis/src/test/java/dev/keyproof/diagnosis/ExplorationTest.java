@@ -18,6 +18,8 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.files.ScratchFolder;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
@@ -46,7 +48,12 @@ class ExplorationTest {
 
     private static List<Question> questions() {
         if (QUESTIONS.isEmpty()) {
-            Explorer.generate(new AdapterEngine(new ReferenceAdapter()).info(), 1, 300, models, QUESTIONS::add);
+            Explorer.generate(
+                    new AdapterEngine(new ReferenceAdapter()).info(),
+                    1,
+                    300,
+                    new ScratchFolder(models),
+                    QUESTIONS::add);
         }
         return QUESTIONS;
     }
@@ -66,7 +73,7 @@ class ExplorationTest {
         try (Workbench bench = new Workbench()) {
             Engine faulty = bench.engine(fault.alteration(), WeightConvention.NORMALIZE);
             Results results = Explorer.search(faulty, 1, 30, Experiments.DEFAULT, done -> {});
-            results.writeRepros(folder);
+            ResultsFolder.forExploration(folder).writeExploration(results);
             Finding finding = results.findings().get(0);
             Path written = folder.resolve("finding-1");
 

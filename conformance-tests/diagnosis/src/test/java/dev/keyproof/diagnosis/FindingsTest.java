@@ -10,6 +10,7 @@ import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
@@ -117,7 +118,9 @@ class FindingsTest {
     void aBugIsTracedNamedAndShownInASmallInput(String fault, String cases, String trigger, String stage) {
         Finding finding = only(with(fault), cases);
         Repro repro = finding.repro().orElseThrow();
-        repro.writeBelow(folder);
+        repro.files()
+                .forEach((path, content) ->
+                        AtomicFiles.write(folder.resolve(repro.folder()).resolve(path), content));
 
         assertThat(finding.triggers()).contains(trigger);
         assertThat(finding.stage().map(String::valueOf)).contains(stage);

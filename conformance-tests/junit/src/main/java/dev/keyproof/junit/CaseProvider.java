@@ -1,15 +1,17 @@
 package dev.keyproof.junit;
 
-import dev.keyproof.diagnosis.finding.Experiments;
+import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Inputs;
-import dev.keyproof.suite.cases.ScratchFolder;
 import dev.keyproof.suite.download.Downloader;
 import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.files.ScratchFolder;
 import dev.keyproof.suite.report.ProgressLines;
+import dev.keyproof.suite.report.ResultsFolder;
+import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.util.List;
@@ -39,7 +41,8 @@ final class CaseProvider implements TestTemplateInvocationContextProvider {
         List<Case> cases = settings.selection().from(corpus);
         Policy policy = settings.policy(corpus);
         ProgressLines progress = new ProgressLines(System.out::println);
-        Experiments experiments = settings.experiments(progress);
+        Analyst analyst = new ReferenceAnalyst(settings.experiments(progress));
+        ResultsFolder output = settings.output();
         Assets assets = Assets.standard(corpus.assets());
         if (settings.flag("fetch", false)) {
             new Downloader(assets.cache())
@@ -56,7 +59,8 @@ final class CaseProvider implements TestTemplateInvocationContextProvider {
                 corpus,
                 cases,
                 settings,
-                experiments,
+                output,
+                analyst,
                 progress);
         context.getStore(NAMESPACE).put(session, new Ending(session));
         Stream<ConformanceCase> stale = Stream.concat(
@@ -64,7 +68,7 @@ final class CaseProvider implements TestTemplateInvocationContextProvider {
                 failing("snapshot", settings.modelsLeftOut(corpus)));
         return Stream.concat(
                         cases.stream().map(each -> new ConformanceCase(each.id(), () -> session.verify(each))), stale)
-                .map(CaseInvocation::new);
+                .map(each -> new CaseInvocation(each, session));
     }
 
     private static Stream<ConformanceCase> failing(String name, Stream<String> problems) {

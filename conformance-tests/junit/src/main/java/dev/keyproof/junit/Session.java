@@ -7,34 +7,47 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.report.FindingText;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.report.ProgressLines;
-import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
+import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Baseline;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Runner;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 
 /**
- * One test method's run. A failure's message starts with its finding, which takes every answer, so the first failure has the
- * remaining cases run at once.
+ * One test method's run. The engine is asked only within a test, between its {@code @BeforeEach} and {@code @AfterEach} methods: each
+ * case in its own test, and the experiments on all the misses at the end of the last.
  */
 final class Session {
+    /** So many failures are traced at once, each by itself, so that their messages can start with a finding. */
+    private static final int TRACED_AT_ONCE = 3;
+
     private final Runner runner;
     private final Corpus corpus;
-    private final List<Case> cases;
     private final Settings settings;
-    private final Experiments experiments;
+    private final ResultsFolder output;
     private final ProgressLines progress;
-    private final Set<String> asked = new HashSet<>();
+    private final Analyst analyst;
+    private final int total;
+
+    /** The ids of the cases whose tests are not over. */
+    private final Set<String> pending;
+
+    private int done;
+    private int tracedAtOnce;
     private @Nullable Results finished;
 
     Session(
@@ -42,29 +55,25 @@ final class Session {
             Corpus corpus,
             List<Case> cases,
             Settings settings,
-            Experiments experiments,
+            ResultsFolder output,
+            Analyst analyst,
             ProgressLines progress) {
-        this.progress = progress;
-        this.experiments = experiments;
+        this.analyst = analyst;
         this.runner = runner;
         this.corpus = corpus;
-        this.cases = cases;
         this.settings = settings;
+        this.output = output;
+        this.progress = progress;
+        this.total = cases.size();
+        this.pending = cases.stream().map(Case::id).collect(Collectors.toCollection(HashSet::new));
     }
 
     /** Returns if the case passes, and otherwise fails or aborts the test. */
     synchronized void verify(Case each) {
-        CaseResult result = finished == null ? run(each) : resultOf(each);
-        if (result.failsRun() && result.status() == Status.NOT_RUN) {
-            throw withoutStack(
-                    new AssertionFailedError(result.id() + ": not-run: " + PlainText.oneLine(result.message())));
-        }
+        progress.show("Running", done++, total);
+        CaseResult result = runner.run(each);
         if (result.failsRun()) {
-            if (finished == null) {
-                cases.stream().filter(other -> !asked.contains(other.id())).forEach(this::run);
-            }
-            throw withoutStack(
-                    new AssertionFailedError(FindingText.ofFailure(finish(), resultOf(each), settings.outputFolder())));
+            throw withoutStack(new AssertionFailedError(describe(result)));
         }
         if (result.status() != Status.PASS) {
             throw withoutStack(new TestAbortedException(result.id() + ": " + result.status()
@@ -73,41 +82,59 @@ final class Session {
         }
     }
 
+    private String describe(CaseResult failure) {
+        Path out = settings.outputFolder();
+        if (failure.status() == Status.NOT_RUN) {
+            return failure.id() + ": not-run: " + PlainText.oneLine(failure.message());
+        }
+        if (pending.equals(Set.of(failure.id()))) {
+            Results all = finish();
+            return FindingText.ofFailure(all, resultIn(all, failure), out);
+        }
+        // Tracing a crash or a hang could leave the engine unfit for the cases that follow.
+        if (failure.status() == Status.FAIL && tracedAtOnce++ < TRACED_AT_ONCE) {
+            Results alone = runner.explainAlone(failure, analyst);
+            return FindingText.ofEarlyFailure(alone.findings(), resultIn(alone, failure), out);
+        }
+        return FindingText.ofEarlyFailure(List.of(), failure, out);
+    }
+
+    private static CaseResult resultIn(Results results, CaseResult unexplained) {
+        return results.cases().stream()
+                .filter(result -> result.id().equals(unexplained.id()))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The stack would only show JUnit and Keyproof at work. */
     private static <T extends Throwable> T withoutStack(T thrown) {
         thrown.setStackTrace(new StackTraceElement[0]);
         return thrown;
     }
 
-    private CaseResult run(Case each) {
-        progress.show("Running", asked.size(), cases.size());
-        asked.add(each.id());
-        return runner.run(each);
+    /** A test's method is over, and its {@code @AfterEach} methods are still to come. */
+    synchronized void afterMethod(String id) {
+        if (pending.remove(id) && pending.isEmpty()) {
+            finish();
+        }
     }
 
-    private CaseResult resultOf(Case each) {
-        return finish().cases().stream()
-                .filter(result -> result.id().equals(each.id()))
-                .findFirst()
-                .orElseThrow();
+    /** A test is over, perhaps without its method having been called. */
+    synchronized void afterTest(String id) {
+        pending.remove(id);
     }
 
     private Results finish() {
         if (finished == null) {
-            finished = Reports.keepingBaseline(
-                    runner.finish(Optional.of(new ReferenceAnalyst(experiments)))
-                            .replayedBy(settings::replay),
-                    settings.baseline(),
-                    settings.outputFolder());
-            Reports.writeRun(finished, settings.outputFolder());
+            finished = written(runner.finish(Optional.of(analyst)));
         }
         return finished;
     }
 
-    /** Writes the reports, if no failure has. */
+    /** Prints the findings and the verdict. If the last test did not run, the reports are written now, with no experiments. */
     synchronized void end() {
         try (runner) {
-            Results results = finish();
+            Results results = finished == null ? finishUnasked() : finished;
             settings.knownFailuresToWrite().ifPresent(file -> KnownFailures.write(file, results, corpus));
             System.out.println(TerminalReport.summary(results) + "Report: "
                     + settings.outputFolder().resolve("report.html"));
@@ -118,5 +145,25 @@ final class Session {
                 throw new AssertionFailedError(Baseline.NOTHING_COMPARED);
             }
         }
+    }
+
+    private Results finishUnasked() {
+        Results results = runner.finish(Optional.of(new ReferenceAnalyst(Experiments.lasting(Duration.ZERO))));
+        return written(
+                results.misses().isEmpty()
+                        ? results
+                        : results.warning(
+                                "no experiments were made, since they are part of the last test, which did not run; leave cases out with 'only' to get them"));
+    }
+
+    /** The results have only the cases that ran, so they say if there were others. */
+    private Results written(Results results) {
+        int leftOut = total - results.cases().size();
+        return output.writeRun(
+                leftOut == 0
+                        ? results
+                        : results.warning(
+                                leftOut + " of the " + total
+                                        + " selected cases are not in these results, since their tests were disabled or ended early"));
     }
 }

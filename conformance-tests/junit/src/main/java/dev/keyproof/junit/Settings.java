@@ -19,6 +19,7 @@ import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.report.ProgressLines;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.run.Baseline;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
@@ -191,7 +192,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     }
 
     /** The command that runs a finding's folder, and leaves the results beside it alone. */
-    String replay(String folder) {
+    private String replay(String folder) {
         Path corpus = outputFolder().resolve(folder);
         return command("adapter", "exec", "converter", "allow", "timeout", "handshakeTimeout") + " -Dkeyproof.strict "
                 + Shell.HERE.word("-Dkeyproof.corpus=" + corpus) + " "
@@ -208,6 +209,13 @@ record Settings(KeyproofTest test, ExtensionContext context) {
                                         .map(value -> " " + Shell.HERE.word("-Dkeyproof." + name + "=" + value))
                                         .stream())
                         .collect(Collectors.joining());
+    }
+
+    ResultsFolder output() {
+        return ResultsFolder.forRun(outputFolder())
+                .reading(text("corpus", test.corpus()).map(Path::of).stream().toList())
+                .against(baseline())
+                .replayedBy(this::replay);
     }
 
     Path outputFolder() {

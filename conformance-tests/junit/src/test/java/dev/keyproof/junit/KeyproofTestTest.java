@@ -15,7 +15,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -31,7 +38,7 @@ class KeyproofTestTest {
     Path folder;
 
     /** Every spline is 0, which is right only for spline/keys/none. */
-    static final class Flat implements SplineAdapter {
+    static class Flat implements SplineAdapter {
         @Override
         public String name() {
             return "Flat";
@@ -65,6 +72,82 @@ class KeyproofTestTest {
         void forgets(ConformanceCase each) {
             assertThat(each.id()).isNotEmpty();
         }
+    }
+
+    /** An engine that notes each question, and whether a test was being run. */
+    static final class Watched extends Flat {
+        static final List<String> ASKED = new CopyOnWriteArrayList<>();
+        static volatile String test = "none";
+
+        @Override
+        public Curves loadSpline(Path file) {
+            ASKED.add(file.getFileName() + " in " + test);
+            return super.loadSpline(file);
+        }
+    }
+
+    static class WithFixtures {
+        @RegisterExtension
+        static final ExecutionCondition UNLESS_DISABLED = context -> context.getConfigurationParameter("disabled")
+                        .filter(context.getDisplayName()::equals)
+                        .isPresent()
+                ? ConditionEvaluationResult.disabled("")
+                : ConditionEvaluationResult.enabled("");
+
+        @BeforeEach
+        void enter(TestInfo info) {
+            Watched.test = info.getDisplayName();
+        }
+
+        @AfterEach
+        void leave() {
+            Watched.test = "none";
+        }
+
+        @KeyproofTest(
+                adapter = Watched.class,
+                only = {"spline/keys/one", "spline/keys/constant-member", "spline/linear/vector"})
+        void conforms(ConformanceCase each) {
+            each.verify();
+        }
+    }
+
+    private Events runWithFixtures(String disabled) {
+        Watched.ASKED.clear();
+        return EngineTestKit.engine("junit-jupiter")
+                .selectors(DiscoverySelectors.selectClass(WithFixtures.class))
+                .configurationParameter("keyproof.out", folder.toString())
+                .configurationParameter("disabled", disabled)
+                .execute()
+                .testEvents();
+    }
+
+    @Test
+    void eachCaseIsAskedInItsOwnTestAndADisabledOneNever() {
+        Events events = runWithFixtures("spline/keys/constant-member");
+
+        assertThat(outcomes(events)).containsExactly("spline/linear/vector FAILED", "spline/keys/one FAILED");
+        assertThat(Watched.ASKED)
+                .contains("one.json in spline/keys/one", "vector.json in spline/linear/vector")
+                .doesNotContain("one.json in spline/linear/vector")
+                .noneMatch(asked -> asked.endsWith(" in none") || asked.startsWith("constant-member"));
+        assertThat(events.failed().list())
+                .allSatisfy(event ->
+                        assertThat(result(event).getThrowable().orElseThrow()).hasMessageStartingWith("Curve values"));
+        Results results = Results.read(folder.resolve("results.json"));
+        assertThat(results.findings().get(0).repro()).isPresent();
+        assertThat(results.warnings()).anyMatch(warning -> warning.startsWith("1 of the 3 selected cases"));
+    }
+
+    @Test
+    void ifTheLastTestIsDisabledTheEngineIsAskedNoMore() {
+        runWithFixtures("spline/keys/one");
+
+        assertThat(Watched.ASKED)
+                .isNotEmpty()
+                .noneMatch(asked -> asked.endsWith(" in none") || asked.startsWith("one"));
+        assertThat(Results.read(folder.resolve("results.json")).warnings())
+                .anyMatch(warning -> warning.startsWith("no experiments were made"));
     }
 
     private Events run(String method, Map<String, String> properties) {

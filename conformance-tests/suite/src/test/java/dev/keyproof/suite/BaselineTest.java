@@ -5,7 +5,7 @@ import static dev.keyproof.suite.Runs.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.Results;
@@ -31,7 +31,7 @@ class BaselineTest {
     }
 
     private Results against(Results earlier, Engine engine, String... ids) {
-        Reports.writeRun(earlier, folder);
+        ResultsFolder.forRun(folder).writeRun(earlier);
         return Runs.run(
                 engine,
                 new Policy(
@@ -64,7 +64,7 @@ class BaselineTest {
         assertThat(later.isOk()).isFalse();
         assertThat(changes(later))
                 .isEqualTo(Map.of(Changes.Kind.BROKE, List.of(ZERO), Changes.Kind.MENDED, List.of(OTHER)));
-        Reports.writeRun(later, folder);
+        ResultsFolder.forRun(folder).writeRun(later);
         assertThat(Results.read(folder.resolve("results.json")).changes()).isEqualTo(later.changes());
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.report.ProgressLines;
-import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.report.Sources;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.report.Topics;
@@ -31,7 +31,7 @@ class ReportsTest {
     Path folder;
 
     private Path write(String name, Results results) {
-        Reports.writeRun(results, folder.resolve(name));
+        ResultsFolder.forRun(folder.resolve(name)).writeRun(results);
         return folder.resolve(name).resolve("results.json");
     }
 
@@ -43,7 +43,7 @@ class ReportsTest {
                 }),
                 Policy.DEFAULT,
                 ZERO);
-        Reports.writeRun(results, folder);
+        ResultsFolder.forRun(folder).writeRun(results);
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("&lt;script&gt;x")
                 .doesNotContain("<script>x");

@@ -12,7 +12,7 @@ import dev.keyproof.oracle.survey.UserFile;
 import dev.keyproof.oracle.survey.UserFiles;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.report.PlainText;
-import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Runner;
 import java.nio.file.Path;
@@ -60,8 +60,10 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         List<Path> files = UserFiles.among(named, folder);
+        ResultsFolder output =
+                ResultsFolder.forRun(folder).reading(files).replayedBy(engineOptions.replayBelow(folder));
         CheckSummary summary = new CheckSummary();
-        Results results;
+        Results explained;
         try (Engine engine = engineOptions.openChosen(reader.reader());
                 Progress progress = new Progress("Checking", 1)) {
             Names names = new Names();
@@ -76,10 +78,11 @@ final class CheckCommand extends Subcommand {
                     summary.unreadable(file, e);
                 }
             }
-            results = explain(engine, summary, progress);
+            explained = explain(engine, summary, progress);
         }
-        Reports.writeRun(results.warnings(summary.notes()), folder);
-        results.warnings().forEach(this::warn);
+        List<String> notes = summary.notes();
+        Results results = output.writeRun(explained.warnings(notes));
+        results.warnings().stream().filter(warning -> !notes.contains(warning)).forEach(this::warn);
         out().print(json ? summary.toJson(results, folder) : summary.toText(results, folder));
         return summary.exitCode(results);
     }
@@ -123,11 +126,10 @@ final class CheckCommand extends Subcommand {
                         Map.of())
                 .warnings(engine.warnings());
         return Inspection.explain(
-                        engine,
-                        judged,
-                        checked.stream().flatMap(file -> file.misses().stream()).toList(),
-                        new ReferenceAnalyst(reader.reader(), experiments.shownOn(progress)),
-                        new ReferenceLeeway(reader.reader()))
-                .replayedBy(engineOptions.replayBelow(folder));
+                engine,
+                judged,
+                checked.stream().flatMap(file -> file.misses().stream()).toList(),
+                new ReferenceAnalyst(reader.reader(), experiments.shownOn(progress)),
+                new ReferenceLeeway(reader.reader()));
     }
 }

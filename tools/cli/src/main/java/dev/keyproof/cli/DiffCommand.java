@@ -2,8 +2,8 @@ package dev.keyproof.cli;
 
 import dev.keyproof.diagnosis.diff.AnimationDiff;
 import dev.keyproof.gltf.GltfDocument;
-import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.report.ResultsFolder;
 import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
@@ -48,13 +48,13 @@ final class DiffCommand extends Subcommand {
     @Override
     public Integer call() {
         DoubleUnaryOperator toleranceAt = toleranceAt();
+        ResultsFolder output = ResultsFolder.forPage(folder);
         AnimationDiff diff;
         try (Progress progress = new Progress("Comparing", 1)) {
             diff = new AnimationDiff(read(first), read(second), toleranceAt, progress::show);
         }
         DiffSummary summary = new DiffSummary(first, second, diff);
-        Path page = folder.resolve("report.html");
-        AtomicFiles.write(page, summary.toPage());
+        Path page = output.writePage(summary.toPage());
         out().print(json ? summary.toJson(page) : summary.toText() + "Report: " + page + "\n");
         return diff.departs() ? Main.FAILED : Main.FINE;
     }

@@ -5,7 +5,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.report.FindingText;
-import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.nio.file.Path;
@@ -41,14 +41,13 @@ final class ExploreCommand extends Subcommand {
         if (tries < 1) {
             throw new InputException("--tries " + tries, "it must be at least 1");
         }
-        Results results;
+        ResultsFolder output = ResultsFolder.forExploration(folder).replayedBy(engineOptions.replayBelow(folder));
+        Results found;
         try (Engine engine = engineOptions.openChosen(GltfChain.READER);
                 Progress progress = new Progress("Exploring", tries)) {
-            results = Explorer.search(engine, seed, tries, experiments.shownOn(progress), done -> progress.step(1))
-                    .replayedBy(engineOptions.replayBelow(folder));
+            found = Explorer.search(engine, seed, tries, experiments.shownOn(progress), done -> progress.step(1));
         }
-        Reports.writeFindings(results, folder);
-        results.writeReprosAsOne(folder);
+        Results results = output.writeExploration(found);
         results.findings().forEach(finding -> out().println(FindingText.withoutCases(results, finding, folder) + "\n"));
         results.advice().ifPresent(out()::println);
         results.warnings().forEach(this::warn);

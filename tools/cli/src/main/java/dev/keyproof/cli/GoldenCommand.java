@@ -33,7 +33,9 @@ final class GoldenCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (!Files.exists(checkout.resolve(Corpus.ASSET_MANIFEST))) {
+        // An export has the manifest too, and may lie in a project with docs of its own.
+        if (!Files.exists(checkout.resolve(Corpus.ASSET_MANIFEST))
+                || !Files.isDirectory(checkout.resolve("fixtures/releases"))) {
             throw new InputException(checkout.toString(), "this is not a Keyproof checkout; name one with --checkout");
         }
         if (fetch) {

@@ -21,6 +21,7 @@ import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.ResidentConverter;
 import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.engine.Timeouts;
+import dev.keyproof.suite.files.ScratchFolder;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -174,13 +175,20 @@ enum KnownEngine {
                 variables.containsKey("CHROMIUM")
                         || BROWSERS.stream().anyMatch(browser -> isOnPath(browser, variables)),
                 "install Chromium, or name it in $CHROMIUM; on Debian, 'apt install chromium'");
-        return command;
+        return withOwnTemporaryFolder(command);
     }
 
     private String inBlender(Path checkout, Map<String, String> variables) {
         String file = adapter(checkout.resolve("tools/blender-adapter/adapter.py"));
         require(isOnPath("blender", variables), "install Blender; on Debian, 'apt install blender python3-numpy'");
-        return "blender -b --factory-startup -P " + file;
+        return withOwnTemporaryFolder("blender -b --factory-startup -P " + file);
+    }
+
+    /** A program that is killed cannot remove its temporary files, so they go into a folder that is removed when Java ends. */
+    private static String withOwnTemporaryFolder(String command) {
+        return Shell.HERE == Shell.CMD
+                ? command
+                : "TMPDIR=" + Shell.HERE.word(new ScratchFolder().resolve("").toString()) + " " + command;
     }
 
     private String adapter(Path file) {

@@ -2,7 +2,7 @@ package dev.keyproof.cli;
 
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.report.PlainText;
-import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.ResultFiles;
@@ -10,6 +10,7 @@ import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Baseline;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,10 +38,15 @@ final class ReportCommand extends Subcommand {
         boolean twoOfOne = runs.size() == 2
                 && runs.get(0).engine().name().equals(runs.get(1).engine().name());
         List<Results> engines = twoOfOne ? List.of(Baseline.compare(runs.get(0), runs.get(1), Corpus.bundled())) : runs;
+        ResultsFolder output = ResultsFolder.forRun(folder);
         if (engines.size() == 1) {
-            Reports.writeRun(engines.get(0), folder);
+            Results written = output.against(Optional.of(files.get(0)).filter(earlier -> twoOfOne))
+                    .writeRun(engines.get(0));
+            written.warnings().stream()
+                    .filter(warning -> !engines.get(0).warnings().contains(warning))
+                    .forEach(this::warn);
         } else {
-            Reports.writeComparison(engines, folder);
+            output.reading(files.stream().map(ResultFiles::fileAt).toList()).writeComparison(engines);
         }
         for (Changes changes :
                 engines.stream().flatMap(results -> results.changes().stream()).toList()) {

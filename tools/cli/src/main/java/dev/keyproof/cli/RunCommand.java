@@ -8,7 +8,7 @@ import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Analyst;
@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,14 +92,15 @@ final class RunCommand extends Subcommand {
         Assets assets = Assets.standard(corpus.assets());
         Policy policy = policy(corpus);
         int instances = engine.instances(jobs, selected.size());
+        ResultsFolder output = ResultsFolder.forRun(folder)
+                .reading(Stream.ofNullable(corpusFolder).toList())
+                .against(Optional.ofNullable(baseline))
+                .replayedBy(engine.replayBelow(folder));
+
         if (fetch) {
             FetchCommand.download(assets, assets.missingFor(selected)).ifPresent(this::warn);
         }
-        Results results = Reports.keepingBaseline(
-                run(corpus, assets, selected, policy, instances).replayedBy(engine.replayBelow(folder)),
-                Optional.ofNullable(baseline),
-                folder);
-        Reports.writeRun(results, folder);
+        Results results = output.writeRun(run(corpus, assets, selected, policy, instances));
         out().print(TerminalReport.of(results, folder, ShowCommand.forFindingIn(folder), useColor()));
         if (knownFailuresToWrite != null) {
             out().println("Wrote " + KnownFailures.write(knownFailuresToWrite, results, corpus) + " known failures to "

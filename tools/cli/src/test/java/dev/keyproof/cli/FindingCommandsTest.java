@@ -12,7 +12,7 @@ import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceCurves;
 import dev.keyproof.oracle.reference.ReferenceModels;
-import dev.keyproof.suite.report.Reports;
+import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Repro;
@@ -134,13 +134,12 @@ class FindingCommandsTest {
     void reportShowsWhatChangedBetweenTwoRuns() throws IOException {
         jmeWithoutExperiments("today", "gltf/step/scale,gltf/linear/scale");
         Results today = results("today");
-        Reports.writeRun(
-                today.with(List.<Finding>of())
+        ResultsFolder.forRun(folder.resolve("yesterday"))
+                .writeRun(today.with(List.<Finding>of())
                         .withCases(today.cases().stream()
                                 .map(result -> CaseResult.of(result.id(), result.rule(), Status.PASS)
                                         .build())
-                                .toList()),
-                folder.resolve("yesterday"));
+                                .toList()));
 
         assertThat(Cli.run(
                                 "report",

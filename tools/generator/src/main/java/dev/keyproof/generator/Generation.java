@@ -13,9 +13,11 @@ import dev.keyproof.generator.gltf.GltfCorpus;
 import dev.keyproof.generator.mixer.MixerCorpus;
 import dev.keyproof.generator.render.RenderCorpus;
 import dev.keyproof.oracle.snapshot.Change;
+import dev.keyproof.oracle.survey.Survey;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.CorpusFiles;
 import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Selection;
@@ -31,7 +33,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Everything that is generated, set against a checkout. Nothing is written until a caller applies the changes.
@@ -91,13 +92,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
                         Fingerprints.path(Runner.suiteVersion()),
                         Fingerprints.of(Corpus.in(root, files)).toText().getBytes(UTF_8));
             }
-            Stream<Change> changes = files.entrySet().stream()
-                    .flatMap(file -> Change.of(root, StoredFiles.pathOf(file.getKey()), file.getValue()).stream());
-            return new Generation(
-                    Stream.concat(changes, everything ? leftovers(root, files.keySet(), unchecked) : Stream.empty())
-                            .toList(),
-                    files.size(),
-                    unchecked);
+            return new Generation(changes(root, files, unchecked, everything), files.size(), unchecked);
         }
     }
 
@@ -116,9 +111,20 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
         }
     }
 
-    private static Stream<Change> leftovers(Path root, Set<String> generated, List<String> unchecked) {
-        Set<String> wanted = generated.stream().map(StoredFiles::pathOf).collect(Collectors.toCollection(HashSet::new));
+    /** Leftovers come first, so that they go while the old lists still name them. */
+    private static List<Change> changes(
+            Path root, Map<String, byte[]> files, List<String> unchecked, boolean everything) {
+        Set<String> listed = CorpusFiles.listedIn(root, each -> !Survey.isMadeOnTheSpot(each));
+        Set<String> wanted =
+                files.keySet().stream().map(StoredFiles::pathOf).collect(Collectors.toCollection(HashSet::new));
         unchecked.forEach(id -> wanted.addAll(List.of(Corpus.goldenPath(id), Corpus.imagePath(id))));
-        return Change.leftovers(root, wanted).stream();
+        List<Change> changes = new ArrayList<>(everything ? Change.leftovers(root, listed, wanted) : List.of());
+        files.forEach((path, content) ->
+                Change.of(root, StoredFiles.pathOf(path), content).ifPresent(changes::add));
+        // The lists, the fingerprints and the generated pages have their fixed places in a checkout.
+        changes.stream()
+                .filter(change -> change.path().matches("fixtures/\\w+/(inputs|goldens)/.*|golden-images/.*"))
+                .forEach(change -> change.requireOwn(root, listed));
+        return changes;
     }
 }

@@ -6,11 +6,14 @@ import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.CorpusFiles;
 import dev.keyproof.suite.cases.Selection;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +61,22 @@ class GenerationTest {
                 .singleElement()
                 .asString()
                 .contains("constant-member.json", "0.25");
+    }
+
+    /** {@code golden} removes only what an earlier list names, so nothing else would notice a stray file. */
+    @Test
+    void everyInputGoldenAndImageBelongsToACase() throws IOException {
+        Set<String> listed = CorpusFiles.listedIn(HOME, each -> true);
+        for (String folder : List.of("fixtures", "golden-images")) {
+            try (Stream<Path> files = Files.walk(HOME.resolve(folder))) {
+                assertThat(files.filter(Files::isRegularFile)
+                                .map(file -> HOME.relativize(file).toString().replace(File.separatorChar, '/'))
+                                .filter(path -> path.matches("golden-images/.*|.*/(inputs|goldens)/.*")
+                                        && !path.contains("/.")
+                                        && !listed.contains(path)))
+                        .isEmpty();
+            }
+        }
     }
 
     @Test

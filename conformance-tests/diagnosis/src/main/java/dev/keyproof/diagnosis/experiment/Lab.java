@@ -7,18 +7,15 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceModels;
-import dev.keyproof.suite.cases.ScratchFolder;
 import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.files.ScratchFolder;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Question;
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,15 +122,14 @@ public final class Lab implements AutoCloseable {
     private Optional<Evidence> ask(String name, Map<String, byte[]> files, Request request, Trial.Standard standard) {
         budget.check();
         count++;
-        Path folder = scratch.resolve(files.keySet().stream().allMatch(path -> path.startsWith(name)) ? "." : name)
-                .normalize();
-        files.forEach((path, bytes) -> write(folder.resolve(path), bytes));
+        String folder = files.keySet().stream().allMatch(path -> path.startsWith(name)) ? "" : name + "/";
+        files.forEach((path, bytes) -> scratch.write(folder + path, bytes));
         Question question;
         Expectation expectation;
         try {
             question = Goldens.question(
                     reference.cachingModels(),
-                    folder.resolve(files.keySet().iterator().next()),
+                    scratch.resolve(folder + files.keySet().iterator().next()),
                     request,
                     standard,
                     count);
@@ -158,19 +154,6 @@ public final class Lab implements AutoCloseable {
         return Optional.of(answer)
                 .filter(found -> !(found.observation() instanceof Observation.Unavailable)
                         && (expectation.decisive() || !found.comparison().passes()));
-    }
-
-    /** Nothing is lost with a scratch file, and an atomic write would take longer than most experiments. */
-    private static void write(Path file, byte[] bytes) {
-        Path folder = file.getParent();
-        try {
-            if (folder != null && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            Files.write(file, bytes);
-        } catch (IOException e) {
-            throw InputException.cannot("write", file, e);
-        }
     }
 
     @Override

@@ -6,16 +6,15 @@ import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
 import dev.keyproof.diagnosis.finding.Repros;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
-import dev.keyproof.suite.cases.ScratchFolder;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.files.ScratchFolder;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Leeway;
 import dev.keyproof.suite.run.Question;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +47,7 @@ public final class Explorer {
             Leeway leeway = new ReferenceLeeway();
             List<Evidence> answers = new ArrayList<>();
             AtomicInteger done = new AtomicInteger();
-            generate(engine.info(), seed, tries, scratch.resolve(""), question -> {
+            generate(engine.info(), seed, tries, scratch, question -> {
                 onProgress.accept(done.getAndIncrement());
                 if (engine.info().supports(question.asked())
                         && !question.golden().checks().isEmpty()) {
@@ -60,15 +59,15 @@ public final class Explorer {
     }
 
     /** Writes so many models that suit this engine into a folder, and hands on the question about each. */
-    public static void generate(EngineInfo engine, long seed, int tries, Path folder, Consumer<Question> onQuestion) {
+    public static void generate(
+            EngineInfo engine, long seed, int tries, ScratchFolder folder, Consumer<Question> onQuestion) {
         Set<Capability> capabilities =
                 Arrays.stream(Capability.values()).filter(engine::can).collect(Collectors.toSet());
         JqwikSession.run(() -> {
             RandomGenerator<Sketch> generator = Sketch.any(capabilities).generator(GENERATOR_SIZE);
             Random random = new Random(seed);
             for (int number = 0; number < tries; number++) {
-                onQuestion.accept(SketchQuestion.of(
-                        generator.next(random).value(), folder.resolve("model-" + number + ".gltf"), number, engine));
+                onQuestion.accept(SketchQuestion.of(generator.next(random).value(), folder, number, engine));
             }
         });
     }

@@ -1,7 +1,6 @@
 package dev.keyproof.diagnosis.search;
 
 import dev.keyproof.adapter.Capability;
-import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
@@ -15,6 +14,7 @@ import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.files.ScratchFolder;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.OtherPoses;
 import dev.keyproof.suite.request.PlaybackRequest;
@@ -38,10 +38,10 @@ final class SketchQuestion {
 
     private SketchQuestion() {}
 
-    /** Writes the sketch's model to {@code file}. */
-    static Question of(Sketch sketch, Path file, int number, EngineInfo engine) {
+    /** Writes the sketch's model into the folder. */
+    static Question of(Sketch sketch, ScratchFolder folder, int number, EngineInfo engine) {
         SketchModel built = new SketchModel(sketch);
-        AtomicFiles.write(file, built.toGltf());
+        Path file = folder.write("model-" + number + ".gltf", built.toGltf());
         ReferenceModels reference = ReferenceModels.drawnBy(new Painter()).cachingModels();
         Model model = reference.chain().decode().apply(file);
         Set<Integer> spare = built.spareNodes();

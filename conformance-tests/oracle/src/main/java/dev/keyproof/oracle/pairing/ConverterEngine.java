@@ -7,7 +7,6 @@ import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
-import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.model.ModelBuilder;
@@ -15,13 +14,13 @@ import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Mesh;
 import dev.keyproof.scene.Model;
-import dev.keyproof.suite.cases.ScratchFolder;
 import dev.keyproof.suite.engine.Converter;
 import dev.keyproof.suite.engine.ConverterCommand;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.engine.Timeouts;
+import dev.keyproof.suite.files.ScratchFolder;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Request;
 import java.nio.file.Files;
@@ -91,8 +90,7 @@ public final class ConverterEngine implements Engine {
     private void tryOnATriangle(String command) {
         ModelBuilder model = new ModelBuilder();
         model.node("Triangle").showing(model.mesh().flat(0, 0, 0, 1, 0, 0, 0, 1, 0));
-        Path input = scratch.resolve("triangle.glb");
-        AtomicFiles.write(input, model.toGlb());
+        Path input = scratch.write("triangle.glb", model.toGlb());
         conversions.computeIfAbsent(input, this::convert).failure().ifPresent(failure -> {
             throw new InputException(
                     "converter '" + command + "'",

@@ -7,14 +7,15 @@ import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
-import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.CorpusFiles;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.cases.StoredFiles;
 import dev.keyproof.suite.compare.ImageDifference;
+import dev.keyproof.suite.files.WrittenFiles;
 import dev.keyproof.suite.request.Png;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One file that differs from what generation gives.
@@ -33,38 +33,21 @@ import java.util.stream.Stream;
 public record Change(String path, String description, Optional<byte[]> content) {
     static final String NEW = "new";
 
-    /** The folders of a corpus that hold nothing but generated files. */
-    private static final List<String> GENERATED_FOLDERS = Stream.concat(
-                    Stream.of("golden-images"),
-                    Case.PROFILES.stream()
-                            .flatMap(profile ->
-                                    Stream.of("inputs", "goldens").map(folder -> "fixtures/" + profile + "/" + folder)))
-            .toList();
-
-    /** The removal of each input, golden and image below {@code root} that is not among these. */
-    public static List<Change> leftovers(Path root, Set<String> wanted) {
-        return GENERATED_FOLDERS.stream()
-                .flatMap(folder -> filesBelow(root, folder).stream())
-                .filter(path -> !wanted.contains(path))
-                .map(Change::removing)
+    /** The removal of each of a corpus's {@code listed} files that is on disk and no longer wanted. */
+    public static List<Change> leftovers(Path root, Set<String> listed, Set<String> wanted) {
+        return listed.stream()
+                .filter(path ->
+                        !wanted.contains(path) && Files.isRegularFile(root.resolve(path), LinkOption.NOFOLLOW_LINKS))
+                .map(path -> new Change(path, "belongs to no case", Optional.empty()))
                 .toList();
     }
 
-    static Change removing(String path) {
-        return new Change(path, "belongs to no case", Optional.empty());
-    }
-
-    /** Hidden files are a file manager's or an editor's, and none of our business. */
-    private static List<String> filesBelow(Path root, String folder) {
-        try (Stream<Path> all =
-                Files.isDirectory(root.resolve(folder)) ? Files.walk(root.resolve(folder)) : Stream.empty()) {
-            return all.filter(Files::isRegularFile)
-                    .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
-                    .filter(path -> !path.contains("/."))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw InputException.cannot("list", root.resolve(folder), e);
+    /** Refuses to replace a file that is neither among a corpus's {@code listed} files nor a golden. */
+    public void requireOwn(Path root, Set<String> listed) {
+        Path file = root.resolve(path);
+        if (Files.isSymbolicLink(file)
+                || (Files.exists(file) && !listed.contains(path) && !CorpusFiles.isGolden(root, path))) {
+            throw WrittenFiles.inTheWay(file);
         }
     }
 
@@ -145,15 +128,8 @@ public record Change(String path, String description, Optional<byte[]> content) 
 
     /** Makes the change, atomically. */
     public void apply(Path root) {
-        try {
-            if (content.isPresent()) {
-                AtomicFiles.write(root.resolve(path), content.get());
-            } else {
-                Files.deleteIfExists(root.resolve(path));
-            }
-        } catch (IOException e) {
-            throw InputException.cannot("remove", root.resolve(path), e);
-        }
+        content.ifPresentOrElse(
+                bytes -> AtomicFiles.write(root.resolve(path), bytes), () -> WrittenFiles.remove(root, path));
     }
 
     @Override

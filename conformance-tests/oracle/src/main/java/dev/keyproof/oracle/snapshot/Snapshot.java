@@ -16,13 +16,13 @@ import dev.keyproof.oracle.survey.UserFile;
 import dev.keyproof.oracle.survey.UserFiles;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.CorpusFiles;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public final class Snapshot {
     private final OwnFiles record;
     private final GltfReader reader;
     private final Consumer<String> warnings;
-    private final Map<String, List<Case>> cases = new LinkedHashMap<>();
+    private final List<Case> cases = new ArrayList<>();
     private final Set<String> paths = new HashSet<>();
     private final List<Change> changes = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
@@ -159,7 +159,7 @@ public final class Snapshot {
 
     private void add(Case asked, Golden golden) {
         if (!golden.checks().isEmpty()) {
-            cases.computeIfAbsent(asked.profile(), unused -> new ArrayList<>()).add(asked);
+            cases.add(asked);
             golden.toFiles(asked.id()).forEach(this::offer);
         }
     }
@@ -184,17 +184,14 @@ public final class Snapshot {
             throw new InputException(record.folder().toString(), "the files hold nothing to compare");
         }
         int earlierChanges = changes.size();
-        cases.forEach((profile, own) -> offer(
-                Corpus.casesPath(profile),
-                Corpus.casesText(own.stream().map(Case::rule).distinct().toList(), own)
-                        .getBytes(UTF_8)));
-        Case.PROFILES.stream()
-                .map(Corpus::casesPath)
-                .filter(path ->
-                        !paths.contains(path) && Files.exists(record.folder().resolve(path)))
-                .map(Change::removing)
-                .forEach(changes::add);
-        changes.addAll(Change.leftovers(record.folder(), paths));
+        Set<String> listed =
+                CorpusFiles.listedIn(record.folder(), each -> each.input().isAsset() && Survey.isMadeOnTheSpot(each));
+        Map<String, byte[]> lists = Corpus.caseLists(cases);
+        paths.addAll(lists.keySet());
+        // Leftovers go while the old lists still name them.
+        changes.addAll(Change.leftovers(record.folder(), listed, paths));
+        lists.forEach(this::offer);
+        changes.forEach(change -> change.requireOwn(record.folder(), listed));
         offer(OwnFiles.FILE, record.toText().getBytes(UTF_8));
         changes.subList(earlierChanges, changes.size()).stream()
                 .filter(change -> !change.description().equals(Change.NEW))
@@ -212,7 +209,7 @@ public final class Snapshot {
     }
 
     public int caseCount() {
-        return cases.values().stream().mapToInt(List::size).sum();
+        return cases.size();
     }
 
     public void write() {

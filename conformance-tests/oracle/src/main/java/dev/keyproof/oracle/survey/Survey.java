@@ -71,6 +71,11 @@ public interface Survey {
         }
     }
 
+    /** Whether a case has one of these two rules, and so is none of the suite's. */
+    static boolean isMadeOnTheSpot(Case asked) {
+        return List.of(AGREEMENT.id(), BEYOND_LIMITS.id()).contains(asked.rule().id());
+    }
+
     static Survey of(Path file, UserFile content, Scope scope) {
         return content instanceof UserFile.Gltf gltf
                 ? new ModelSurvey(file, gltf.model(), scope)

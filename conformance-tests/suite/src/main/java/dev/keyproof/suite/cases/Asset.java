@@ -1,12 +1,10 @@
 package dev.keyproof.suite.cases;
 
 import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.files.Hashes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 
 /** A public file that the project describes and does not ship. Its addresses are tried in order; the hash decides. */
@@ -22,15 +20,7 @@ public record Asset(String path, int bytes, String sha256, String licence, Strin
     }
 
     public boolean matches(byte[] content) {
-        return content.length == bytes && sha256Of(content).equals(sha256);
-    }
-
-    static String sha256Of(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        return content.length == bytes && Hashes.of(content).equals(sha256);
     }
 
     /** Whether an intact copy lies at its path below {@code root}. */

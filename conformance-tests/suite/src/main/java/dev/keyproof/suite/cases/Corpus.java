@@ -1,5 +1,7 @@
 package dev.keyproof.suite.cases;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.io.InputException;
@@ -7,6 +9,7 @@ import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.files.WrittenFiles;
 import dev.keyproof.suite.request.Png;
 import java.io.File;
 import java.io.IOException;
@@ -23,6 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rules, cases and goldens of a {@code fixtures} folder and the {@code golden-images} folder beside it. */
@@ -115,14 +119,22 @@ public final class Corpus {
         return JsonWriter.pretty(json);
     }
 
+    /** The cases.json of each profile that these cases have, by its path. */
+    public static Map<String, byte[]> caseLists(List<Case> cases) {
+        Map<String, byte[]> lists = new LinkedHashMap<>();
+        cases.stream()
+                .collect(Collectors.groupingBy(Case::profile, LinkedHashMap::new, Collectors.toList()))
+                .forEach((profile, own) -> lists.put(
+                        casesPath(profile),
+                        casesText(own.stream().map(Case::rule).distinct().toList(), own)
+                                .getBytes(UTF_8)));
+        return lists;
+    }
+
     /** Reads a path that stays below the folder that it starts from. */
     public static String relativePath(JsonPlace place) {
         String path = place.text();
-        if (path.startsWith("/")
-                || path.contains("\\")
-                || path.contains(":")
-                || path.contains("\0")
-                || List.of(path.split("/", -1)).contains("..")) {
+        if (!WrittenFiles.isRelativePath(path)) {
             throw place.expected("a relative path with no \"..\"");
         }
         return path;
@@ -131,16 +143,24 @@ public final class Corpus {
     private record Profile(Collection<Rule> rules, List<Case> cases, List<JsonPlace> places) {}
 
     private Optional<Profile> readProfile(String profile) {
-        return files.apply(casesPath(profile)).map(bytes -> {
-            JsonPlace json = Json.parse(bytes, name + casesPath(profile)).requireVersion(FORMAT_VERSION);
-            Map<String, Rule> byId = new LinkedHashMap<>();
-            json.get("rules").list(Rule::fromJson).forEach(rule -> byId.put(rule.id(), rule));
-            List<JsonPlace> places = json.get("cases").items();
-            return new Profile(
-                    byId.values(),
-                    places.stream().map(place -> Case.fromJson(place, byId)).toList(),
-                    places);
-        });
+        return files.apply(casesPath(profile)).map(bytes -> profileOf(Json.parse(bytes, name + casesPath(profile))));
+    }
+
+    /** The cases of one cases.json. */
+    static List<Case> casesIn(JsonPlace json) {
+        json.get("rules").required();
+        return profileOf(json).cases();
+    }
+
+    private static Profile profileOf(JsonPlace json) {
+        json.requireVersion(FORMAT_VERSION);
+        Map<String, Rule> byId = new LinkedHashMap<>();
+        json.get("rules").list(Rule::fromJson).forEach(rule -> byId.put(rule.id(), rule));
+        List<JsonPlace> places = json.get("cases").items();
+        return new Profile(
+                byId.values(),
+                places.stream().map(place -> Case.fromJson(place, byId)).toList(),
+                places);
     }
 
     private void add(Profile profile) {

@@ -7,6 +7,7 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.files.Hashes;
 import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,6 @@ public record Fingerprints(Map<String, String> byCase) {
         asked.input().files().stream()
                 .filter(unused -> !asked.input().isAsset())
                 .forEach(file -> all.writeBytes(corpus.bytes("fixtures/" + file)));
-        return Asset.sha256Of(all.toByteArray()).substring(0, DIGITS);
+        return Hashes.of(all.toByteArray()).substring(0, DIGITS);
     }
 }

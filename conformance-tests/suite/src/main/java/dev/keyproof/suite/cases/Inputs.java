@@ -1,6 +1,6 @@
 package dev.keyproof.suite.cases;
 
-import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.suite.files.ScratchFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -44,7 +44,7 @@ public final class Inputs implements AutoCloseable {
         }
         for (String file : input.files()) {
             if (!Files.exists(scratch.resolve(file))) {
-                AtomicFiles.write(scratch.resolve(file), corpus.bytes("fixtures/" + file));
+                scratch.write(file, corpus.bytes("fixtures/" + file));
             }
         }
         return Optional.of(scratch.resolve(input.main()));

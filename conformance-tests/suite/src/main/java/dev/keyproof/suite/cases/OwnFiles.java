@@ -1,13 +1,12 @@
 package dev.keyproof.suite.cases;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.files.Hashes;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,13 +94,11 @@ public record OwnFiles(Path folder, OptionalInt moments, boolean images, Map<Str
                 .replace(File.separatorChar, '/');
     }
 
-    /** Git may change the ends of a text's lines, which changes nothing else. */
     private static String hashOf(Path file) {
         byte[] bytes = InputFiles.read(file);
         boolean text =
                 String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.(gltf|json)");
-        return Asset.sha256Of(
-                text ? new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1) : bytes);
+        return text ? Hashes.ofText(bytes) : Hashes.of(bytes);
     }
 
     public Path locate(String name) {

@@ -1,6 +1,7 @@
 package dev.keyproof.suite.engine;
 
 import dev.keyproof.suite.cases.Daemons;
+import dev.keyproof.suite.files.Shutdown;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -101,7 +102,7 @@ final class AdapterThread {
 
     private boolean isExiting() {
         Thread running = thread;
-        return ExitGuard.hasIntercepted() && running != null && ExitGuard.isExiting(running);
+        return ExitGuard.hasIntercepted() && running != null && Shutdown.isExiting(running);
     }
 
     void stop() {

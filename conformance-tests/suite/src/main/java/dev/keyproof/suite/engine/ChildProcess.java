@@ -3,6 +3,7 @@ package dev.keyproof.suite.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.suite.cases.Daemons;
+import dev.keyproof.suite.files.Shutdown;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,7 +65,7 @@ final class ChildProcess implements AutoCloseable {
     private final Process process;
     private final BlockingQueue<Event> events = new ArrayBlockingQueue<>(4);
     private final Deque<String> lastLines = new ArrayDeque<>();
-    private final Thread exitHook = new Thread(this::kill);
+    private final Runnable killing = this::kill;
     private final ExecutorService writer = Executors.newSingleThreadExecutor(THREADS);
     private final Thread outputReader;
     private final Thread errorReader;
@@ -76,12 +77,7 @@ final class ChildProcess implements AutoCloseable {
             words.add(0, SETSID.toString());
         }
         process = new ProcessBuilder(words).start();
-        try {
-            Runtime.getRuntime().addShutdownHook(exitHook);
-        } catch (IllegalStateException e) {
-            // An adapter has called System.exit, and Java is being held until the run is over, which closes this
-            // process.
-        }
+        Shutdown.register(killing);
         errorReader = background(() -> readLines(process.getErrorStream(), this::keep));
         outputReader = background(() -> {
             String end = readLines(process.getInputStream(), line -> {
@@ -206,11 +202,7 @@ final class ChildProcess implements AutoCloseable {
         });
         outputReader.interrupt();
         writer.shutdownNow();
-        try {
-            Runtime.getRuntime().removeShutdownHook(exitHook);
-        } catch (IllegalStateException e) {
-            // Java is shutting down, and the hook does no harm.
-        }
+        Shutdown.forget(killing);
     }
 
     private void kill() {

@@ -3,6 +3,7 @@ package dev.keyproof.suite.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.files.Shutdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,14 +92,19 @@ public final class ConverterCommand implements Converter {
     }
 
     private boolean await(Process process) {
+        Runnable killing = () -> {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        };
+        Shutdown.register(killing);
         try {
             return process.waitFor(timeouts.perCase().toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
         } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
+            killing.run();
+            Shutdown.forget(killing);
         }
     }
 

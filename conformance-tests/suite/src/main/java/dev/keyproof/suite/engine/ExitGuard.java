@@ -1,6 +1,6 @@
 package dev.keyproof.suite.engine;
 
-import java.util.Arrays;
+import dev.keyproof.suite.files.Shutdown;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -24,11 +24,13 @@ public final class ExitGuard {
     public static void runProgram(IntSupplier program) {
         install();
         holding = true;
+        Shutdown.holdExit(true);
         int code = 1;
         try {
             code = program.getAsInt();
         } finally {
             holding = false;
+            Shutdown.holdExit(false);
             if (intercepted) {
                 halt(Math.max(code, 1));
             }
@@ -46,13 +48,6 @@ public final class ExitGuard {
         OPEN_ADAPTERS.decrementAndGet();
     }
 
-    /** Whether this thread is inside {@link System#exit}, from which it never returns. A signal ends Java another way. */
-    static boolean isExiting(Thread thread) {
-        return Arrays.stream(thread.getStackTrace())
-                .anyMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
-                        && frame.getMethodName().equals("exit"));
-    }
-
     static boolean hasIntercepted() {
         return intercepted;
     }
@@ -68,8 +63,7 @@ public final class ExitGuard {
     }
 
     private static void onShutdown() {
-        if ((holding || OPEN_ADAPTERS.get() > 0)
-                && Thread.getAllStackTraces().keySet().stream().anyMatch(ExitGuard::isExiting)) {
+        if ((holding || OPEN_ADAPTERS.get() > 0) && Shutdown.isAnyThreadExiting()) {
             intercepted = true;
             if (!holding) {
                 halt(1);
@@ -83,6 +77,7 @@ public final class ExitGuard {
 
     private static void halt(int code) {
         System.err.println("keyproof: " + MESSAGE + ", which fails the run");
+        Shutdown.cleanUp();
         Runtime.getRuntime().halt(code);
     }
 }

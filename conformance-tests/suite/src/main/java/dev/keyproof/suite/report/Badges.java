@@ -1,14 +1,11 @@
 package dev.keyproof.suite.report;
 
 import dev.keyproof.adapter.Allowances;
-import dev.keyproof.io.AtomicFiles;
-import dev.keyproof.io.InputException;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,21 +14,21 @@ final class Badges {
     private static final int LETTER_WIDTH = 6;
     private static final int MARGIN = 8;
 
+    static final String FIRST = "badge.svg";
+
     private Badges() {}
 
-    /** badge.svg is that of the first. */
-    static void write(Results results, Path folder) {
+    static String nameOf(String profile) {
+        return "badge-" + profile + ".svg";
+    }
+
+    /** By file name. {@link #FIRST} is that of the first profile. */
+    static Map<String, String> of(Results results) {
         List<String> claimed = results.claimedProfiles();
-        for (String profile : Case.PROFILES) {
-            Path file = folder.resolve("badge-" + profile + ".svg");
-            if (claimed.contains(profile)) {
-                AtomicFiles.write(file, of(results, profile));
-            } else if (Files.exists(file) && !file.toFile().delete()) {
-                throw new InputException(file.toString(), "this badge of an earlier run cannot be removed");
-            }
-        }
-        AtomicFiles.write(
-                folder.resolve("badge.svg"), of(results, claimed.isEmpty() ? Case.PROFILES.get(0) : claimed.get(0)));
+        Map<String, String> badges = new LinkedHashMap<>();
+        claimed.forEach(profile -> badges.put(nameOf(profile), of(results, profile)));
+        badges.put(FIRST, of(results, claimed.isEmpty() ? Case.PROFILES.get(0) : claimed.get(0)));
+        return badges;
     }
 
     /** Green only if every required case of the profile passed; red if it fails the run; else amber. */

@@ -56,12 +56,23 @@ public final class FindingText {
 
     /** The message of a test that fails on this case: its findings first, and the report last. */
     public static String ofFailure(Results results, CaseResult result, Path out) {
-        return results.findingsOf(result.id()).stream()
+        return failure(
+                results.findingsOf(result.id()),
+                List.of("weight", "stage", "matches", "fix", "smallest", "replay", "note"),
+                result,
+                out);
+    }
+
+    /** The same while the run goes on, when a finding has no folder yet, and its other cases are unknown. */
+    public static String ofEarlyFailure(List<Finding> findings, CaseResult result, Path out) {
+        return failure(findings, List.of("stage", "matches", "fix", "note"), result, out);
+    }
+
+    private static String failure(List<Finding> findings, List<String> labels, CaseResult result, Path out) {
+        return findings.stream()
                         .map(finding -> {
                             Map<String, String> facts = finding.facts(out);
-                            facts.keySet()
-                                    .retainAll(
-                                            List.of("weight", "stage", "matches", "fix", "smallest", "replay", "note"));
+                            facts.keySet().retainAll(labels);
                             return PlainText.oneLine(finding.title()) + PlainText.labelled(facts) + "\n";
                         })
                         .collect(Collectors.joining())

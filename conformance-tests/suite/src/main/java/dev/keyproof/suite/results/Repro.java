@@ -1,7 +1,6 @@
 package dev.keyproof.suite.results;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
@@ -9,7 +8,6 @@ import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Input;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -81,8 +79,8 @@ public record Repro(
         }
     }
 
-    /** Writes its inputs and golden into the corpus at {@code out}, and gives its case there. */
-    Optional<Case> joinCorpusIn(Path out) {
+    /** Adds its inputs and golden to the files of a larger corpus, and gives its case there. */
+    public Optional<Case> joinCorpus(Map<String, byte[]> joined) {
         return corpus().map(own -> {
             Case asked = own.cases().get(0);
             String id = asked.profile() + "/" + folder;
@@ -90,10 +88,10 @@ public record Repro(
                     .map(path -> path.replaceFirst("/inputs/", "/inputs/" + folder + "/"))
                     .toList();
             IntStream.range(0, inputs.size())
-                    .forEach(index -> AtomicFiles.write(
-                            out.resolve("fixtures/" + inputs.get(index)),
+                    .forEach(index -> joined.put(
+                            "fixtures/" + inputs.get(index),
                             own.bytes("fixtures/" + asked.input().files().get(index))));
-            own.golden(asked).toFiles(id).forEach((path, bytes) -> AtomicFiles.write(out.resolve(path), bytes));
+            joined.putAll(own.golden(asked).toFiles(id));
             return new Case(
                     id, asked.rule(), asked.description(), asked.needs(), new Input(false, inputs), asked.request());
         });
@@ -107,16 +105,5 @@ public record Repro(
         Map<String, String> more = new LinkedHashMap<>(facts);
         more.put(label, fact);
         return new Repro(folder, input, passing, more, files);
-    }
-
-    /** Writes the folder below that of the results. */
-    public void writeBelow(Path out) {
-        // An earlier run may have left a case of another profile there, which would be replayed too.
-        Case.PROFILES.stream()
-                .map(Corpus::casesPath)
-                .filter(path -> !files.isEmpty() && !files.containsKey(path))
-                .map(path -> out.resolve(folder).resolve(path).toFile())
-                .forEach(File::delete);
-        files.forEach((path, bytes) -> AtomicFiles.write(out.resolve(folder).resolve(path), bytes));
     }
 }

@@ -3,19 +3,14 @@ package dev.keyproof.suite.results;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Allowances;
-import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
-import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.engine.AllowanceFormats;
 import dev.keyproof.suite.engine.EngineInfo;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -189,30 +183,6 @@ public record Results(
                         .isPresent();
     }
 
-    /** Writes each repro's folder below that of the results. */
-    public void writeRepros(Path out) {
-        findings.forEach(finding -> finding.repro().ifPresent(repro -> repro.writeBelow(out)));
-    }
-
-    /** Makes the folder of the results a corpus of all the repros, each with its folder's name as the end of its id. */
-    public void writeReprosAsOne(Path out) {
-        Map<String, List<Case>> byProfile = new HashMap<>();
-        findings.stream()
-                .flatMap(finding -> finding.repro().stream())
-                .forEach(repro -> repro.joinCorpusIn(out)
-                        .ifPresent(each -> byProfile
-                                .computeIfAbsent(each.profile(), unused -> new ArrayList<>())
-                                .add(each)));
-        for (String profile : Case.PROFILES) {
-            List<Case> own = byProfile.getOrDefault(profile, List.of());
-            if (!own.isEmpty() || Files.exists(out.resolve(Corpus.casesPath(profile)))) {
-                AtomicFiles.write(
-                        out.resolve(Corpus.casesPath(profile)),
-                        Corpus.casesText(own.stream().map(Case::rule).distinct().toList(), own));
-            }
-        }
-    }
-
     public Results with(List<Finding> others) {
         return new Results(
                 suiteVersion, engine, cases, others, suggested, problems, warnings, requiredInSuite, changes);
@@ -286,15 +256,6 @@ public record Results(
                 .map(CaseResult::profile)
                 .distinct()
                 .toList();
-    }
-
-    /** These results with the command that {@code replay} gives for each repro's folder. */
-    public Results replayedBy(UnaryOperator<String> replay) {
-        return with(findings.stream()
-                .map(finding -> finding.repro()
-                        .map(repro -> finding.with(repro.with("replay", replay.apply(repro.folder()))))
-                        .orElse(finding))
-                .toList());
     }
 
     /** One row for each profile and level that has a selected case. */

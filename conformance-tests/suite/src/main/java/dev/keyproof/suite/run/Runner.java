@@ -209,6 +209,23 @@ public final class Runner implements AutoCloseable {
         return Verdicts.skipped(asked, status, why, policy);
     }
 
+    /** One case that has been run, explained by itself. The answers so far help, and the run goes on afterwards. */
+    public synchronized Results explainAlone(CaseResult miss, Analyst analyst) {
+        return Explanation.of(
+                Results.of(suiteVersion(), engine.info(), List.of(miss), Map.of()),
+                engine,
+                answers(),
+                Optional.of(analyst),
+                leeway);
+    }
+
+    private List<Evidence> answers() {
+        return results.keySet().stream()
+                .map(evidence::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     /** Ends the run: has the misses explained, closes the engine, and gives the results of the cases that were run. */
     public synchronized Results finish(Optional<Analyst> analyst) {
         Map<String, Integer> required = new LinkedHashMap<>();
@@ -227,11 +244,7 @@ public final class Runner implements AutoCloseable {
         if (policy.baseline().isPresent()) {
             judged = policy.baseline().get().appliedTo(judged, policy.isShard());
         }
-        List<Evidence> answers = results.keySet().stream()
-                .map(evidence::get)
-                .filter(Objects::nonNull)
-                .toList();
-        Results explained = Explanation.of(judged, engine, answers, analyst, leeway);
+        Results explained = Explanation.of(judged, engine, answers(), analyst, leeway);
         engine.close();
         // Only a closed engine has had its last word on its environment.
         return explained

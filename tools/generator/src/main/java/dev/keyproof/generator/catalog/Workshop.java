@@ -1,7 +1,6 @@
 package dev.keyproof.generator.catalog;
 
 import dev.keyproof.adapter.UnavailableException;
-import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.oracle.reference.Painter;
@@ -12,9 +11,7 @@ import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Input;
-import dev.keyproof.suite.cases.ScratchFolder;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.keyproof.suite.files.ScratchFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,14 +84,7 @@ public final class Workshop implements AutoCloseable {
     }
 
     void store(String path, byte[] content) {
-        // The reference opens a file whatever the locale, and no other engine sees these.
-        Path file = InputFiles.resolve(scratch.resolve(""), path);
-        try {
-            Files.createDirectories(file.getParent());
-            Files.write(file, content);
-        } catch (IOException e) {
-            throw InputException.cannot("write", file, e);
-        }
+        scratch.write(path, content);
     }
 
     List<Case> casesOnDisk() {
