@@ -33,7 +33,8 @@ class ReleasedFilesTest {
     @ParameterizedTest
     @MethodSource(Release.EACH)
     void resultsAreWrittenAgainWhole(Release release) throws IOException {
-        Path file = release.unpack("results/whole.json", folder);
+        release.unpack("results", folder);
+        Path file = folder.resolve("results/whole.json");
         Schemas.assertValid("results", file);
         ObjectNode released = (ObjectNode) Release.read(file);
         assertThat(released.path("summary")).allMatch(count -> count.asInt() > 0, "every status occurs");

@@ -32,7 +32,7 @@ class ReleasedRunsTest {
 
     /** The cases or the rules of every profile. */
     private static List<JsonNode> all(String list, Path corpus) throws IOException {
-        return Release.filesBelow(corpus).stream()
+        return Release.filesBelow(corpus.resolve("fixtures")).stream()
                 .filter(file -> file.endsWith("cases.json"))
                 .flatMap(file -> Release.read(file).path(list).valueStream())
                 .toList();

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?><testsuite name="Keyproof on Flawed 0.2.0" tests="3" failures="3" errors="0" skipped="0" time="1.939"><properties><property name="allowances" value="none"/></properties>
+  <testcase classname="keyproof.gltf" name="gltf/step/scale" time="0.437"><failure message="Matches a known mistake: STEP is interpolated linearly. fail: node 0 &quot;Node&quot; scale is off by 1.87 at time 0.5">FAIL gltf/step/scale
+  rule       gltf/step (required): STEP holds v[k] from t[k] up to, and not at, t[k+1], on every property.
+  case       From 1 to (2, 3, 4) at one second.
+  where      node 0 "Node" scale at time 0.5 (2 of 2 checks fail)
+  expected   (1, 1, 1)
+  actual     (1.5, 2, 2.5)
+  error      1.87
+  tolerance  1.7e-5
+  cause      STEP is interpolated linearly
+  hint       Check that the sampler's mode survives import, and that the search takes the last key at or before the time.
+  formula    scene.TrackSampler#step
+  rerun      keyproof run --exec 'relay --flawed' --corpus corpus --out folders/run/rerun --only gltf/step/scale</failure></testcase>
+  <testcase classname="keyproof.render" name="render/rigid/back-faces" time="1.398"><failure message="Images are wrong; no trigger was found. fail: image is off by 0.5 of covered pixels at time 0">FAIL render/rigid/back-faces
+  rule       render/picture (required): An image is unlit and unconverted, with the depth test on, no culling, and its first row at the top.
+  case       A sheet from behind: it is not culled, and its normals are not flipped.
+  where      image at time 0 (1 of 1 checks fail)
+  expected   an image of 256 x 256
+  actual     an image of 256 x 256
+  error      0.5 of covered pixels
+  tolerance  0.002 of covered pixels
+  hint       If every image fails, look at the set-up: colour space, tone mapping, antialiasing, row order, or the camera's matrices.
+  formula    gpu.Renderer#draw
+  rerun      keyproof run --exec 'relay --flawed' --corpus corpus --out folders/run/rerun --only render/rigid/back-faces</failure></testcase>
+  <testcase classname="keyproof.spline" name="spline/linear/vector" time="0.104"><failure message="Curve values are wrong; no trigger was found. fail: value is off by NaN at time 0.25">FAIL spline/linear/vector
+  rule       spline/constant-and-linear (required): Constant holds each key until the next, linear lerps each component, and an open spline holds its ends.
+  case       Values of three components.
+  where      value at time 0.25 (1 of 1 checks fail)
+  expected   (2, 0, 4)
+  actual     (NaN, 0, 4)
+  error      NaN
+  tolerance  3.2e-5
+  hint       Measure the fraction within the segment, and hold outside the first and last keys.
+  formula    spline.Segment#component
+  rerun      keyproof run --exec 'relay --flawed' --corpus corpus --out folders/run/rerun --only spline/linear/vector</failure></testcase>
+</testsuite>
