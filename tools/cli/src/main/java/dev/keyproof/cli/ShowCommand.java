@@ -121,7 +121,7 @@ final class ShowCommand extends Subcommand {
         for (Check check : golden.checks()) {
             out().println("  time " + Values.describe(golden.times().get(check.sample())) + "  " + golden.subject(check)
                     + " = "
-                    + (check.metric() == Metric.IMAGE ? Corpus.imagePath(id) : Values.describe(check.expected()))
+                    + (check.metric() == Metric.IMAGE ? Corpus.imagePath(id) : check.describeExpected())
                     + "  within " + check.metric().describe(check.tolerance())
                     + (check.convention() == null ? "" : "  under " + check.convention()));
         }

@@ -6,7 +6,7 @@ import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
 import dev.keyproof.deform.Morphing;
 import dev.keyproof.oracle.reference.GltfChain;
-import dev.keyproof.oracle.reference.Variants;
+import dev.keyproof.oracle.reference.NormalVariants;
 import dev.keyproof.scene.Influences;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
@@ -356,7 +356,7 @@ final class DeformFaults {
                                 Alteration.ofStages(models -> models.with(models.chain()
                                         .withDeform(
                                                 (node, primitive, worldOf) -> (Deformation.isSkinned(node, primitive)
-                                                                ? Variants.plainNormals(models)
+                                                                ? NormalVariants.plainNormals(models)
                                                                 : models)
                                                         .chain()
                                                         .deform()

@@ -9,6 +9,7 @@ import dev.keyproof.curve.VecArray;
 import dev.keyproof.oracle.golden.InUse;
 import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.oracle.reference.MixerStages;
+import dev.keyproof.oracle.reference.NormalVariants;
 import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.NodeProperty;
@@ -98,8 +99,9 @@ public final class SoundEngines {
                 StoredFaults.easedBy((easing, progress) -> SinglePrecision.bisect(easing, progress.floatValue(), 24)));
         add.accept(
                 "normals by the plain matrix",
-                Alteration.ofStages(models -> Variants.drawingDeformedVertices(Variants.plainNormals(models))));
-        add.accept("tangents turned as normals are", Alteration.ofStages(Variants::tangentsAsNormals));
+                Alteration.ofStages(models -> Variants.drawingDeformedVertices(NormalVariants.plainNormals(models))));
+        add.accept("tangents turned as normals are", Alteration.ofStages(NormalVariants::tangentsAsNormals));
+        add.accept("normals joint by joint", Alteration.ofStages(NormalVariants::normalsJointByJoint));
         add.accept("rotations used as written", Alteration.ofStages(Variants::unnormalized));
         engines.put("fill-rest", bench.engine(Alteration.NONE, WeightConvention.FILL_REST));
         LossyEngines.all()

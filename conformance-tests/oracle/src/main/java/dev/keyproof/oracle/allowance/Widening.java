@@ -60,7 +60,7 @@ final class Widening {
                             boolean hidesEffect =
                                     check.tolerance() > checks.get(index).tolerance()
                                             && 2 * check.tolerance() >= effect;
-                            return hidesEffect ? check.expecting(check.expected(), Double.POSITIVE_INFINITY) : check;
+                            return hidesEffect ? check.within(Double.POSITIVE_INFINITY) : check;
                         })
                         .toList(),
                 allowances);
@@ -142,9 +142,7 @@ final class Widening {
                     Check check = checks.get(index);
                     double more =
                             Double.isFinite(slack[index]) ? slack[index] - usual[index] : Double.POSITIVE_INFINITY;
-                    return more > 0
-                            ? check.expecting(check.expected(), Float32.roundedUp(check.tolerance() + more))
-                            : check;
+                    return more > 0 ? check.within(Float32.roundedUp(check.tolerance() + more)) : check;
                 })
                 .toList();
     }

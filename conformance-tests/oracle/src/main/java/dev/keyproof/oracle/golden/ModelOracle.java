@@ -4,15 +4,14 @@ import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.gltf.GltfDocument;
+import dev.keyproof.oracle.reference.NormalVariants;
 import dev.keyproof.oracle.reference.ReferenceModels;
-import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.oracle.slack.Freedoms;
 import dev.keyproof.oracle.slack.Slacks;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
-import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.request.ModelRequest;
@@ -25,12 +24,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes the golden for a {@code pose} or {@code playback} request. */
 public final class ModelOracle {
-    /** Where the two ways to transform a normal differ by more, the specification leaves the normal open. */
+    /** Ways to transform a normal that differ by less share one expected value, and the gap is added to its tolerance. */
     private static final double NORMALS_AGREE_DEGREES = 0.01;
 
     private static final double CONVENTIONS_AGREE = 1e-9;
@@ -103,6 +104,11 @@ public final class ModelOracle {
     }
 
     public Golden golden() {
+        return golden(unused -> {});
+    }
+
+    /** {@code leftOpen} hears of each value that has no one right answer, and so no check. */
+    public Golden golden(Consumer<Check> leftOpen) {
         Model model = reference.chain().decode().apply(input);
         List<Check> blanks = new BlankChecks(
                         reference, input, request, strictness.contains(Strictness.EXACT_LOCALS), mostVertices, thorough)
@@ -121,6 +127,7 @@ public final class ModelOracle {
                         String.valueOf(target.node()),
                         model.nodes().get(target.node()).name()));
         names.values().removeIf(String::isEmpty);
+        checks.stream().filter(check -> !Double.isFinite(check.tolerance())).forEach(leftOpen);
         return new Golden(
                 false,
                 request.times(),
@@ -162,35 +169,48 @@ public final class ModelOracle {
                 Allowances.NONE,
                 false);
         double[] slack = Slacks.of(models, input, request, freedoms, blanks);
-        boolean openNormals = !strictness.contains(Strictness.EXACT_NORMALS)
-                && blanks.stream().anyMatch(blank -> blank.metric() == Metric.DIRECTION);
-        List<Map<Target, Value>> plainNormals = openNormals ? askOfOtherFrames(models) : exact;
+        List<List<Map<Target, Value>>> otherWays =
+                strictness.contains(Strictness.EXACT_NORMALS) ? List.of() : askOfOtherFrames(models);
         return IntStream.range(0, blanks.size())
                 .mapToObj(index -> {
                     Check blank = blanks.get(index);
-                    Check check = blank.expecting(Measurement.of(blank, exact).actual(), 0);
-                    double normalGap =
-                            openNormals ? Measurement.of(check, plainNormals).error() : 0;
-                    double allowance =
-                            slack[index] + (normalGap <= NORMALS_AGREE_DEGREES ? normalGap : Double.POSITIVE_INFINITY);
-                    return Float32.tidy(check, stages * blank.tolerance() + allowance);
+                    Check check = blank.expecting(
+                            Measurement.of(blank, exact).actual(), stages * blank.tolerance() + slack[index]);
+                    Check open = isOfFrame(check.target()) ? alsoAccepting(check, otherWays) : check;
+                    return Float32.tidy(open, open.tolerance());
                 })
                 .toList();
     }
 
-    /** The answers of an engine that takes normals and tangents each by the other's matrix. */
-    private List<Map<Target, Value>> askOfOtherFrames(ReferenceModels models) {
-        List<Map<Target, Value>> samples = ask(Variants.plainNormals(models));
-        List<Target> tangents = request.targets().stream()
-                .filter(Target.Attribute.TANGENTS::isOf)
-                .toList();
-        if (!tangents.isEmpty()) {
-            List<Map<Target, Value>> turned =
-                    Requests.samples(Variants.tangentsAsNormals(models), input, request.observing(tangents));
-            IntStream.range(0, samples.size())
-                    .forEach(sample -> samples.get(sample).putAll(turned.get(sample)));
+    private static boolean isOfFrame(Target target) {
+        return Target.Attribute.NORMALS.isOf(target) || Target.Attribute.TANGENTS.isOf(target);
+    }
+
+    /** The normals and tangents of engines that transform them in the other legitimate ways. */
+    private List<List<Map<Target, Value>>> askOfOtherFrames(ReferenceModels models) {
+        List<Target> frames =
+                request.targets().stream().filter(ModelOracle::isOfFrame).toList();
+        return frames.isEmpty()
+                ? List.of()
+                : NormalVariants.all(models).stream()
+                        .map(variant -> Requests.samples(variant, input, request.observing(frames)))
+                        .toList();
+    }
+
+    /** A value that collapses in one of the ways has no direction there, and is left open. */
+    private static Check alsoAccepting(Check exact, List<List<Map<Target, Value>>> otherWays) {
+        Check check = exact;
+        double widestGap = 0;
+        for (List<Map<Target, Value>> samples : otherWays) {
+            Measurement other = Measurement.of(check, samples);
+            if (other.error() > NORMALS_AGREE_DEGREES && other.actual() != null) {
+                check = check.orElse(Stream.concat(check.alternatives().stream(), Stream.of(other.actual()))
+                        .toList());
+            } else {
+                widestGap = Math.max(widestGap, other.error());
+            }
         }
-        return samples;
+        return check.within(check.tolerance() + widestGap);
     }
 
     private List<Map<Target, Value>> ask(ReferenceModels models) {
@@ -207,21 +227,10 @@ public final class ModelOracle {
                     && first.tolerance() == second.tolerance()) {
                 checks.add(first);
             } else {
-                checks.add(only(first, WeightConvention.NORMALIZE));
-                checks.add(only(second, WeightConvention.FILL_REST));
+                checks.add(first.under(WeightConvention.NORMALIZE));
+                checks.add(second.under(WeightConvention.FILL_REST));
             }
         }
         return checks;
-    }
-
-    private static Check only(Check check, WeightConvention convention) {
-        return new Check(
-                check.sample(),
-                check.target(),
-                check.offset(),
-                check.metric(),
-                check.expected(),
-                check.tolerance(),
-                convention);
     }
 }

@@ -4,7 +4,6 @@ import dev.keyproof.curve.KeyCursor;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.Vec;
-import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
 import dev.keyproof.deform.Skinning;
 import dev.keyproof.scene.Mesh;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -108,58 +106,6 @@ public final class Variants {
                 .mapToDouble(i ->
                         weight.applyAsDouble(1 - u) * from[i] + Math.copySign(weight.applyAsDouble(u), dot) * to[i])
                 .toArray();
-    }
-
-    /** Normals go by the same matrix as positions, not by its inverse transpose, as in most engines' skinning. */
-    public static ReferenceModels plainNormals(ReferenceModels models) {
-        GltfChain.Deform deform = models.chain().deform();
-        return models.with(models.chain().withDeform((node, primitive, worldOf) -> {
-            UnaryOperator<VecArray> move = points -> deform.apply(
-                            node, primitive.withVertices(new Vertices(points, Optional.empty()), List.of()), worldOf)
-                    .positions();
-            Vertices exact = deform.apply(node, primitive, worldOf);
-            return exact.with(
-                    exact.positions(),
-                    Deformation.morphed(node, primitive).normals().map(normals -> {
-                        // A direction moves as the point at its tip does, less the move of the origin.
-                        double[] tips = move.apply(normals).toArray();
-                        double[] origins =
-                                move.apply(normals.map(normal -> new double[3])).toArray();
-                        return VecArray.of(
-                                3,
-                                IntStream.range(0, tips.length)
-                                        .mapToDouble(i -> tips[i] - origins[i])
-                                        .toArray());
-                    }));
-        }));
-    }
-
-    /** Tangents go the way that normals do, and keep their w under a mirror, as in engines that turn a whole frame. */
-    public static ReferenceModels tangentsAsNormals(ReferenceModels models) {
-        GltfChain.Deform deform = models.chain().deform();
-        return models.with(models.chain().withDeform((node, primitive, worldOf) -> {
-            Vertices morphed = Deformation.morphed(node, primitive);
-            return deform.apply(node, primitive, worldOf)
-                    .withTangents(morphed.tangents().map(tangents -> {
-                        VecArray axes = VecArray.of(
-                                3,
-                                IntStream.range(0, 3 * tangents.count())
-                                        .mapToDouble(i -> tangents.get(i / 3, i % 3))
-                                        .toArray());
-                        VecArray turned = deform.apply(
-                                        node,
-                                        primitive.withVertices(
-                                                new Vertices(morphed.positions(), Optional.of(axes)), List.of()),
-                                        worldOf)
-                                .normals()
-                                .orElseThrow();
-                        return VecArray.of(
-                                4,
-                                IntStream.range(0, 4 * tangents.count())
-                                        .mapToDouble(i -> (i % 4 == 3 ? tangents : turned).get(i / 4, i % 4))
-                                        .toArray());
-                    }));
-        }));
     }
 
     /** Images show the vertices that the chain's compose and deform stages give, so that replacing either one shows. */

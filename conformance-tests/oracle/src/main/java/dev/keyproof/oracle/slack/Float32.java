@@ -39,12 +39,19 @@ public final class Float32 {
 
     /** A check as goldens hold it: ten digits of the value, and two of the tolerance, rounded up. */
     public static Check tidy(Check check, double tolerance) {
-        Value expected = check.expected() instanceof Value.Numbers all
-                ? Value.of(Arrays.stream(all.numbers())
-                        .map(number -> Math.abs(number) < NOISE ? 0 : Values.round(number, VALUE_DIGITS))
-                        .toArray())
-                : check.expected();
-        return check.expecting(expected, roundedUp(tolerance));
+        Value expected = check.expected();
+        return check.expecting(expected == null ? null : tidy(expected), roundedUp(tolerance))
+                .orElse(check.alternatives().stream().map(Float32::tidy).toList());
+    }
+
+    private static Value tidy(Value value) {
+        if (!(value instanceof Value.Numbers all)) {
+            return value;
+        }
+        double[] numbers = all.numbers().clone();
+        Arrays.setAll(
+                numbers, index -> Math.abs(numbers[index]) < NOISE ? 0 : Values.round(numbers[index], VALUE_DIGITS));
+        return Value.of(numbers);
     }
 
     /** A tolerance to two digits. */

@@ -32,8 +32,11 @@ import java.util.function.Predicate;
 public record Golden(boolean refused, List<Double> times, Map<String, String> nodeNames, List<Check> checks) {
     public static final Golden REFUSAL = new Golden(true, List.of(), Map.of(), List.of());
 
+    /** A reader of version 1 would miss the alternatives, and fail a correct engine. Other goldens stay at version 1. */
+    private static final int VERSION_WITH_ALTERNATIVES = 2;
+
     static Golden fromJson(JsonPlace json, Request request, Function<JsonPlace, Value> readImage) {
-        json.requireVersion(Corpus.FORMAT_VERSION);
+        json.requireVersion(VERSION_WITH_ALTERNATIVES);
         Map<String, String> names = new LinkedHashMap<>();
         json.get("nodeNames").members().forEach((node, name) -> names.put(node, name.text()));
         List<Double> times = json.get("times").list(JsonPlace::number);
@@ -57,7 +60,11 @@ public record Golden(boolean refused, List<Double> times, Map<String, String> no
 
     /** The golden file of the case with this id. An image is named there, and stored apart. */
     public String toText(String id) {
-        ObjectNode json = Json.object().put("version", Corpus.FORMAT_VERSION).put("case", id);
+        boolean hasAlternatives =
+                checks.stream().anyMatch(check -> !check.alternatives().isEmpty());
+        ObjectNode json = Json.object()
+                .put("version", hasAlternatives ? VERSION_WITH_ALTERNATIVES : Corpus.FORMAT_VERSION)
+                .put("case", id);
         if (refused) {
             return JsonWriter.pretty(json.put("refused", true));
         }

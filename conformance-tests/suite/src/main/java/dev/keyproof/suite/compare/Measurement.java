@@ -13,7 +13,16 @@ public record Measurement(Check check, @Nullable Value actual, double error) {
         Value actual = check.sample() < samples.size()
                 ? check.select(samples.get(check.sample()).get(check.target()))
                 : null;
-        return new Measurement(check, actual, Distance.between(check.metric(), check.expected(), actual));
+        return of(check, actual);
+    }
+
+    /** The error is the distance to the nearest right value. */
+    static Measurement of(Check check, @Nullable Value actual) {
+        double error = Distance.between(check.metric(), check.expected(), actual);
+        for (Value other : check.alternatives()) {
+            error = Math.min(error, Distance.between(check.metric(), other, actual));
+        }
+        return new Measurement(check, actual, error);
     }
 
     /** NaN fails. */

@@ -25,7 +25,7 @@ final class VertexPairing {
     private record Held(Check check, double[] reported, int width) {
         double usage(int candidate) {
             Value actual = check.at(width * candidate + check.offset() % width).select(new Value.Numbers(reported));
-            return new Measurement(check, actual, Distance.between(check.metric(), check.expected(), actual)).usage();
+            return Measurement.of(check, actual).usage();
         }
 
         /** No more than {@link #usage}, and far cheaper: most candidates fail on their first coordinate. */

@@ -240,7 +240,7 @@ public record CaseResult(
             facts.put(
                     "difference",
                     check.metric() == Metric.MATRIX ? MatrixChange.describe(check.expected(), shown.actual()) : "");
-            facts.put("expected", Values.describe(check.expected()));
+            facts.put("expected", check.describeExpected());
             facts.put("actual", Values.describe(shown.actual()));
             facts.put("error", check.metric().describe(shown.error()));
             facts.put("tolerance", check.metric().describe(check.tolerance()));

@@ -4,6 +4,7 @@ import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.golden.Requests;
+import dev.keyproof.oracle.reference.NormalVariants;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.oracle.reference.Variants;
 import dev.keyproof.scene.Scene;
@@ -43,7 +44,7 @@ record ImageOracle(
         if (level == Level.REQUIRED) {
             require(matches(image, Variants.nlerp(reference)), "is required, and nlerp cannot reach it");
             require(
-                    matches(image, Variants.drawingDeformedVertices(Variants.plainNormals(reference))),
+                    matches(image, Variants.drawingDeformedVertices(NormalVariants.plainNormals(reference))),
                     "is required, and normals by the plain matrix cannot reach it");
         }
         require(
