@@ -89,10 +89,9 @@ class VertexPairingTest {
     @CsvSource({
         "its own place if that passes, 4 4.5 4, 4.5",
         "its own place at the very tolerance, 4 5, 5",
-        "else the first that passes, 9 9 4.75 4, 4.75",
-        "one at the very tolerance, 9 9 5 4, 5",
-        "else the nearest, 9 8 7 -4 6 6.5, 6",
-        "the first of two as near, 9 8 6 2, 6"
+        "else the nearest that passes, 9 9 4.75 4.25, 4.25",
+        "one at the very tolerance, 9 9 5 7, 5",
+        "else the nearest, 9 8 7 -4 6 6.5, 6"
     })
     void aPartnerIsChosenInAFixedOrder(String name, String xs, double shown) {
         Golden golden = new Golden(
@@ -112,5 +111,23 @@ class VertexPairingTest {
                         .actual())
                 .as(name)
                 .isEqualTo(Value.of(shown, 0, 0));
+    }
+
+    /** The nearest vertex has the wrong normal, and one that is a little further has the right one. */
+    @Test
+    void aPartnerNeedNotBeTheNearest() {
+        Target normals = new Target.OfVertices(false, 0, 0, Target.Attribute.NORMALS);
+        Golden golden = new Golden(
+                false,
+                List.of(0.0),
+                Map.of(),
+                List.of(at(0, 0, 0), new Check(0, normals, 0, Metric.DIRECTION, Value.of(0, 0, 1), 0.01, null)));
+        Observation answer = new Observation.Samples(
+                List.of(Map.of(MESH, Value.of(0, 0, 0, 0.12, 0, 0), normals, Value.of(0, 0.1, 1, 0, 0, 1))));
+
+        assertThat(new Expectation(golden, true, Set.of(), 0, true)
+                        .compare(WeightConvention.NORMALIZE, answer)
+                        .passes())
+                .isTrue();
     }
 }

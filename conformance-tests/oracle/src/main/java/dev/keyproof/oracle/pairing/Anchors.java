@@ -2,6 +2,7 @@ package dev.keyproof.oracle.pairing;
 
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
+import dev.keyproof.suite.compare.NearestPoints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

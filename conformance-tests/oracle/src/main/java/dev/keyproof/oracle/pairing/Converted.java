@@ -6,6 +6,7 @@ import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
+import dev.keyproof.suite.compare.NearestPoints;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;

@@ -1,4 +1,4 @@
-package dev.keyproof.oracle.pairing;
+package dev.keyproof.suite.compare;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A k-d tree over points of any number of coordinates. */
-final class NearestPoints {
+public final class NearestPoints {
     private final double[][] points;
 
     /** The middle of each range splits it along its own axis. */
@@ -17,7 +17,7 @@ final class NearestPoints {
     private int best;
     private double least;
 
-    NearestPoints(double[][] points) {
+    public NearestPoints(double[][] points) {
         this.points = points;
         order = IntStream.range(0, points.length).boxed().toArray(Integer[]::new);
         axes = new int[points.length];
@@ -25,7 +25,7 @@ final class NearestPoints {
     }
 
     /** Each point's coordinates at several moments, each moment scaled by its weight, end to end. Numbers that are not finite count as 0. */
-    static double[][] paths(List<double[]> moments, IntToDoubleFunction weightOf) {
+    public static double[][] paths(List<double[]> moments, IntToDoubleFunction weightOf) {
         double[][] paths = new double[moments.get(0).length / 3][3 * moments.size()];
         for (int moment = 0; moment < moments.size(); moment++) {
             double weight = weightOf.applyAsDouble(moment);
@@ -60,8 +60,8 @@ final class NearestPoints {
                 .orElseThrow();
     }
 
-    /** The number of the nearest point; -1 if there is none. */
-    int nearest(double[] to) {
+    /** The number of the nearest point; -1 if there is none. A coordinate that is NaN in {@code to} is ignored. */
+    public int nearest(double[] to) {
         best = -1;
         least = Double.POSITIVE_INFINITY;
         search(0, points.length, to);
@@ -76,13 +76,13 @@ final class NearestPoints {
         double[] point = points[order[middle]];
         double squares = 0;
         for (int axis = 0; axis < point.length && squares < least; axis++) {
-            squares += (point[axis] - wanted[axis]) * (point[axis] - wanted[axis]);
+            squares += Double.isNaN(wanted[axis]) ? 0 : (point[axis] - wanted[axis]) * (point[axis] - wanted[axis]);
         }
         if (squares < least || best < 0) {
             least = squares;
             best = order[middle];
         }
-        double beyond = wanted[axes[middle]] - point[axes[middle]];
+        double beyond = Double.isNaN(wanted[axes[middle]]) ? 0 : wanted[axes[middle]] - point[axes[middle]];
         search(beyond < 0 ? from : middle + 1, beyond < 0 ? middle : to, wanted);
         if (beyond * beyond < least) {
             search(beyond < 0 ? middle + 1 : from, beyond < 0 ? to : middle, wanted);
