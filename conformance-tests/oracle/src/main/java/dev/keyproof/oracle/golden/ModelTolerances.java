@@ -52,6 +52,7 @@ final class ModelTolerances {
     private final Model model;
     private final Map<List<Object>, List<double[]>> keyValues = new HashMap<>();
     private final Map<String, Double> propertySizes = new HashMap<>();
+    private final Map<Integer, Double> largestWeights = new HashMap<>();
     private final Bounds[] bounds;
 
     ModelTolerances(Model model, List<Clip> clips) {
@@ -200,7 +201,8 @@ final class ModelTolerances {
                 .map(values -> Distance.length(values.get(vertex)))
                 .orElse(0.0);
         return size.applyAsDouble(primitive.vertices())
-                + largest(node, NodeProperty.WEIGHTS, ModelTolerances::largestComponent)
+                + largestWeights.computeIfAbsent(
+                                node, unused -> largest(node, NodeProperty.WEIGHTS, ModelTolerances::largestComponent))
                         * primitive.morphTargets().stream().mapToDouble(size).sum();
     }
 

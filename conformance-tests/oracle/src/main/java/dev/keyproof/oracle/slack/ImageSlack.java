@@ -37,7 +37,12 @@ final class ImageSlack {
                                                 scene.node(node),
                                                 primitive,
                                                 view,
-                                                new VertexSlack(scene.node(node), primitive, local, freedoms))));
+                                                new VertexSlack(
+                                                        scene.node(node),
+                                                        primitive,
+                                                        local,
+                                                        new WorldSlack(local),
+                                                        freedoms))));
     }
 
     private static boolean isSteady(SceneNode node, Primitive primitive, View view, VertexSlack slack) {

@@ -36,6 +36,7 @@ public final class Slacks {
     private final ScenePose attached;
     private final Freedoms freedoms;
     private final LocalSlack local;
+    private final WorldSlack world;
     private final Map<Target, VertexSlack> vertices = new HashMap<>();
 
     private Slacks(
@@ -45,6 +46,7 @@ public final class Slacks {
         this.attached = attached;
         this.freedoms = freedoms;
         this.local = new LocalSlack(own, convention, freedoms);
+        this.world = new WorldSlack(local);
     }
 
     /** One bound for each check, in its own metric; infinite where the freedoms leave the value open. */
@@ -85,6 +87,7 @@ public final class Slacks {
                             node,
                             node.scene().model().primitives(node.index()).get(part.primitive()),
                             local,
+                            world,
                             freedoms));
             int vertex = part.vertexAt(check.offset());
             return switch (part.attribute()) {
@@ -104,7 +107,7 @@ public final class Slacks {
             case SCALE -> isOpen(node, scale -> scale < 0) ? Double.POSITIVE_INFINITY : scale(node);
             case ROTATION ->
                 isOpen(node, scale -> scale <= 0) ? Double.POSITIVE_INFINITY : rotation(node, check.metric());
-            case WORLD -> new WorldSlack(local).matrix(node, new Matrix4d());
+            case WORLD -> world.matrix(node, new Matrix4d());
             case JOINTS -> joint(node, check.offset() / 16);
             case INSTANCES -> instance(node, check.offset() / 16);
             case VIEW -> view(node);
@@ -147,7 +150,7 @@ public final class Slacks {
         Transform own = node.authored().instances().get(instance);
         double stretch =
                 Slack.ofLength(Distance.length(own.rotation().toArray())).stretch();
-        return new WorldSlack(local).matrix(node, own.toMatrix())
+        return world.matrix(node, own.toMatrix())
                 + stretch * WorldSlack.gain(new Matrix3d(node.world())) * WorldSlack.gain(new Matrix3d(own.toMatrix()));
     }
 
@@ -158,7 +161,7 @@ public final class Slacks {
                 || !(axes.determinant() > 0)) {
             return Double.POSITIVE_INFINITY;
         }
-        WorldSlack world = new WorldSlack(local);
+
         Vector3d scale = node.world().getScale(new Vector3d());
         double turn = 2 * Math.sqrt(3) * world.direction(node) / scale.get(scale.minComponent());
         return world.point(node, new Vector3d(), 0) * (1 + turn)
@@ -167,7 +170,6 @@ public final class Slacks {
 
     private double joint(SceneNode skinned, int joint) {
         Skin skin = skinned.scene().model().skins().get(skinned.authored().skin());
-        return new WorldSlack(local)
-                .matrix(skinned.scene().node(skin.joints().get(joint)), skin.inverseBindMatrix(joint));
+        return world.matrix(skinned.scene().node(skin.joints().get(joint)), skin.inverseBindMatrix(joint));
     }
 }

@@ -10,8 +10,11 @@ import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Skin;
 import dev.keyproof.scene.Vertices;
 import dev.keyproof.suite.compare.Distance;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -31,11 +34,16 @@ final class VertexSlack {
     private static final double NORMAL_RADIUS = Math.sqrt(18);
 
     /** A node that moves a vertex: a joint, or the mesh's own node. */
-    private record Mover(SceneNode node, Matrix4dc inverseBind, double weight) {
-        Matrix4d matrix() {
-            return node.world().mulAffine(inverseBind, new Matrix4d());
-        }
-    }
+    private record Mover(
+            SceneNode node,
+            Matrix4dc inverseBind,
+            Matrix4dc matrix,
+            double bindGain,
+            double gain,
+            double directionSlack) {}
+
+    /** A mover, and its weight in one vertex. */
+    private record Share(Mover mover, double weight) {}
 
     private final SceneNode node;
     private final Primitive primitive;
@@ -45,13 +53,18 @@ final class VertexSlack {
     private final double[] morphWeights;
     private final double morphWeightSlack;
     private final double storedPosition;
+    private final double skinWeightStep;
 
-    VertexSlack(SceneNode node, Primitive primitive, LocalSlack local, Freedoms freedoms) {
+    /** By their places in the skin. */
+    private final Map<Integer, Mover> movers = new HashMap<>();
+
+    VertexSlack(SceneNode node, Primitive primitive, LocalSlack local, WorldSlack world, Freedoms freedoms) {
         this.node = node;
         this.primitive = primitive;
         this.freedoms = freedoms;
         morphed = Deformation.morphed(node, primitive);
-        world = new WorldSlack(local);
+        this.world = world;
+        skinWeightStep = freedoms.unsignedStep(Allowance.SKIN_WEIGHT_BITS);
         morphWeights = node.get(NodeProperty.WEIGHTS);
         morphWeightSlack = local.of(node, NodeProperty.WEIGHTS).distance();
         storedPosition = storedPosition(freedoms.unsignedStep(Allowance.VERTEX_BITS));
@@ -91,36 +104,40 @@ final class VertexSlack {
         Vector3dc rest = new Vector3d(morphed.positions().get(vertex));
         double radius = storedPosition
                 + ofMorphWeights(target -> Distance.length(target.positions().get(vertex)));
-        List<Mover> movers = movers(vertex);
-        double carried = movers.stream()
-                .mapToDouble(mover -> heaviest(mover, movers)
-                        * world.point(
-                                mover.node(),
-                                mover.inverseBind().transformPosition(rest, new Vector3d()),
-                                radius * gain(mover.inverseBind())))
-                .sum();
-        // Stored weights may no longer sum to 1, or one of them may take up what the others lost.
-        List<Vector3d> places = movers.stream()
-                .map(mover -> mover.matrix().transformPosition(rest, new Vector3d()))
+        List<Share> shares = shares(vertex);
+        double carried = 0;
+        for (Share share : shares) {
+            Mover mover = share.mover();
+            carried += heaviest(share, shares)
+                    * world.point(
+                            mover.node(),
+                            mover.inverseBind().transformPosition(rest, new Vector3d()),
+                            radius * mover.bindGain());
+        }
+        return carried + (weightError(shares) == 0 ? 0 : weightError(shares) * leverage(shares, rest));
+    }
+
+    /** Stored weights may no longer sum to 1, or one of them may take up what the others lost. */
+    private static double leverage(List<Share> shares, Vector3dc rest) {
+        List<Vector3d> places = shares.stream()
+                .map(share -> share.mover().matrix().transformPosition(rest, new Vector3d()))
                 .toList();
-        return carried
-                + skinWeightStep(movers)
-                        * places.stream()
-                                .mapToDouble(place -> places.stream()
-                                        .mapToDouble(place::distance)
-                                        .reduce(place.length(), Math::max))
-                                .sum();
+        return places.stream()
+                .mapToDouble(
+                        place -> places.stream().mapToDouble(place::distance).reduce(place.length(), Math::max))
+                .sum();
     }
 
     /** For a normal or tangent, in radians. If a matrix M is off by E, the sine of the angle is at most |M⁻¹| |E|, for the inverse transpose too. */
     double direction(Function<Vertices, Optional<VecArray>> attribute, int vertex) {
-        List<Mover> movers = movers(vertex);
+        List<Share> shares = shares(vertex);
         Matrix3d blended = new Matrix3d().zero();
         double off = 0;
-        for (Mover mover : movers) {
-            blended.add(new Matrix3d(mover.matrix()).scale(mover.weight()));
-            off += heaviest(mover, movers) * world.direction(mover.node()) * gain(mover.inverseBind())
-                    + 2 * skinWeightStep(movers) * gain(mover.matrix());
+        for (Share share : shares) {
+            Mover mover = share.mover();
+            blended.add(new Matrix3d(mover.matrix()).scale(share.weight()));
+            off += heaviest(share, shares) * mover.directionSlack() * mover.bindGain()
+                    + 2 * weightError(shares) * mover.gain();
         }
         double shrink = WorldSlack.gain(blended.invert(new Matrix3d()));
         return asin(shrink * off)
@@ -163,37 +180,47 @@ final class VertexSlack {
 
     /** By the Cauchy–Schwarz inequality, since the weights' slack is Euclidean. */
     private double ofMorphWeights(ToDoubleFunction<Vertices> displacement) {
-        return morphWeightSlack
-                * Distance.length(primitive.morphTargets().stream()
-                        .mapToDouble(displacement)
-                        .toArray());
+        return morphWeightSlack == 0
+                ? 0
+                : morphWeightSlack
+                        * Distance.length(primitive.morphTargets().stream()
+                                .mapToDouble(displacement)
+                                .toArray());
     }
 
     /** A lone weight of 1 is stored exactly. Dividing the others by their sum enlarges their errors a little. */
-    private double skinWeightStep(List<Mover> movers) {
-        double step = freedoms.unsignedStep(Allowance.SKIN_WEIGHT_BITS);
-        return movers.size() == 1 ? 0 : step / (1 - movers.size() * step);
+    private double weightError(List<Share> shares) {
+        return shares.size() == 1 ? 0 : skinWeightStep / (1 - shares.size() * skinWeightStep);
     }
 
-    private double heaviest(Mover mover, List<Mover> movers) {
-        return mover.weight() + movers.size() * skinWeightStep(movers);
+    private double heaviest(Share share, List<Share> shares) {
+        return share.weight() + shares.size() * weightError(shares);
     }
 
-    private List<Mover> movers(int vertex) {
+    private List<Share> shares(int vertex) {
         if (!Deformation.isSkinned(node, primitive)) {
-            return List.of(new Mover(node, new Matrix4d(), 1));
+            return List.of(new Share(movers.computeIfAbsent(0, unused -> mover(node, new Matrix4d())), 1));
         }
-        Skin skin = node.scene().model().skins().get(node.authored().skin());
         Influences influences = primitive.influences().orElseThrow();
         double[] weights = influences.normalizedWeights(vertex);
-        return IntStream.range(0, weights.length)
-                .filter(slot -> weights[slot] != 0)
-                .mapToObj(slot -> {
-                    int joint = influences.joint(vertex, slot);
-                    return new Mover(
-                            node.scene().node(skin.joints().get(joint)), skin.inverseBindMatrix(joint), weights[slot]);
-                })
-                .toList();
+        List<Share> shares = new ArrayList<>();
+        for (int slot = 0; slot < weights.length; slot++) {
+            if (weights[slot] != 0) {
+                shares.add(
+                        new Share(movers.computeIfAbsent(influences.joint(vertex, slot), this::joint), weights[slot]));
+            }
+        }
+        return shares;
+    }
+
+    private Mover joint(int joint) {
+        Skin skin = node.scene().model().skins().get(node.authored().skin());
+        return mover(node.scene().node(skin.joints().get(joint)), skin.inverseBindMatrix(joint));
+    }
+
+    private Mover mover(SceneNode moving, Matrix4dc inverseBind) {
+        Matrix4dc matrix = moving.world().mulAffine(inverseBind, new Matrix4d());
+        return new Mover(moving, inverseBind, matrix, gain(inverseBind), gain(matrix), world.direction(moving));
     }
 
     private static double gain(Matrix4dc matrix) {

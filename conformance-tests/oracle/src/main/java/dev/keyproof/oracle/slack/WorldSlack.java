@@ -2,22 +2,50 @@ package dev.keyproof.oracle.slack;
 
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.SceneNode;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
+import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries local slack up a hierarchy, by the triangle inequality. The bounds hold however the errors of different
  * nodes combine, which the distance to any one variant would not.
  */
 final class WorldSlack {
+    /** What one node does to the points below it, and how far off that may be. */
+    private record Level(
+            @Nullable Level parent,
+            Vector3dc scale,
+            Quaterniondc rotation,
+            Vector3dc translation,
+            double scaleSlack,
+            Slack rotationSlack,
+            double translationSlack) {
+        double largestScale() {
+            return Math.abs(scale.get(scale.maxComponent()));
+        }
+
+        /** The error after the scale and the rotation, of a vector whose length the scale takes from {@code size} to {@code scaled}. */
+        double through(double size, double scaled, double off) {
+            double afterScale = largestScale() * off + scaleSlack * (size + off);
+            // An angle is no shorter than its chord.
+            return (1 + rotationSlack.stretch()) * afterScale
+                    + (rotationSlack.distance() + rotationSlack.stretch()) * scaled;
+        }
+    }
+
     private final LocalSlack local;
+    private final Map<SceneNode, Level> levels = new HashMap<>();
 
     WorldSlack(LocalSlack local) {
         this.local = local;
@@ -27,13 +55,11 @@ final class WorldSlack {
     double point(SceneNode node, Vector3dc start, double radius) {
         Vector3d point = new Vector3d(start);
         double off = radius;
-        for (SceneNode at = node; at != null; at = at.parent().orElse(null)) {
+        for (Level at = levelOf(node); at != null; at = at.parent()) {
             double size = point.length();
-            point.mul(new Vector3d(at.get(NodeProperty.SCALE)));
-            off = through(at, size, point.length(), off)
-                    + local.of(at, NodeProperty.TRANSLATION).distance();
-            double[] q = at.get(NodeProperty.ROTATION);
-            point.rotate(new Quaterniond(q[0], q[1], q[2], q[3])).add(new Vector3d(at.get(NodeProperty.TRANSLATION)));
+            point.mul(at.scale());
+            off = at.through(size, point.length(), off) + at.translationSlack();
+            point.rotate(at.rotation()).add(at.translation());
         }
         return off;
     }
@@ -42,9 +68,9 @@ final class WorldSlack {
     double direction(SceneNode node) {
         double size = 1;
         double off = 0;
-        for (SceneNode at = node; at != null; at = at.parent().orElse(null)) {
-            off = through(at, size, size * largestScale(at), off);
-            size *= largestScale(at);
+        for (Level at = levelOf(node); at != null; at = at.parent()) {
+            off = at.through(size, size * at.largestScale(), off);
+            size *= at.largestScale();
         }
         return off;
     }
@@ -57,26 +83,38 @@ final class WorldSlack {
                 .orElseThrow();
     }
 
-    /** The error after one node's scale and rotation, of a vector whose length the scale takes from {@code size} to {@code scaled}. */
-    private double through(SceneNode node, double size, double scaled, double off) {
-        double afterScale =
-                largestScale(node) * off + local.of(node, NodeProperty.SCALE).distance() * (size + off);
-        Slack rotation = local.of(node, NodeProperty.ROTATION);
-        // An angle is no shorter than its chord.
-        return (1 + rotation.stretch()) * afterScale + (rotation.distance() + rotation.stretch()) * scaled;
-    }
-
-    private static double largestScale(SceneNode node) {
-        return Arrays.stream(node.get(NodeProperty.SCALE)).map(Math::abs).max().orElseThrow();
+    private Level levelOf(SceneNode node) {
+        Deque<SceneNode> unknown = new ArrayDeque<>();
+        for (SceneNode at = node;
+                at != null && !levels.containsKey(at);
+                at = at.parent().orElse(null)) {
+            unknown.push(at);
+        }
+        for (SceneNode at : unknown) {
+            double[] q = at.get(NodeProperty.ROTATION);
+            levels.put(
+                    at,
+                    new Level(
+                            at.parent().map(levels::get).orElse(null),
+                            new Vector3d(at.get(NodeProperty.SCALE)),
+                            new Quaterniond(q[0], q[1], q[2], q[3]),
+                            new Vector3d(at.get(NodeProperty.TRANSLATION)),
+                            local.of(at, NodeProperty.SCALE).distance(),
+                            local.of(at, NodeProperty.ROTATION),
+                            local.of(at, NodeProperty.TRANSLATION).distance()));
+        }
+        return Objects.requireNonNull(levels.get(node));
     }
 
     /** A bound on how much a matrix lengthens a vector, exact if it scales evenly: the root of MᵀM's largest row sum. */
     static double gain(Matrix3dc matrix) {
         Matrix3d square = matrix.transpose(new Matrix3d()).mul(matrix);
-        return Math.sqrt(IntStream.range(0, 3)
-                .mapToDouble(row ->
-                        Math.abs(square.get(0, row)) + Math.abs(square.get(1, row)) + Math.abs(square.get(2, row)))
-                .max()
-                .orElseThrow());
+        double largest = 0;
+        for (int row = 0; row < 3; row++) {
+            largest = Math.max(
+                    largest,
+                    Math.abs(square.get(0, row)) + Math.abs(square.get(1, row)) + Math.abs(square.get(2, row)));
+        }
+        return Math.sqrt(largest);
     }
 }
