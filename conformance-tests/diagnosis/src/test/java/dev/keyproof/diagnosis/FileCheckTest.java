@@ -2,8 +2,10 @@ package dev.keyproof.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.adapter.Allowance;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.faults.Workbench;
@@ -24,15 +26,18 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -118,10 +123,90 @@ class FileCheckTest {
     @Test
     void aRightEngineAgreesInFullOnlyIfNothingIsLeftOut() {
         assertThat(check(oneFlippedKey(37), "", engine -> engine).verdict()).isEqualTo(CheckedFile.Verdict.AGREES);
-        CheckedFile limited = check(manyTargets(), "", only(Capability.POSES, Capability.WORLD_MATRICES));
+        CheckedFile limited =
+                check(oneFlippedKey(37), "", only(Capability.POSES, Capability.WORLD_MATRICES, Capability.VERTICES));
         assertThat(limited.verdict()).isEqualTo(CheckedFile.Verdict.AGREES_IN_PART);
-        assertThat(limited.coverage()).asString().contains("0 of 40 keys", "0 of 40 morph targets");
+        assertThat(limited.leftOut()).containsExactly("what needs normals, which the engine does not declare");
+    }
+
+    @Test
+    void anAnimationThatWentUncheckedIsNoPass() {
+        CheckedFile limited = check(manyTargets(), "", only(Capability.POSES, Capability.WORLD_MATRICES));
+
+        assertThat(limited.verdict()).isEqualTo(CheckedFile.Verdict.NOT_COMPARED);
+        assertThat(limited.coverage().unchecked())
+                .containsExactly("animation 0 \"Clip\": only 0 of 40 keys and 0 of 39 segments were compared");
         assertThat(limited.leftOut()).singleElement().asString().contains("morphed-vertices");
+    }
+
+    @Test
+    void oneUncheckedClipIsNotMadeUpForByAnother() {
+        ModelBuilder model = oneFlippedKey(37);
+        model.clip("Smile")
+                .linear(
+                        model.node("Face")
+                                .showing(model.mesh()
+                                        .flat(1, 0, 0, 0, 1, 0, 0, 0, 1)
+                                        .target(0, 0, 1, 0, 0, 1, 0, 0, 1)),
+                        NodeProperty.WEIGHTS,
+                        new double[] {0, 1},
+                        0,
+                        1);
+
+        assertThat(check(model, "", only(Capability.POSES, Capability.WORLD_MATRICES))
+                        .verdict())
+                .isEqualTo(CheckedFile.Verdict.NOT_COMPARED);
+    }
+
+    @Test
+    void normalsThatCollapseAreSaidToBeLeftOut() {
+        ModelBuilder model = new ModelBuilder();
+        model.node("Flat").scaled(1, 1, 0).showing(model.mesh().flat(1, 0, 0, 0, 2, 0, 0, 0, 3));
+        CheckedFile checked = check(model, "", engine -> engine);
+
+        assertThat(checked.verdict()).isEqualTo(CheckedFile.Verdict.AGREES_IN_PART);
+        assertThat(checked.leftOut())
+                .singleElement()
+                .asString()
+                .startsWith("normals that have no one right value")
+                .endsWith("(3)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "1234, false", "2998, false", "1234, true"})
+    void aSpikeIsFoundAtAnyVertex(int vertex, boolean anyOrder) {
+        ModelBuilder model = new ModelBuilder();
+        model.node("Cloud")
+                .showing(model.mesh()
+                        .primitive(Data.of(3, new Random(1).doubles(9000).toArray())));
+        Allowances declared = anyOrder ? Allowances.NONE.with(Allowance.ANY_VERTEX_ORDER) : Allowances.NONE;
+        CheckedFile checked = check(
+                model,
+                "",
+                engine -> Engine.of(
+                        engine.info().allowing(declared),
+                        (input, request) -> withSpike(engine.observe(input, request), vertex)));
+
+        assertThat(checked.verdict()).isEqualTo(CheckedFile.Verdict.DIFFERS);
+        assertThat(checked.coverage()).hasToString("3000 of 3000 vertices in 1 pose");
+        assertThat(checked.misses()).singleElement().satisfies(miss -> {
+            assertThat(miss.comparison().headline().orElseThrow().check().offset())
+                    .isEqualTo(3 * vertex);
+            assertThat(miss.golden().checks()).hasSizeLessThan(100);
+        });
+    }
+
+    private static Observation withSpike(Observation right, int vertex) {
+        for (Map<Target, Value> sample : ((Observation.Samples) right).samples()) {
+            sample.forEach((target, value) -> {
+                if (Target.Attribute.POSITIONS.isOf(target)
+                        && value instanceof Value.Numbers all
+                        && all.numbers().length > 3 * vertex) {
+                    all.numbers()[3 * vertex] += 0.2;
+                }
+            });
+        }
+        return right;
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,9 +58,22 @@ final class CheckSummary {
                                         + file.getValue().coverage()
                                         + file.getValue().leftOut().stream()
                                                 .map(gap -> "; left out: " + gap)
+                                                .collect(Collectors.joining())
+                                        + file.getValue().coverage().unchecked().stream()
+                                                .map(gap -> "; unchecked: " + gap)
                                                 .collect(Collectors.joining())),
-                        unreadable.values().stream())
+                        Stream.concat(unreadable.values().stream(), notTested().stream()))
                 .toList();
+    }
+
+    private Optional<String> notTested() {
+        List<String> all = checked.values().stream()
+                .flatMap(file -> file.notTested().stream())
+                .distinct()
+                .toList();
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Not tested: " + String.join("; ", all) + ". 'keyproof run' tests those.");
     }
 
     int exitCode(Results results) {
@@ -84,6 +98,7 @@ final class CheckSummary {
             if (file.unloaded().isEmpty()) {
                 lines.add("  checked    " + file.coverage());
                 file.leftOut().forEach(gap -> lines.add("  left out   " + PlainText.oneLine(gap)));
+                file.coverage().unchecked().forEach(gap -> lines.add("  unchecked  " + PlainText.oneLine(gap)));
                 addMisses(file, lines);
             }
             if (invalid.contains(path) && !file.misses().isEmpty()) {
@@ -94,6 +109,7 @@ final class CheckSummary {
         unreadable
                 .keySet()
                 .forEach(path -> lines.add(PlainText.oneLine(path + ": not checked, because of the error above")));
+        notTested().ifPresent(lines::add);
         results.advice().ifPresent(lines::add);
         lines.add("Allowances: " + results.engine().allowances() + ". Report: " + folder.resolve("report.html"));
         return String.join("\n", lines) + "\n";
@@ -148,11 +164,15 @@ final class CheckSummary {
         json.put("verdict", file.verdict().toString());
         file.unloaded().ifPresent(reason -> json.put("error", reason));
         ObjectNode counts = json.putObject("coverage");
-        Stream.concat(file.coverage().counts().stream(), file.coverage().vertices().stream())
+        file.coverage()
+                .counts()
                 .forEach(count -> counts.putObject(count.what().replace(" t", "T"))
                         .put("checked", count.checked())
                         .put("total", count.total()));
+        json.put("poses", file.coverage().poses());
         json.set("leftOut", Json.strings(file.leftOut()));
+        json.set("unchecked", Json.strings(file.coverage().unchecked()));
+        json.set("notTested", Json.strings(file.notTested()));
         json.set(
                 "misses",
                 Json.array(

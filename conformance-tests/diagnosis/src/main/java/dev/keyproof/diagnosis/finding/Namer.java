@@ -11,11 +11,11 @@ import dev.keyproof.diagnosis.naming.Predictions;
 import dev.keyproof.diagnosis.rewrite.Feature;
 import dev.keyproof.diagnosis.rewrite.Features;
 import dev.keyproof.diagnosis.specimen.Specimen;
-import dev.keyproof.diagnosis.specimen.Subjects;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.compare.Comparison;
 import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.Targets;
 import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.run.Evidence;
 import java.util.Comparator;
@@ -128,7 +128,7 @@ final class Namer {
             return Optional.of(fault.cause());
         }
         Set<String> kinds = traces.stream()
-                .map(trace -> Subjects.kindOf(trace.reduced().subject()))
+                .map(trace -> Targets.kindOf(trace.reduced().subject()))
                 .collect(Collectors.toCollection(TreeSet::new));
         Set<String> places = traces.stream()
                 .flatMap(trace -> places(trace.triggers(), trace.reduced().specimen()))
@@ -137,7 +137,7 @@ final class Namer {
                 ? found -> predict(fault, found)
                         .headline()
                         .filter(wrong ->
-                                kinds.contains(Subjects.kindOf(wrong.check().target())))
+                                kinds.contains(Targets.kindOf(wrong.check().target())))
                         .isPresent()
                 : found -> Specimen.of(found.question()).stream()
                         .flatMap(specimen -> places(traces.get(0).triggers(), specimen))

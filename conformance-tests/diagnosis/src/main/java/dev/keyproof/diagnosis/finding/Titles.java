@@ -9,6 +9,7 @@ import dev.keyproof.diagnosis.specimen.Subjects;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PlayersRequest;
+import dev.keyproof.suite.request.Targets;
 import dev.keyproof.suite.run.Evidence;
 import java.util.HashMap;
 import java.util.List;
@@ -104,7 +105,7 @@ final class Titles {
 
     private static String subjects(Group group) {
         List<String> kinds = group.traces().stream()
-                .map(trace -> Subjects.kindOf(trace.reduced().subject()))
+                .map(trace -> Targets.kindOf(trace.reduced().subject()))
                 .distinct()
                 .sorted()
                 .toList();
@@ -131,11 +132,11 @@ final class Titles {
     /** Whether a case has all of the triggers, shows the same kind of value, and passes. */
     private boolean contradicts(Evidence found, Group group, Set<Symptom> symptoms) {
         Set<String> kinds = group.traces().stream()
-                .map(trace -> Subjects.kindOf(trace.reduced().subject()))
+                .map(trace -> Targets.kindOf(trace.reduced().subject()))
                 .collect(Collectors.toSet());
         boolean alike = !symptoms.equals(Set.of(Symptom.WRONG))
                 || found.asked().request().targets().stream()
-                        .map(Subjects::kindOf)
+                        .map(Targets::kindOf)
                         .anyMatch(kinds::contains);
         return found.comparison().passes()
                 && alike

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
  * @param results by the clip or the curves that they are about, in words
  * @param misses the answers behind the misses, cut down to the first few values that are wrong
  * @param leftOut what was not compared, and why
+ * @param notTested what engines do with such a file, and no check asks for
  * @param unloaded what the engine said, if it could not load the file
  */
 public record CheckedFile(
@@ -27,6 +28,7 @@ public record CheckedFile(
         List<Evidence> misses,
         Coverage coverage,
         List<String> leftOut,
+        List<String> notTested,
         Optional<String> unloaded) {
     /** What can be said of an engine after a check. */
     public enum Verdict {
@@ -73,7 +75,7 @@ public record CheckedFile(
                 own.stream()
                         .map(result -> byId.getOrDefault(result.id(), result))
                         .toList()));
-        return new CheckedFile(explained, misses, coverage, leftOut, unloaded);
+        return new CheckedFile(explained, misses, coverage, leftOut, notTested, unloaded);
     }
 
     public Verdict verdict() {
@@ -96,6 +98,9 @@ public record CheckedFile(
         }
         if (cases.stream().anyMatch(result -> result.is(Miss.IMPRECISE))) {
             return Verdict.LOSES_PRECISION;
+        }
+        if (!coverage.unchecked().isEmpty()) {
+            return Verdict.NOT_COMPARED;
         }
         return leftOut.isEmpty() && coverage.isWhole() ? Verdict.AGREES : Verdict.AGREES_IN_PART;
     }

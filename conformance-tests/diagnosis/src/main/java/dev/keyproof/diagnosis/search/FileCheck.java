@@ -1,6 +1,5 @@
 package dev.keyproof.diagnosis.search;
 
-import dev.keyproof.diagnosis.specimen.Subjects;
 import dev.keyproof.oracle.survey.Coverage;
 import dev.keyproof.oracle.survey.Survey;
 import dev.keyproof.suite.cases.Case;
@@ -9,7 +8,6 @@ import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
-import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Evidence;
@@ -30,7 +28,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts a {@link Survey} to an engine. Each answer is let go once it is judged, so memory does not grow with the clips. */
 public final class FileCheck {
@@ -43,7 +41,7 @@ public final class FileCheck {
     private final Coverage coverage;
     private final Map<String, List<CaseResult>> results = new LinkedHashMap<>();
     private final List<Evidence> misses = new ArrayList<>();
-    private final Set<String> leftOut;
+    private final Set<String> leftOut = new LinkedHashSet<>();
     private Optional<Engine> keeping;
     private Optional<String> unloaded = Optional.empty();
     private boolean answered;
@@ -55,7 +53,7 @@ public final class FileCheck {
         this.leeway = leeway;
         this.file = file;
         coverage = survey.coverage();
-        leftOut = new LinkedHashSet<>(survey.leftOut());
+
         keeping = engine.keepingModels();
     }
 
@@ -84,7 +82,15 @@ public final class FileCheck {
             check.ask(parts.get(index).subject(), prepared);
             progress.accept(index + 1, parts.size());
         }
-        return new CheckedFile(check.results, check.misses, check.coverage, List.copyOf(check.leftOut), check.unloaded);
+        return new CheckedFile(
+                check.results,
+                check.misses,
+                check.coverage,
+                Stream.concat(survey.leftOut().stream(), check.leftOut.stream())
+                        .distinct()
+                        .toList(),
+                survey.notTested(),
+                check.unloaded);
     }
 
     private boolean isSupported(Survey.Part part, Case asked) {
@@ -112,7 +118,7 @@ public final class FileCheck {
 
     private void ask(String subject, Prepared prepared) {
         if (prepared.expectation().isEmpty()) {
-            leftOut.add("values that glTF or the allowances leave open");
+            noteMeaningless(prepared.expectation());
             return;
         }
         long start = System.nanoTime();
@@ -129,11 +135,16 @@ public final class FileCheck {
             unloaded = Optional.of(refusal.reason());
         }
         answered |= found.observation() instanceof Observation.Samples;
-        if (found.expectation().checksLeftOut() > 0) {
-            leftOut.add("values that the allowances make meaningless, or that a converter has merged away");
-        }
+        noteMeaningless(found.expectation());
         if (result.status().isMiss()) {
-            misses.add(narrowed(found));
+            misses.add(Excerpts.of(
+                    found, leeway.beyondPrecision(engine, found), engine.info().underWeight()));
+        }
+    }
+
+    private void noteMeaningless(Expectation held) {
+        if (held.checksLeftOut() > 0) {
+            leftOut.add("values that the allowances make meaningless, or that a converter has merged away");
         }
     }
 
@@ -145,41 +156,5 @@ public final class FileCheck {
         }
         keeping = Optional.empty();
         return prepared.question().ask(engine, prepared.expectation());
-    }
-
-    /** The answer about the first wrong target of each kind alone. */
-    private Evidence narrowed(Evidence whole) {
-        Map<String, Target> firstOfKind = new LinkedHashMap<>();
-        whole.comparison().measurements().stream()
-                .filter(each -> !each.passes())
-                .map(each -> each.check().target())
-                .forEach(target -> firstOfKind.putIfAbsent(Subjects.kindOf(target), target));
-        List<Target> targets = firstOfKind.isEmpty()
-                ? List.of(whole.golden().checks().get(0).target())
-                : List.copyOf(firstOfKind.values());
-        Case asked = whole.asked();
-        Question question = new Question(
-                new Case(
-                        asked.id(),
-                        asked.rule(),
-                        asked.description(),
-                        asked.needs(),
-                        asked.input(),
-                        asked.request().observing(targets)),
-                file,
-                whole.question().golden().keeping(check -> targets.contains(check.target())));
-        Expectation expectation = whole.expectation().keeping(targets::contains);
-        Observation observation = whole.observation() instanceof Observation.Samples answer
-                ? new Observation.Samples(answer.samples().stream()
-                        .map(sample -> targets.stream()
-                                .filter(sample::containsKey)
-                                .collect(Collectors.toMap(target -> target, sample::get)))
-                        .toList())
-                : whole.observation();
-        return new Evidence(
-                question,
-                expectation,
-                observation,
-                expectation.compare(engine.info().underWeight(), observation));
     }
 }

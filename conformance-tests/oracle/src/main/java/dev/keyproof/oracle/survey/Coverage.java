@@ -8,10 +8,10 @@ import dev.keyproof.suite.request.Target;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** How much of a file has been compared. It counts the checks that were really made, whatever was planned. */
 public final class Coverage {
     private final Map<Integer, Map<Target, List<Seen>>> byClip = new HashMap<>();
+    private final Map<String, List<Seen>> bySubject = new LinkedHashMap<>();
     private final List<Seen> channels = new ArrayList<>();
     private final Optional<MeshCoverage> meshes;
     private final BitSet channelsSeen = new BitSet();
@@ -53,17 +54,24 @@ public final class Coverage {
         }
     }
 
-    /** The channels go by the index of their clip; those of a curve file have -1. */
-    Coverage(Map<Integer, List<Channel>> all, Optional<MeshCoverage> meshes) {
+    /** A clip by its index, or a file's curves as -1. */
+    record Animation(int clip, String subject, List<Channel> channels) {}
+
+    Coverage(List<Animation> animations, Optional<MeshCoverage> meshes) {
         this.meshes = meshes;
-        all.forEach((clip, own) -> own.forEach(channel -> {
-            Seen seen = new Seen(channels.size(), channel.keys(), new BitSet(), new BitSet());
-            channels.add(seen);
-            channel.shownBy()
-                    .forEach(target -> byClip.computeIfAbsent(clip, unused -> new HashMap<>())
-                            .computeIfAbsent(target, unused -> new ArrayList<>())
-                            .add(seen));
-        }));
+        for (Animation animation : animations) {
+            List<Seen> own = new ArrayList<>();
+            bySubject.put(animation.subject(), own);
+            for (Channel channel : animation.channels()) {
+                Seen seen = new Seen(channels.size(), channel.keys(), new BitSet(), new BitSet());
+                channels.add(seen);
+                own.add(seen);
+                channel.shownBy()
+                        .forEach(target -> byClip.computeIfAbsent(animation.clip(), unused -> new HashMap<>())
+                                .computeIfAbsent(target, unused -> new ArrayList<>())
+                                .add(seen));
+            }
+        }
     }
 
     /** Counts the checks that an answer to this request was held to. */
@@ -81,15 +89,7 @@ public final class Coverage {
     /** What an engine's answers must cover for it to agree in full. Things that the file lacks are left out. */
     public List<Count> counts() {
         Stream<Count> ofChannels = Stream.of(
-                new Count("channels", channelsSeen.cardinality(), channels.size()),
-                new Count(
-                        "keys",
-                        sum(seen -> seen.keys().cardinality()),
-                        sum(seen -> seen.times().count())),
-                new Count(
-                        "segments",
-                        sum(Seen::segmentsSeen),
-                        sum(seen -> seen.times().count() - 1)));
+                new Count("channels", channelsSeen.cardinality(), channels.size()), keys(channels), segments(channels));
         return Stream.concat(
                         ofChannels.skip(meshes.isPresent() ? 0 : 1),
                         meshes.stream().flatMap(MeshCoverage::counts))
@@ -97,13 +97,40 @@ public final class Coverage {
                 .toList();
     }
 
-    private long sum(ToLongFunction<Seen> each) {
-        return channels.stream().mapToLong(each).sum();
+    private static Count keys(List<Seen> of) {
+        return new Count(
+                "keys",
+                of.stream().mapToLong(seen -> seen.keys().cardinality()).sum(),
+                of.stream().mapToLong(seen -> seen.times().count()).sum());
     }
 
-    /** The vertices, which are a sample; none for a file without any. */
-    public Optional<Count> vertices() {
-        return meshes.map(MeshCoverage::vertices).filter(count -> count.total() > 0);
+    private static Count segments(List<Seen> of) {
+        return new Count(
+                "segments",
+                of.stream().mapToLong(Seen::segmentsSeen).sum(),
+                of.stream().mapToLong(seen -> seen.times().count() - 1).sum());
+    }
+
+    /** In how many poses each compared primitive was seen, at least; 0 if none was. */
+    public int poses() {
+        return meshes.map(MeshCoverage::poses).orElse(0);
+    }
+
+    /**
+     * The animations on which a pass would say too little, with their counts. As in a case under allowances, a pass takes more than half of the moments: here, of the keys and segments.
+     */
+    public List<String> unchecked() {
+        List<String> all = new ArrayList<>();
+        bySubject.forEach((subject, own) -> {
+            Count keys = keys(own);
+            Count segments = segments(own);
+            if (own.isEmpty()) {
+                all.add(subject + ": no channel of it can be compared");
+            } else if (2 * (keys.checked() + segments.checked()) <= keys.total() + segments.total()) {
+                all.add(subject + ": only " + keys + " and " + segments + " were compared");
+            }
+        });
+        return all;
     }
 
     public boolean isWhole() {
@@ -113,9 +140,8 @@ public final class Coverage {
     /** The counts, as a list for a sentence. */
     @Override
     public String toString() {
-        String all = Stream.concat(counts().stream(), vertices().stream())
-                .map(Count::toString)
-                .collect(Collectors.joining(", "));
-        return all.isEmpty() ? "the rest pose" : all;
+        String all = counts().stream().map(Count::toString).collect(Collectors.joining(", "));
+        return (all.isEmpty() ? "the rest pose" : all)
+                + (poses() == 0 ? "" : " in " + poses() + (poses() == 1 ? " pose" : " poses"));
     }
 }

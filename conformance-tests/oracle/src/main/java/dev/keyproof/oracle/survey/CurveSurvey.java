@@ -12,7 +12,6 @@ import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -78,11 +77,16 @@ final class CurveSurvey implements Survey {
 
     @Override
     public Coverage coverage() {
-        return new Coverage(Map.of(-1, List.of(all)), Optional.empty());
+        return new Coverage(List.of(new Coverage.Animation(-1, "the curves", List.of(all))), Optional.empty());
     }
 
     @Override
     public List<String> leftOut() {
         return List.of();
+    }
+
+    @Override
+    public List<String> notTested() {
+        return format == CurveRequest.Format.STORED ? List.of("players", "baking") : List.of();
     }
 }

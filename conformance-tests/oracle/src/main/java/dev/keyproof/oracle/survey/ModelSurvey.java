@@ -11,19 +11,23 @@ import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
+import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.request.Targets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +43,7 @@ final class ModelSurvey implements Survey {
 
     private static final int MOST_POSES_OF_A_CLIP = 4;
 
-    /** Beside the witnesses of joints and morph targets. */
+    /** In a stored case, beside the witnesses of joints and morph targets. */
     private static final int FURTHER_VERTICES = 64;
 
     private static final double AFTER_THE_END = 0.5;
@@ -54,6 +58,7 @@ final class ModelSurvey implements Survey {
     private final Sightlines sight;
     private final List<Integer> clips;
     private final MorphPeaks peaks;
+    private final Map<String, Long> leftOpen = new ConcurrentSkipListMap<>();
 
     ModelSurvey(Path file, Model model, Scope scope) {
         this.file = file;
@@ -96,16 +101,18 @@ final class ModelSurvey implements Survey {
         List<Part> parts = new ArrayList<>();
         Sheet rest = new Sheet(-1, "the rest pose", "rest", parts);
         rest.add("pose", "Every node at rest.", sight.ofNodes(), List.of(0.0));
-        rest.add("mesh", "Chosen vertices at rest.", sight.ofVertices(), List.of(0.0));
-        for (int clip : clips) {
-            String name = model.clips().get(clip).name();
-            addClip(new Sheet(
-                    clip,
-                    "animation " + clip + (name.isEmpty() ? "" : " \"" + name + "\""),
-                    clipNames.get(clip),
-                    parts));
-        }
+        rest.add("mesh", whichVertices() + " vertices at rest.", sight.ofVertices(), List.of(0.0));
+        clips.forEach(clip -> addClip(new Sheet(clip, subjectOf(clip), clipNames.get(clip), parts)));
         return parts;
+    }
+
+    private String subjectOf(int clip) {
+        String name = model.clips().get(clip).name();
+        return "animation " + clip + (name.isEmpty() ? "" : " \"" + name + "\"");
+    }
+
+    private String whichVertices() {
+        return scope.stored() ? "Chosen" : "All";
     }
 
     private void addClip(Sheet sheet) {
@@ -126,13 +133,14 @@ final class ModelSurvey implements Survey {
                             .toList(),
                     times);
         }
-        int poses = scope.forAnyEngine() ? 1 : Math.max(1, Math.min(MOST_POSES_OF_A_CLIP, POSES / clips.size()));
+        int poses = scope.stored() ? 1 : Math.max(1, Math.min(MOST_POSES_OF_A_CLIP, POSES / clips.size()));
         // World matrices show a local value that a clip has disturbed.
         Predicate<Target> implied = target -> scope.can().test(Capability.WORLD_MATRICES)
                 && Needs.ofTarget(model, target).contains(Capability.LOCAL_TRANSFORMS);
         sheet.add(
                 "pose",
-                "Every node and chosen vertices, at " + poses + (poses == 1 ? " moment." : " moments."),
+                "Every node and " + whichVertices().toLowerCase(Locale.ROOT) + " vertices, at " + poses
+                        + (poses == 1 ? " moment." : " moments."),
                 Stream.concat(sight.ofNodes().stream().filter(implied.negate()), sight.ofVertices().stream())
                         .toList(),
                 IntStream.range(0, poses)
@@ -141,7 +149,7 @@ final class ModelSurvey implements Survey {
                         .toList());
         sheet.add(
                 "morphs",
-                "Chosen vertices, when morph targets are at their strongest.",
+                whichVertices() + " vertices, when morph targets are at their strongest.",
                 sight.ofVertices().stream()
                         .filter(target ->
                                 model.nodes().get(target.node()).weights().size() > 0)
@@ -178,7 +186,7 @@ final class ModelSurvey implements Survey {
         void add(String kind, String description, List<? extends Target> targets, List<Double> times) {
             Map<String, List<Target>> byName = new LinkedHashMap<>();
             targets.forEach(target -> byName.computeIfAbsent(
-                            kind + " " + (scope.forAnyEngine() ? sortOf(target) : "")
+                            kind + " " + (scope.stored() ? sortOf(target) : "")
                                     + (sight.isBeyondLimits(target) ? " beyond limits" : ""),
                             unused -> new ArrayList<>())
                     .add(target));
@@ -223,16 +231,32 @@ final class ModelSurvey implements Survey {
 
     @Override
     public Golden golden(Part part) {
-        return ModelOracle.thorough(reference, file, (ModelRequest) part.request(), FURTHER_VERTICES, usesMeshopt)
-                .golden();
+        return ModelOracle.thorough(
+                        reference,
+                        file,
+                        (ModelRequest) part.request(),
+                        scope.stored() ? FURTHER_VERTICES : Integer.MAX_VALUE,
+                        usesMeshopt)
+                .golden(this::noteOpen);
+    }
+
+    /** A rotation or scale that a mirror leaves open still shows in the matrices. */
+    private void noteOpen(Check check) {
+        if (!Target.Part.ROTATION.isOf(check.target()) && !Target.Part.SCALE.isOf(check.target())) {
+            leftOpen.merge(Targets.kindOf(check.target()), 1L, Long::sum);
+        }
     }
 
     @Override
     public Coverage coverage() {
-        Map<Integer, List<Channel>> channels = clips.stream()
-                .collect(Collectors.toMap(
-                        clip -> clip, clip -> sight.channels(model.clips().get(clip))));
-        return new Coverage(channels, Optional.of(new MeshCoverage(model, sight.meshNodes(), peaks.weighted())));
+        List<Coverage.Animation> animations = IntStream.range(0, model.clips().size())
+                .filter(scope.clips())
+                .mapToObj(clip -> new Coverage.Animation(
+                        clip,
+                        subjectOf(clip),
+                        clips.contains(clip) ? sight.channels(model.clips().get(clip)) : List.of()))
+                .toList();
+        return new Coverage(animations, Optional.of(new MeshCoverage(model, sight.meshNodes(), peaks.weighted())));
     }
 
     @Override
@@ -245,6 +269,13 @@ final class ModelSurvey implements Survey {
         if (peaks.neverWeighted() > 0) {
             all.add("morph targets whose weight is always 0 (" + peaks.neverWeighted() + ")");
         }
+        leftOpen.forEach((kind, count) ->
+                all.add(kind + " that have no one right value, as under a collapsed scale (" + count + ")"));
         return all;
+    }
+
+    @Override
+    public List<String> notTested() {
+        return List.of("playback (clocks, loops, fades and blending)", "drawing");
     }
 }

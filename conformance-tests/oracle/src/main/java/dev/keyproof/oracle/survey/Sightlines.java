@@ -45,12 +45,17 @@ final class Sightlines {
                 .filter(target -> !Target.Part.VISIBLE.isOf(target) || Probe.mayBeHidden(model, target.node()))
                 .filter(this::isReported)
                 .toList();
-        ofVertices = Stream.of(Probe.POSITIONS, Probe.NORMALS, Probe.TANGENTS, Probe.TEXCOORDS, Probe.COLORS)
-                .flatMap(probe -> probe.targets(model, List.of(), meshNodes()).stream())
+        ofVertices = ofAllAttributes().stream()
                 .filter(target -> isReported(target) && numbers(target) <= Batch.NUMBERS_AT_ONCE)
                 .toList();
         reported.addAll(ofNodes);
         reported.addAll(ofVertices);
+    }
+
+    private List<Target.InModel> ofAllAttributes() {
+        return Stream.of(Probe.POSITIONS, Probe.NORMALS, Probe.TANGENTS, Probe.TEXCOORDS, Probe.COLORS)
+                .flatMap(probe -> probe.targets(model, List.of(), meshNodes()).stream())
+                .toList();
     }
 
     private boolean isReported(Target target) {
@@ -212,12 +217,13 @@ final class Sightlines {
         String lacking = Stream.concat(
                         Probe.ofNodes(model, shown).stream()
                                 .filter(target -> Target.Part.INSTANCES.isOf(target)
+                                        || Target.Part.VIEW.isOf(target)
                                         || (withoutVertices
                                                 && (Target.Part.WEIGHTS.isOf(target)
                                                         || Target.Part.JOINTS.isOf(target)))
                                         || (Target.Part.VISIBLE.isOf(target)
                                                 && Probe.mayBeHidden(model, target.node()))),
-                        positions.stream())
+                        ofAllAttributes().stream())
                 .flatMap(target -> Needs.ofTarget(model, target).stream())
                 .filter(can.negate())
                 .distinct()
@@ -243,8 +249,8 @@ final class Sightlines {
                         .count());
         note(
                 all,
-                "primitives over the limit of " + Batch.NUMBERS_AT_ONCE / 3 + " vertices",
-                positions.stream()
+                "vertex attributes of over " + Batch.NUMBERS_AT_ONCE + " numbers",
+                ofAllAttributes().stream()
                         .filter(target -> numbers(target) > Batch.NUMBERS_AT_ONCE)
                         .count());
         note(

@@ -36,10 +36,10 @@ public interface Survey {
      *
      * @param can what the engine can report
      * @param mostMoments of each clip; every key and segment if it is {@link #ALL_MOMENTS}
-     * @param forAnyEngine whether each case needs as few capabilities as it can, at the price of more cases
+     * @param stored whether the cases are kept for any engine. Each then needs as few capabilities as it can, and holds a sample of the vertices, not all
      * @param clips which animations, by index
      */
-    record Scope(Predicate<Capability> can, int mostMoments, boolean forAnyEngine, IntPredicate clips) {
+    record Scope(Predicate<Capability> can, int mostMoments, boolean stored, IntPredicate clips) {
         public static final int ALL_MOMENTS = Integer.MAX_VALUE;
     }
 
@@ -55,8 +55,11 @@ public interface Survey {
     /** A new count, in which nothing is covered yet. */
     Coverage coverage();
 
-    /** What no part asks about, and why. */
+    /** What no part asks about and why, and what the goldens that have been made so far leave open. */
     List<String> leftOut();
+
+    /** What engines do with such a file, and no survey asks for. */
+    List<String> notTested();
 
     /**
      * One case, as yet without its golden.

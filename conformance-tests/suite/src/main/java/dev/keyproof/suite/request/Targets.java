@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the names of targets. A curve may have any name, so what a name means depends on the kind of request. */
+/** The names of targets. A curve may have any name, so what a name means depends on the kind of request. */
 public final class Targets {
     private static final Pattern IN_MODEL =
             Pattern.compile("(attached/)?nodes/(\\d{1,9})/(?:primitives/(\\d{1,9})/)?(\\w+)");
@@ -72,5 +72,41 @@ public final class Targets {
         return Arrays.stream(choices)
                 .filter(choice -> choice.toString().equals(name))
                 .findFirst();
+    }
+
+    /** What a target is, in the plural, such as "world matrices". */
+    public static String kindOf(Target target) {
+        if (target instanceof Target.OfNode ofNode) {
+            return switch (ofNode.part()) {
+                case TRANSLATION, ROTATION, SCALE -> ofNode.part() + "s";
+                case WEIGHTS -> "morph weights";
+                case WORLD -> "world matrices";
+                case JOINTS -> "joint matrices";
+                case VISIBLE -> "visibility flags";
+                case INSTANCES -> "instance matrices";
+                case VIEW -> "view matrices";
+            };
+        }
+        if (target instanceof Target.OfVertices vertices) {
+            return switch (vertices.attribute()) {
+                case POSITIONS -> "vertex positions";
+                case NORMALS, TANGENTS -> vertices.attribute().toString();
+                case TEXCOORDS -> "texture coordinates";
+                case COLORS -> "vertex colours";
+            };
+        }
+        if (target instanceof Target.OfAction action) {
+            return switch (action.state()) {
+                case TIME -> "actions' times";
+                case WEIGHT -> "effective weights";
+                case FINISHED -> "finished flags";
+                case LOOPS -> "loop events";
+                case FINISHES -> "finish events";
+            };
+        }
+        if (target instanceof Target.Pointed) {
+            return "values behind pointers";
+        }
+        return target instanceof Target.Image ? "images" : "curve values";
     }
 }

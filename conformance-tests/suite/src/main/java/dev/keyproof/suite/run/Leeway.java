@@ -2,6 +2,8 @@ package dev.keyproof.suite.run;
 
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +19,14 @@ public interface Leeway {
         return Optional.empty();
     }
 
-    /**
-     * Misses that are a loss of precision.
+    /** The failures within a miss that no loss of precision accounts for. */
+    default List<Measurement> beyondPrecision(Engine engine, Evidence miss) {
+        return miss.comparison().measurements().stream()
+                .filter(each -> !each.passes())
+                .toList();
+    }
+
+    /** Misses that are a loss of precision.
      *
      * @param allowances the least to declare, those in force included
      * @param cases the ids of the misses that these cover
