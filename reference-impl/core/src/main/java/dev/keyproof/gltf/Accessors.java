@@ -10,13 +10,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes accessors to doubles: strided, sparse, without a view, and normalised. */
 final class Accessors {
     private final List<JsonPlace> accessors;
     private final BufferViews views;
     private final Map<Integer, VecArray> decoded = new HashMap<>();
-    private final Map<Integer, Supplier<byte[]>> unpacked = new HashMap<>();
+    private final Map<String, Packed> packedByReference = new HashMap<>();
+    private final Map<List<Object>, VecArray> unpacked = new HashMap<>();
+
+    /**
+     * Compressed data, of which an accessor gives only the type and the count.
+     *
+     * @param source equal for two of these only if they are the same data
+     * @param elements decodes it, tightly packed
+     */
+    record Packed(Object source, Supplier<byte[]> elements) {}
 
     Accessors(JsonPlace json, BufferViews views) {
         this.accessors = json.get("accessors").items();
@@ -30,7 +40,11 @@ final class Accessors {
         if (!accessor.get("type").text().equals(type.name())) {
             throw accessor.get("type").expected(type.name() + " for " + reference.path());
         }
-        return decoded.computeIfAbsent(index, unused -> decode(index, type.getNumComponents()));
+        Packed packed = packedByReference.get(reference.path());
+        int width = type.getNumComponents();
+        return packed == null
+                ? decoded.computeIfAbsent(index, unused -> decode(accessor, width, null))
+                : unpacked.computeIfAbsent(List.of(index, packed.source()), unused -> decode(accessor, width, packed));
     }
 
     /** The accessor whose index is at {@code reference}. */
@@ -38,9 +52,9 @@ final class Accessors {
         return accessors.get(reference.index(accessors.size(), "accessors"));
     }
 
-    /** Has an accessor without a view take its tightly packed elements from a decoder. */
-    void supply(JsonPlace reference, Supplier<byte[]> elements) {
-        unpacked.put(reference.index(accessors.size(), "accessors"), elements);
+    /** Has this one reference read compressed data. Others to the same accessor keep their own. */
+    void supply(JsonPlace reference, Packed packed) {
+        packedByReference.put(reference.path(), packed);
     }
 
     /** Like {@link #read}, for elements that must be whole numbers from 0 up. */
@@ -65,20 +79,18 @@ final class Accessors {
         return view.isPresent() && views.byteStride(view).isPresent();
     }
 
-    private VecArray decode(int index, int width) {
-        JsonPlace accessor = accessors.get(index);
+    private VecArray decode(JsonPlace accessor, int width, @Nullable Packed packed) {
         ComponentType type = ComponentType.at(accessor.get("componentType"));
         int count = accessor.get("count").count();
         if (count == 0) {
             throw accessor.get("count").expected("at least 1");
         }
         JsonPlace view = accessor.get("bufferView");
-        double[] numbers = view.isPresent()
+        double[] numbers = view.isPresent() && packed == null
                 ? elements(accessor, type, count, width, views.byteStride(view).countOr(0))
                 : zeros(accessor, (long) count * width);
-        Supplier<byte[]> decoder = unpacked.get(index);
-        if (decoder != null && !view.isPresent()) {
-            ByteBuffer bytes = ByteBuffer.wrap(decoder.get()).order(ByteOrder.LITTLE_ENDIAN);
+        if (packed != null) {
+            ByteBuffer bytes = ByteBuffer.wrap(packed.elements().get()).order(ByteOrder.LITTLE_ENDIAN);
             Arrays.setAll(numbers, i -> type.read(bytes, i * type.bytes));
         }
         if (accessor.get("sparse").isPresent()) {

@@ -4,10 +4,13 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.io.JsonPlace;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Connects the accessors of Draco-compressed primitives to a decoder. */
+/** Connects Draco-compressed primitives to a decoder. Each has its own data, even where they share accessors. */
 final class DracoPrimitives {
     private final Accessors accessors;
     private final BufferViews views;
@@ -19,13 +22,19 @@ final class DracoPrimitives {
         this.decoder = decoder;
     }
 
-    /** The primitive's extension, unless there is none or its vertices are there uncompressed as well. */
+    /** The primitive's extension, unless there is none or all that it holds is there uncompressed as well. */
     private Optional<JsonPlace> compression(JsonPlace primitive) {
-        JsonPlace positions = primitive.get("attributes").get("POSITION");
-        return Optional.of(primitive.get("extensions").get(RequiredExtensions.DRACO))
-                .filter(draco -> draco.isPresent()
-                        && positions.isPresent()
-                        && !accessors.at(positions).get("bufferView").isPresent());
+        JsonPlace draco = primitive.get("extensions").get(RequiredExtensions.DRACO);
+        JsonPlace attributes = primitive.get("attributes");
+        if (!draco.isPresent() || !attributes.get("POSITION").isPresent()) {
+            return Optional.empty();
+        }
+        boolean hasFallback = Stream.concat(
+                        Stream.of(attributes.get("POSITION"), primitive.get("indices")),
+                        draco.get("attributes").members().keySet().stream().map(attributes::get))
+                .filter(JsonPlace::isPresent)
+                .allMatch(reference -> accessors.at(reference).get("bufferView").isPresent());
+        return hasFallback ? Optional.empty() : Optional.of(draco);
     }
 
     /** The error for a mesh that needs a decoder, if there is none. */
@@ -48,32 +57,32 @@ final class DracoPrimitives {
         ByteBuffer view = views.bytes(place.get("bufferView"));
         byte[] compressed = new byte[view.limit()];
         view.get(0, compressed);
+        int viewIndex = place.get("bufferView").count();
         JsonPlace attributes = primitive.get("attributes");
-        place.get("attributes")
-                .members()
-                .forEach((name, id) -> attributes
-                        .get(name)
-                        .optional(accessors::at)
-                        .ifPresent(accessor -> accessors.supply(
-                                attributes.get(name),
-                                () -> place.check(() -> draco.attribute(
-                                        compressed,
-                                        id.count(),
-                                        accessor.get("type").text(),
-                                        accessor.get("componentType").count(),
-                                        accessor.get("count").count())))));
-        int vertexCount = accessors.at(attributes.get("POSITION")).get("count").count();
-        primitive
-                .get("indices")
-                .optional(accessors::at)
-                .ifPresent(accessor -> accessors.supply(
-                        primitive.get("indices"),
-                        () -> narrowed(
-                                place.check(() -> draco.indices(
-                                        compressed,
-                                        vertexCount,
-                                        accessor.get("count").count())),
-                                accessor)));
+        place.get("attributes").members().forEach((name, id) -> {
+            JsonPlace reference = attributes.get(name);
+            if (reference.isPresent()) {
+                JsonPlace accessor = accessors.at(reference);
+                Supplier<byte[]> elements = () -> place.check(() -> draco.attribute(
+                        compressed,
+                        id.count(),
+                        accessor.get("type").text(),
+                        accessor.get("componentType").count(),
+                        accessor.get("count").count()));
+                accessors.supply(reference, new Accessors.Packed(List.of(viewIndex, id.node()), elements));
+            }
+        });
+        JsonPlace indices = primitive.get("indices");
+        if (indices.isPresent()) {
+            JsonPlace accessor = accessors.at(indices);
+            int vertexCount =
+                    accessors.at(attributes.get("POSITION")).get("count").count();
+            Supplier<byte[]> elements = () -> narrowed(
+                    place.check(() -> draco.indices(
+                            compressed, vertexCount, accessor.get("count").count())),
+                    accessor);
+            accessors.supply(indices, new Accessors.Packed(List.of(viewIndex, "indices"), elements));
+        }
     }
 
     /** The indices as their accessor's type. */

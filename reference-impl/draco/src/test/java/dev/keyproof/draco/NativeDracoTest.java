@@ -9,6 +9,7 @@ import dev.keyproof.deform.Deformation;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
+import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Scene;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NativeDracoTest {
     private static final Path HOME = Path.of(System.getProperty("keyproof.home"));
     private static final Path TRIANGLE = HOME.resolve("reference-impl/core/src/test/resources/models/draco.gltf");
+    private static final Path SHARING = TRIANGLE.resolveSibling("draco-shared-accessors.gltf");
 
     /** Draco keeps 14 bits of a position, and 12 of a weight. */
     private static final double QUANTISED = 2e-3;
@@ -68,6 +70,42 @@ class NativeDracoTest {
         VecArray corners = corners(TRIANGLE, 0.5);
         assertThat(IntStream.range(0, 3).mapToObj(corners::get))
                 .containsExactlyInAnyOrder(new double[] {0, 0, 0}, new double[] {1, 0, 2}, new double[] {0, 1, 1});
+    }
+
+    @Test
+    void primitivesThatShareAccessorsKeepTheirOwnData() {
+        Model model = new GltfReader().withDraco(new NativeDraco()).read(SHARING);
+
+        assertThat(positions(model, 1)).containsExactly(0, 1, 0, 0, 0, 1, 1, 1, 0, 1, 0, 1);
+        assertThat(positions(model, 0)).isNotEqualTo(positions(model, 1));
+    }
+
+    @Test
+    void anUncompressedPrimitiveTakesNothingFromOneThatSharesItsAccessor() throws IOException {
+        JsonNode document = Json.read(SHARING).node();
+        document.withObject("/meshes/1/primitives/0").remove("extensions");
+
+        assertThat(positions(read(document), 1))
+                .as("an accessor without a view")
+                .containsOnly(0);
+    }
+
+    @Test
+    void anAccessorsViewIsIgnoredUnlessTheWholePrimitiveHasAFallback() throws IOException {
+        JsonNode document = Json.read(SHARING).node();
+        document.withObject("/accessors/1").put("bufferView", 0);
+
+        assertThat(positions(read(document), 1)).containsExactly(0, 1, 0, 0, 0, 1, 1, 1, 0, 1, 0, 1);
+    }
+
+    private Model read(JsonNode document) throws IOException {
+        return new GltfReader()
+                .withDraco(new NativeDraco())
+                .read(Files.writeString(folder.resolve("model.gltf"), document.toString()));
+    }
+
+    private static double[] positions(Model model, int node) {
+        return model.primitives(node).get(0).vertices().positions().toArray();
     }
 
     /** Morph targets are not compressed, so the second would be torn apart if the vertices changed their order. */

@@ -119,7 +119,14 @@ public final class GltfOpener {
         byte[] compressed = file.view(draco.path("bufferView")).array();
         int vertices = file.accessor(primitive.at("/attributes/POSITION")).count();
         Json.forEachMember(draco.path("attributes"), (name, id) -> {
-            Accessor accessor = file.accessor(primitive.path("attributes").path(name));
+            // Primitives may share an accessor and not its data, so each gets a copy.
+            ObjectNode attributes = primitive.withObject("/attributes");
+            attributes.put(
+                    name,
+                    file.add(
+                            "accessors",
+                            file.accessor(attributes.path(name)).json().deepCopy()));
+            Accessor accessor = file.accessor(attributes.path(name));
             accessor.json()
                     .put(
                             "bufferView",
