@@ -16,7 +16,22 @@ final class RequiredExtensions {
     private static final Set<String> UNDERSTOOD =
             Set.of("KHR_mesh_quantization", DRACO, ANIMATION_POINTER, VISIBILITY, INSTANCING);
     private static final Pattern APPEARANCE_ONLY =
-            Pattern.compile("[A-Z0-9]+_(materials?|textures?|techniques|lights)_\\w+");
+            Pattern.compile("[A-Z0-9]+_(materials?|textures?|techniques|lights|packing)_\\w+");
+
+    /** The others in the Khronos registry that change no node, vertex or key. */
+    private static final Set<String> MOVING_NOTHING = Set.of(
+            "KHR_gaussian_splatting",
+            "KHR_node_hoverability",
+            "KHR_node_selectability",
+            "KHR_xmp",
+            "KHR_xmp_json_ld",
+            "EXT_mesh_manifold",
+            "EXT_mesh_primitive_edge_visibility",
+            "AGI_stk_metadata",
+            "CESIUM_primitive_outline",
+            "FB_geometry_metadata",
+            "GODOT_single_root",
+            "GRIFFEL_bim_data");
 
     private RequiredExtensions() {}
 
@@ -25,6 +40,7 @@ final class RequiredExtensions {
             String name = required.text();
             if (!UNDERSTOOD.contains(name)
                     && !MESHOPT.contains(name)
+                    && !MOVING_NOTHING.contains(name)
                     && !APPEARANCE_ONLY.matcher(name).matches()) {
                 throw required.error("the file requires the extension " + name + ", which is not supported");
             }
