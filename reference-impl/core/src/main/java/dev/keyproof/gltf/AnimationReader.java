@@ -51,7 +51,8 @@ final class AnimationReader {
         double skippedUntil = 0;
         for (JsonPlace channel : animation.get("channels").items()) {
             JsonPlace sampler = samplers.get(channel.get("sampler").index(samplers.size(), "samplers"));
-            List<ChannelTargets.Target> own = targets.of(channel.get("target").required());
+            Optional<ChannelTargets.Target> own =
+                    targets.of(channel.get("target").required());
             if (own.isEmpty()) {
                 skippedUntil = Math.max(
                         skippedUntil,
@@ -59,11 +60,8 @@ final class AnimationReader {
                                 () -> timesOf(sampler).last(),
                                 "that channel adds nothing to the duration",
                                 defect -> 0.0));
-            }
-            for (ChannelTargets.Target target : own) {
-                if (driven.put(target, keyframes(sampler, target)) != null) {
-                    warnings.add(channel, "two channels drive the same property; the later one is used");
-                }
+            } else if (driven.put(own.get(), keyframes(sampler, own.get())) != null) {
+                warnings.add(channel, "two channels drive the same property; the later one is used");
             }
         }
         List<Track> tracks = new ArrayList<>();
@@ -80,7 +78,7 @@ final class AnimationReader {
 
     /** A boolean is true for any number but 0, and has nothing between its keys. */
     private PointerTrack pointerTrack(Pointer pointer, Keyframes keys, JsonPlace animation) {
-        if (!(pointer instanceof Pointer.Visibility)) {
+        if (!(pointer instanceof Pointer.Visibility) && !ObjectModel.isFlag(pointer.toString())) {
             return new PointerTrack(pointer, keys);
         }
         if (!(keys instanceof Keyframes.Step)) {

@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds what a channel drives. */
 final class ChannelTargets {
-    private static final Pattern IN_NODE_OR_MESH = Pattern.compile(
-            "/(nodes|meshes)/(0|[1-9]\\d{0,8})/(?:(translation|rotation|scale|weights)|weights/(0|[1-9]\\d{0,8})|extensions/KHR_node_visibility/visible)");
+    private static final Pattern IN_NODE = Pattern.compile(
+            "/nodes/(0|[1-9]\\d{0,8})/(?:(translation|rotation|scale|weights)|weights/(0|[1-9]\\d{0,8})|extensions/KHR_node_visibility/visible)");
 
     /** Something that is driven by vectors of one width. */
     sealed interface Target {
@@ -41,8 +39,8 @@ final class ChannelTargets {
         this.warnings = warnings;
     }
 
-    /** None if the channel is to be skipped, and several for a mesh's weights. */
-    List<Target> of(JsonPlace target) {
+    /** Empty if the channel is to be skipped. */
+    Optional<Target> of(JsonPlace target) {
         JsonPlace pointer = target.get("extensions")
                 .get(RequiredExtensions.ANIMATION_POINTER)
                 .get("pointer");
@@ -50,7 +48,7 @@ final class ChannelTargets {
             return pointedAt(pointer);
         }
         if (!target.get("node").isPresent()) {
-            return List.of();
+            return Optional.empty();
         }
         int node = target.get("node").index(nodes.size(), "nodes");
         Optional<NodeProperty> property = NodeProperty.named(target.get("path").text());
@@ -59,51 +57,34 @@ final class ChannelTargets {
                     target.get("path"),
                     "channels with the unknown path '" + target.get("path").text() + "' are skipped");
         }
-        return property.flatMap(known -> whole(node, known, target, false)).stream()
-                .toList();
+        return property.flatMap(known -> whole(node, known, target, false));
     }
 
-    private List<Target> pointedAt(JsonPlace pointer) {
-        Matcher parts = IN_NODE_OR_MESH.matcher(pointer.text());
-        List<Target> targets = parts.matches()
-                ? nodesAt(parts, pointer)
-                        .flatMap(node -> inNode(node, parts, pointer).stream())
-                        .toList()
+    private Optional<Target> pointedAt(JsonPlace pointer) {
+        Matcher parts = IN_NODE.matcher(pointer.text());
+        Optional<Target> target = parts.matches()
+                ? inNode(parts, pointer)
                 : Optional.ofNullable(properties.get(pointer.text()))
-                        .<Target>map(rest -> new Pointed(new Pointer.Property(pointer.text()), rest.size()))
-                        .stream()
-                        .toList();
-        if (targets.isEmpty()) {
+                        .map(rest -> new Pointed(new Pointer.Property(pointer.text()), rest.size()));
+        if (target.isEmpty()) {
             warnings.add(
                     pointer,
                     "the pointer " + pointer.text()
                             + " leads to no property that can be animated; its channel is skipped");
         }
-        return targets;
+        return target;
     }
 
-    /** A mesh's weights are those of the nodes that show it and have none of their own. */
-    private Stream<Integer> nodesAt(Matcher parts, JsonPlace pointer) {
-        int index = Integer.parseInt(parts.group(2));
-        if (parts.group(1).equals("meshes")) {
-            return IntStream.range(0, nodes.size())
-                    .filter(node -> pointer.text().contains("/weights")
-                            && nodes.get(node).mesh() == index
-                            && !json.get("nodes").at(node).get("weights").isPresent())
-                    .boxed();
+    private Optional<Target> inNode(Matcher parts, JsonPlace pointer) {
+        int node = Integer.parseInt(parts.group(1));
+        if (node >= nodes.size()) {
+            throw pointer.error("index " + node + " is out of range; the number of nodes is " + nodes.size());
         }
-        if (index >= nodes.size()) {
-            throw pointer.error("index " + index + " is out of range; the number of nodes is " + nodes.size());
+        if (parts.group(2) != null) {
+            return whole(node, NodeProperty.named(parts.group(2)).orElseThrow(), pointer, true);
         }
-        return Stream.of(index);
-    }
-
-    private Optional<Target> inNode(int node, Matcher parts, JsonPlace pointer) {
         if (parts.group(3) != null) {
-            return whole(node, NodeProperty.named(parts.group(3)).orElseThrow(), pointer, true);
-        }
-        if (parts.group(4) != null) {
-            int target = Integer.parseInt(parts.group(4));
+            int target = Integer.parseInt(parts.group(3));
             return target < nodes.get(node).weights().size()
                     ? Optional.of(new Pointed(new Pointer.Weight(node, target), 1))
                     : Optional.empty();

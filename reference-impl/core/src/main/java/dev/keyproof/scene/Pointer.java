@@ -50,7 +50,10 @@ public sealed interface Pointer {
         }
     }
 
-    /** A number or vector of a camera, light, material or texture transform; one of {@link Model#properties()}. */
+    /**
+     * One of {@link Model#properties()}: a number or vector of a camera, light, material or texture transform, or a node's
+     * {@code selectable} or {@code hoverable} flag. Such a flag is 1 or 0, and blends as a number.
+     */
     record Property(String path) implements Pointer {
         @Override
         public int node() {

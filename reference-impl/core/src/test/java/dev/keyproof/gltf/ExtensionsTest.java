@@ -58,16 +58,6 @@ class ExtensionsTest {
     }
 
     @Test
-    void aPointerToAMeshsWeightDrivesItsNodes() throws IOException {
-        Path file = Expect.edited(
-                Expect.model("pointer-one-weight"),
-                folder,
-                "/animations/0/channels/0/target/extensions/KHR_animation_pointer/pointer",
-                "'/meshes/0/weights/0'");
-        near(posed(file, 0.5).node(0).get(NodeProperty.WEIGHTS), 0.5, 0);
-    }
-
-    @Test
     void aPointerMayMoveANodeThatHasAMatrix() {
         near(
                 posed(Expect.model("pointer-on-matrix-node"), 0.5)

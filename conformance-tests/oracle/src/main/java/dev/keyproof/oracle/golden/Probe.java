@@ -136,12 +136,21 @@ public enum Probe {
         return mesh != ModelNode.NONE && model.meshes().get(mesh).isReadable();
     }
 
+    /**
+     * Whether an engine can be held to a value for this pointer. No capability covers the flags for selecting and hovering,
+     * and glTF does not say whether an image-based light's rotation is interpolated as a quaternion.
+     */
+    public static boolean canBeJudged(Pointer pointer) {
+        return !pointer.toString().matches(".*/(selectable|hoverable)|/extensions/EXT_lights_image_based/.*/rotation");
+    }
+
     /** The properties outside nodes that these clips drive. */
     public static List<Target> pointedAt(List<Clip> clips) {
         return clips.stream()
                 .flatMap(clip -> clip.pointerTracks().stream())
                 .map(PointerTrack::target)
                 .filter(Pointer.Property.class::isInstance)
+                .filter(Probe::canBeJudged)
                 .<Target>map(property -> new Target.Pointed(property.toString()))
                 .distinct()
                 .toList();

@@ -189,7 +189,7 @@ final class Sightlines {
     }
 
     private List<Target> showing(Pointer pointer) {
-        if (!can.test(Capability.ANIMATION_POINTER)) {
+        if (!can.test(Capability.ANIMATION_POINTER) || !Probe.canBeJudged(pointer)) {
             return List.of();
         }
         if (pointer instanceof Pointer.Weight) {
