@@ -18,6 +18,13 @@
     <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>jgltf-model</artifactId>
+      <exclusions>
+        <!-- In a user's project JglTF's old Jackson would be nearer than keyproof-io's, and Maven takes the nearest. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.joml</groupId>
