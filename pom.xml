@@ -48,7 +48,8 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <!-- The release whose platform jqwik brings. A project with keyproof-junit and keyproof-diagnosis gets parts of both. -->
+        <version>5.13.1</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
