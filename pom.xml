@@ -311,6 +311,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>tools/example-project/src/**/*.java</include>
+                <include>tools/module-users/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
