@@ -20,14 +20,15 @@ class LibraryGuideTest {
 
     @Test
     void theGuideShowsThoseExamples() throws IOException {
-        String source = Files.readString(
-                        Expect.inCheckout("reference-impl/core/src/test/java/dev/keyproof/LibraryExample.java"))
+        String source = (Files.readString(
+                                Expect.inCheckout("reference-impl/core/src/test/java/dev/keyproof/LibraryExample.java"))
+                        + Files.readString(Expect.inCheckout("tools/module-users/UsesGpu.java")))
                 .replaceAll("\\s", "");
         List<String> blocks = Pattern.compile("```java(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Expect.inCheckout("docs/library.md")))
                 .results()
                 .map(block -> block.group(1).replaceAll("import .*;", "").replaceAll("\\s", ""))
                 .toList();
-        assertThat(blocks).hasSize(2).allSatisfy(block -> assertThat(source).contains(block));
+        assertThat(blocks).hasSize(3).allSatisfy(block -> assertThat(source).contains(block));
     }
 }
