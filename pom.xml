@@ -48,7 +48,8 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <!-- The release whose platform jqwik brings. A project with keyproof-junit and keyproof-diagnosis gets parts of both. -->
+        <version>5.13.1</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -310,6 +311,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>tools/example-project/src/**/*.java</include>
+                <include>tools/module-users/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
