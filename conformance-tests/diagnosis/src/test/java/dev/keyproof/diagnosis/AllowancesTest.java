@@ -1,6 +1,7 @@
 package dev.keyproof.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.keyproof.adapter.Allowance;
 import dev.keyproof.adapter.Allowances;
@@ -24,8 +25,10 @@ import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Named;
@@ -59,7 +62,9 @@ class AllowancesTest {
     }
 
     static Stream<Named<LossyEngines.Lossy>> lossyEngines() {
-        return LossyEngines.all().stream().map(lossy -> Named.of(lossy.name(), lossy));
+        return LossyEngines.all().stream()
+                .filter(lossy -> !lossy.allowances().declared().contains(Allowance.WRAPS_AT_END))
+                .map(lossy -> Named.of(lossy.name(), lossy));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -68,17 +73,57 @@ class AllowancesTest {
     void anEngineThatDeclaresNothingLosesPrecisionAndIsToldWhatToDeclare(LossyEngines.Lossy lossy) {
         Results results = run(lossy.alteration(), Allowances.NONE, "gltf/**");
         assertThat(results.isOk()).isFalse();
-        assertThat(results.rows().get(0).verdict())
-                .as(
-                        "%s",
-                        results.misses().stream()
-                                .filter(miss -> miss.is(Miss.WRONG))
-                                .map(CaseResult::id)
-                                .toList())
-                .isEqualTo("loses precision");
         Allowances suggested = results.suggested().orElseThrow();
         assertThat(suggested.declared()).isEqualTo(lossy.allowances().declared());
-        assertThat(run(lossy.alteration(), suggested, "gltf/**").isOk()).isTrue();
+        Map<String, CaseResult> declared = run(lossy.alteration(), suggested, "gltf/**").cases().stream()
+                .collect(Collectors.toMap(CaseResult::id, result -> result));
+        assertThat(results.misses())
+                .filteredOn(miss -> miss.is(Miss.IMPRECISE))
+                .isNotEmpty()
+                .allSatisfy(miss -> assertThat(declared.get(miss.id()).status().isMiss())
+                        .as(miss.id())
+                        .isFalse());
+
+        // Resampling also wipes out keys that lie closer than its frames, and that is more than a loss of precision.
+        if (!suggested.declared().contains(Allowance.SAMPLE_RATE)) {
+            Set<String> wrong = results.misses().stream()
+                    .filter(miss -> miss.is(Miss.WRONG))
+                    .map(CaseResult::id)
+                    .collect(Collectors.toSet());
+            assertThat(run(lossy.alteration(), lossy.allowances(), "gltf/**").cases())
+                    .filteredOn(result -> wrong.contains(result.id()))
+                    .allSatisfy(result ->
+                            assertThat(result.message()).as(result.id()).contains("left out"));
+        }
+    }
+
+    /** An engine that loops is off by a whole clip, and its allowance only switches checks off. */
+    @Test
+    void anEngineThatAlwaysLoopsIsAdvisedNothing() {
+        Results results = run(lossy("always looping"), Allowances.NONE, "gltf/ends");
+
+        assertThat(results.rows().get(0).verdict()).isEqualTo("breaks glTF");
+        assertThat(results.suggested()).isEmpty();
+    }
+
+    private static Alteration lossy(String name) {
+        return LossyEngines.all().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .alteration();
+    }
+
+    @Test
+    void aSmearedStepIsNoLossOfPrecisionEvenInAnEngineThatResamples() {
+        Results results =
+                run(lossy("frames at 30 Hz"), Allowances.NONE, "gltf/step/not-before-the-key,gltf/cubic/scale");
+
+        assertThat(results.misses())
+                .extracting(CaseResult::id, miss -> miss.is(Miss.IMPRECISE))
+                .containsExactlyInAnyOrder(
+                        tuple("gltf/step/not-before-the-key", false), tuple("gltf/cubic/scale", true));
+        assertThat(results.suggested()).contains(Allowances.NONE.with(Allowance.SAMPLE_RATE, 30));
     }
 
     @Test

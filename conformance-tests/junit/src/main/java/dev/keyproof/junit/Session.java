@@ -148,7 +148,7 @@ final class Session {
     }
 
     private Results finishUnasked() {
-        Results results = runner.finish(Optional.of(new ReferenceAnalyst(Experiments.lasting(Duration.ZERO))));
+        Results results = runner.finishUnasked(new ReferenceAnalyst(Experiments.lasting(Duration.ZERO)));
         return written(
                 results.misses().isEmpty()
                         ? results

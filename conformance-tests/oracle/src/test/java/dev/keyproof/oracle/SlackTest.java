@@ -39,7 +39,7 @@ class SlackTest {
         AtomicFiles.write(file, model.toGltf());
         Check check =
                 new Check(0, target, target instanceof Target.OfVertices ? 0 : Check.WHOLE, metric, null, 0, null);
-        Freedoms freedoms = new Freedoms(true, false, AllowanceFormats.parse(allowances, "test"), false);
+        Freedoms freedoms = new Freedoms(true, false, AllowanceFormats.parse(allowances, "test"));
         return Slacks.of(
                 ReferenceModels.drawnBy(new Painter()),
                 file,

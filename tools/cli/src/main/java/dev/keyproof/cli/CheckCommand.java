@@ -14,6 +14,7 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.report.PlainText;
 import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.run.Leeway;
 import dev.keyproof.suite.run.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,10 +67,11 @@ final class CheckCommand extends Subcommand {
         Results explained;
         try (Engine engine = engineOptions.openChosen(reader.reader());
                 Progress progress = new Progress("Checking", 1)) {
+            Leeway leeway = new ReferenceLeeway(reader.reader());
             Names names = new Names();
             for (Path file : files) {
                 try {
-                    check(engine, file, names.next(file), summary, progress);
+                    check(engine, leeway, file, names.next(file), summary, progress);
                 } catch (InputException e) {
                     if (files.size() == 1) {
                         throw e;
@@ -78,7 +80,7 @@ final class CheckCommand extends Subcommand {
                     summary.unreadable(file, e);
                 }
             }
-            explained = explain(engine, summary, progress);
+            explained = explain(engine, leeway, summary, progress);
         }
         List<String> notes = summary.notes();
         Results results = output.writeRun(explained.warnings(notes));
@@ -87,7 +89,7 @@ final class CheckCommand extends Subcommand {
         return summary.exitCode(results);
     }
 
-    private void check(Engine engine, Path file, String name, CheckSummary summary, Progress progress) {
+    private void check(Engine engine, Leeway leeway, Path file, String name, CheckSummary summary, Progress progress) {
         List<String> warnings = new ArrayList<>();
         UserFile content = UserFile.read(file, reader.reader(), warnings::add);
         warnings.forEach(this::warn);
@@ -100,7 +102,7 @@ final class CheckCommand extends Subcommand {
                 !warnings.isEmpty(),
                 FileCheck.run(
                         engine,
-                        new ReferenceLeeway(reader.reader()),
+                        leeway,
                         file,
                         name,
                         survey,
@@ -117,7 +119,7 @@ final class CheckCommand extends Subcommand {
                 .collect(Collectors.toSet())::contains;
     }
 
-    private Results explain(Engine engine, CheckSummary summary, Progress progress) {
+    private Results explain(Engine engine, Leeway leeway, CheckSummary summary, Progress progress) {
         List<CheckedFile> checked = summary.checked();
         Results judged = Results.of(
                         Runner.suiteVersion(),
@@ -130,6 +132,6 @@ final class CheckCommand extends Subcommand {
                 judged,
                 checked.stream().flatMap(file -> file.misses().stream()).toList(),
                 new ReferenceAnalyst(reader.reader(), experiments.shownOn(progress)),
-                new ReferenceLeeway(reader.reader()));
+                leeway);
     }
 }

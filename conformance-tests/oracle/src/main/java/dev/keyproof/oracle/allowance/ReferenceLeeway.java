@@ -8,12 +8,16 @@ import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.suite.compare.Expectation;
+import dev.keyproof.suite.compare.Measurement;
+import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Leeway;
 import dev.keyproof.suite.run.Question;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Works allowances out with the reference, which it leaves unloaded while none is declared and nothing is missed. */
 public final class ReferenceLeeway implements Leeway {
     private final Supplier<GltfReader> reader;
+    private final Map<Engine, ShownLosses> losses = new IdentityHashMap<>();
     private @Nullable ReferenceModels reference;
 
     public ReferenceLeeway() {
@@ -51,24 +56,41 @@ public final class ReferenceLeeway implements Leeway {
     }
 
     @Override
-    public Optional<Shortfall> explain(EngineInfo engine, List<Evidence> evidence) {
-        return new ShortfallSearch(
-                        reference(),
-                        engine,
-                        evidence.parallelStream().filter(this::isReadable).toList())
-                .find();
+    public Optional<Shortfall> explain(Engine engine, List<Evidence> evidence) {
+        List<Evidence> misses = evidence.stream().filter(this::hasWrongValues).toList();
+        return misses.isEmpty() ? Optional.empty() : search(engine).flatMap(search -> search.among(misses));
+    }
+
+    @Override
+    public List<Measurement> beyondPrecision(Engine engine, Evidence miss) {
+        return (hasWrongValues(miss) ? search(engine) : Optional.<ShortfallSearch>empty())
+                .map(search -> search.beyond(miss))
+                .orElseGet(() -> Leeway.super.beyondPrecision(engine, miss));
+    }
+
+    /** None if the engine shows no loss. It is asked for them once. */
+    private Optional<ShortfallSearch> search(Engine engine) {
+        ShownLosses shown;
+        synchronized (losses) {
+            shown = losses.computeIfAbsent(engine, unused -> ShownLosses.of(engine, reference()));
+        }
+        return shown.choices().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ShortfallSearch(reference(), engine.info(), shown));
+    }
+
+    private boolean hasWrongValues(Evidence found) {
+        return !found.comparison().passes()
+                && found.comparison().objection().isEmpty()
+                && found.asked().request() instanceof ModelRequest request
+                && request.view().isEmpty()
+                && isReadable(found);
     }
 
     /** An engine may have a decoder that the reference lacks on this machine. */
     private boolean isReadable(Evidence found) {
         try {
-            return found.asked().request() instanceof ModelRequest
-                    && !reference()
-                            .chain()
-                            .decode()
-                            .apply(found.input())
-                            .nodes()
-                            .isEmpty();
+            return !reference().chain().decode().apply(found.input()).nodes().isEmpty();
         } catch (UnavailableException | InputException e) {
             return false;
         }

@@ -166,8 +166,7 @@ public final class ModelOracle {
         Freedoms freedoms = new Freedoms(
                 !strictness.contains(Strictness.EXACT_SLERP),
                 !strictness.contains(Strictness.EXACT_LOCALS),
-                Allowances.NONE,
-                false);
+                Allowances.NONE);
         double[] slack = Slacks.of(models, input, request, freedoms, blanks);
         List<List<Map<Target, Value>>> otherWays =
                 strictness.contains(Strictness.EXACT_NORMALS) ? List.of() : askOfOtherFrames(models);

@@ -9,9 +9,9 @@ import java.util.OptionalDouble;
  *
  * @param approximatesSlerp it may use nlerp, a corrected nlerp or a normalised sum, and may mix them with slerp
  * @param splitsMatrices it may recover local values from its matrices, which leaves them open under a mirror
- * @param smearsSteps whether a resampled STEP jump gets a bound; otherwise its surroundings cannot be judged
+ *
  */
-public record Freedoms(boolean approximatesSlerp, boolean splitsMatrices, Allowances allowances, boolean smearsSteps) {
+public record Freedoms(boolean approximatesSlerp, boolean splitsMatrices, Allowances allowances) {
     /** The spacing of signed fractions of so many bits, if the engine stores them; else 0. */
     double step(Allowance bits) {
         OptionalDouble count = allowances.amount(bits);

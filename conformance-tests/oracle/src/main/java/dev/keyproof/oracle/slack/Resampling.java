@@ -91,9 +91,7 @@ final class Resampling {
     /** How far the line between the two frames may be from the track. */
     Slack slack(Freedoms freedoms) {
         if (track.keyframes() instanceof Keyframes.Step) {
-            double jumps =
-                    IntStream.range(1, values.size()).mapToDouble(this::change).sum();
-            return jumps == 0 || freedoms.smearsSteps() ? Slack.of(jumps) : Slack.OPEN;
+            return IntStream.range(1, values.size()).allMatch(point -> change(point) == 0) ? Slack.NONE : Slack.OPEN;
         }
         // A change of slope at the distance d bends the line off by at most that change times (frame − d)² / (4 frame).
         double bend = IntStream.range(1, values.size() - 1)

@@ -52,9 +52,7 @@ public final class Explanation {
                 .map(result -> byId.get(result.id()))
                 .filter(Objects::nonNull)
                 .toList();
-        Optional<Leeway.Shortfall> shortfall = leeway.explain(judged.engine(), evidence)
-                .filter(found ->
-                        judged.misses().stream().anyMatch(miss -> found.cases().contains(miss.id())));
+        Optional<Leeway.Shortfall> shortfall = leeway.explain(engine, behind.apply(judged.misses()));
         List<CaseResult> wrong = judged.misses().stream()
                 .filter(miss -> shortfall
                         .filter(found -> found.cases().contains(miss.id()))

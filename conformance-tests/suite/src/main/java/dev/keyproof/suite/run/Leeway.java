@@ -14,12 +14,12 @@ public interface Leeway {
     /** What an engine's answer is held to, under its allowances. */
     Expectation expect(Question question, EngineInfo engine);
 
-    /** The allowances that would cover some of the misses, if the engine's answers as a whole bear them out. */
-    default Optional<Shortfall> explain(EngineInfo engine, List<Evidence> evidence) {
+    /** The allowances that would cover some of the misses. The engine may be asked, to show that it really gives those things up. */
+    default Optional<Shortfall> explain(Engine engine, List<Evidence> evidence) {
         return Optional.empty();
     }
 
-    /** The failures within a miss that no loss of precision accounts for. */
+    /** The failures within a miss that no loss of precision accounts for. The engine may be asked. */
     default List<Measurement> beyondPrecision(Engine engine, Evidence miss) {
         return miss.comparison().measurements().stream()
                 .filter(each -> !each.passes())

@@ -227,7 +227,18 @@ public final class Runner implements AutoCloseable {
     }
 
     /** Ends the run: has the misses explained, closes the engine, and gives the results of the cases that were run. */
-    public synchronized Results finish(Optional<Analyst> analyst) {
+    public Results finish(Optional<Analyst> analyst) {
+        return finish(analyst, engine);
+    }
+
+    /** The same where the engine must be asked nothing more. No miss is then put down to a loss of precision. */
+    public Results finishUnasked(Analyst analyst) {
+        return finish(
+                Optional.of(analyst),
+                Engine.of(engine.info(), (input, request) -> new Observation.Unavailable("the run is over")));
+    }
+
+    private synchronized Results finish(Optional<Analyst> analyst, Engine asked) {
         Map<String, Integer> required = new LinkedHashMap<>();
         corpus.cases().stream()
                 .filter(each -> each.level() == Level.REQUIRED)
@@ -244,7 +255,7 @@ public final class Runner implements AutoCloseable {
         if (policy.baseline().isPresent()) {
             judged = policy.baseline().get().appliedTo(judged, policy.isShard());
         }
-        Results explained = Explanation.of(judged, engine, answers(), analyst, leeway);
+        Results explained = Explanation.of(judged, asked, answers(), analyst, leeway);
         engine.close();
         // Only a closed engine has had its last word on its environment.
         return explained
