@@ -62,6 +62,12 @@ final class SnapshotCommand extends Subcommand {
         if (!check) {
             snapshot.write();
         }
+        Optional<String> sound = check ? snapshot.soundRelease() : Optional.empty();
+        if (sound.isPresent()) {
+            out().println(PlainText.oneLine("The snapshot in " + folder + " is from Keyproof " + sound.get()
+                    + ", and still holds. Without --check, it is made anew with what this version checks."));
+            return Main.FINE;
+        }
         snapshot.lines().forEach(line -> out().println(PlainText.oneLine(line)));
         out().println(snapshot.caseCount() + " cases in " + folder + "; "
                 + (snapshot.changeCount() == 0

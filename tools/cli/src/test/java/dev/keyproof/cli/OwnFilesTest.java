@@ -15,6 +15,7 @@ import dev.keyproof.suite.cases.OwnFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +58,38 @@ class OwnFilesTest {
         assertThat(files.at("/0/coverage/channels/total").asInt()).isOne();
         assertThat(checked.err()).contains("bad.gltf", "truncated");
         assertThat(folder.resolve("out/report.html")).content().contains("2 of 2 keys");
+    }
+
+    @Test
+    void checkSaysWhatItDidNotTest() {
+        assertThat(Cli.run("check", model("hero.glb", 2), "--engine", "reference", "--out", folder.resolve("out"))
+                        .exits(0)
+                        .out())
+                .contains("Not tested: playback");
+    }
+
+    /** The engine joins the keys with lines, which on the frames of a resampler would look the same. */
+    @Test
+    void aStepThatIsInterpolatedIsNeitherExcusedNorPassedUnchecked() {
+        ModelBuilder model = new ModelBuilder();
+        model.clip("Clip")
+                .add(
+                        model.node("Node"),
+                        NodeProperty.TRANSLATION,
+                        ClipBuilder.Mode.STEP,
+                        IntStream.range(0, 20).mapToDouble(key -> key / 30.0).toArray(),
+                        IntStream.range(0, 60).mapToDouble(at -> 10 + at / 30.0).toArray());
+        Path file = Rigs.write(folder.resolve("steps.glb"), model);
+
+        assertThat(Cli.run("check", file, "--engine", "jme", "--out", folder.resolve("out"))
+                        .exits(1)
+                        .out())
+                .contains("differs from the reference", "STEP")
+                .doesNotContain("precision");
+        assertThat(Cli.run("check", file, "--engine", "jme", "--allow", "sampleRate=30", "--out", folder.resolve("out"))
+                        .exits(1)
+                        .out())
+                .contains("could not be compared", "unchecked  animation 0");
     }
 
     @Test

@@ -84,13 +84,27 @@ class ReleasedFoldersTest {
         Object[] run = {"run", "--corpus", snapshot, "--strict", "--require-all", "--out", folder.resolve("out")};
         assertThat(Cli.run(run).exits(0).out()).contains("OK: " + ids.size() + " pass");
 
-        Cli.run("snapshot", "--out", snapshot).exits(0);
+        assertThat(Cli.run("snapshot", "--out", snapshot, "--check").exits(0).out())
+                .contains("still holds");
+        Cli.run("snapshot", "--out", snapshot, "--check", "--moments", 4).exits(1);
 
+        Cli.run("snapshot", "--out", snapshot).exits(0);
         assertThat(Corpus.in(snapshot).cases()).extracting(Case::id).containsAll(ids);
         Cli.run(run).exits(0);
         Files.delete(snapshot.resolveSibling("models/skin.gltf"));
         Cli.run("snapshot", "--out", snapshot).exits(0);
         assertThat(namesBelow(snapshot)).isNotEmpty().noneMatch(name -> name.contains("skin"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("withOwnFiles")
+    void aSnapshotWithAWrongGoldenDoesNotStillHold(Release release) throws IOException {
+        Cli.needGl();
+        Path snapshot = release.unpack("own", folder).resolve("snapshot");
+        Path golden = snapshot.resolve("fixtures/spline/goldens/curve/curves.json");
+        Files.writeString(golden, Files.readString(golden).replaceFirst("\"expected\": \\[[^,]*", "\"expected\": [99"));
+
+        Cli.run("snapshot", "--out", snapshot, "--check").exits(1);
     }
 
     /** Titles and the wording of problems may change, and a later release may check more. */

@@ -2,6 +2,7 @@ package dev.keyproof.oracle.reference;
 
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.gltf.GltfReader;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,16 @@ public final class ReferenceAdapter implements Adapter {
     static final String NAME = "reference";
 
     private final Painter painter = new Painter();
-    private final ReferenceModels models = ReferenceModels.drawnBy(painter);
+    private final ReferenceModels models;
+
+    public ReferenceAdapter() {
+        models = ReferenceModels.drawnBy(painter);
+    }
+
+    /** One that reads models with this reader. */
+    public ReferenceAdapter(GltfReader reader) {
+        models = ReferenceModels.drawnBy(painter).with(GltfChain.REFERENCE.withDecode(reader::read));
+    }
 
     @Override
     public String name() {

@@ -2,6 +2,7 @@ package dev.keyproof.oracle.snapshot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.AtomicFiles;
@@ -9,6 +10,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.Painter;
+import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.oracle.survey.Coverage;
 import dev.keyproof.oracle.survey.Names;
 import dev.keyproof.oracle.survey.Survey;
@@ -19,6 +21,10 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.CorpusFiles;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.OwnFiles;
+import dev.keyproof.suite.compare.Comparison;
+import dev.keyproof.suite.engine.AdapterEngine;
+import dev.keyproof.suite.engine.Engine;
+import dev.keyproof.suite.run.Runner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,6 +89,7 @@ public final class Snapshot {
         Snapshot snapshot = new Snapshot(
                 new OwnFiles(
                         folder,
+                        Runner.suiteVersion(),
                         moments == Survey.Scope.ALL_MOMENTS ? OptionalInt.empty() : OptionalInt.of(moments),
                         wish.images().or(() -> earlier.map(OwnFiles::images)).orElse(false),
                         new TreeMap<>()),
@@ -204,6 +211,31 @@ public final class Snapshot {
         return List.copyOf(lines);
     }
 
+    /** The other release that made the folder's snapshot, if its files and options are the same and all its goldens still hold. It then needs no update. */
+    public Optional<String> soundRelease() {
+        return OwnFiles.in(record.folder())
+                .filter(stored -> !stored.release().equals(record.release())
+                        && stored.moments().equals(record.moments())
+                        && stored.images() == record.images()
+                        && stored.entries().equals(record.entries()))
+                .filter(this::stillHolds)
+                .map(OwnFiles::release);
+    }
+
+    private boolean stillHolds(OwnFiles stored) {
+        try (Engine reference = new AdapterEngine(new ReferenceAdapter(reader))) {
+            Corpus corpus = Corpus.in(stored.folder());
+            return corpus.cases().stream()
+                    .allMatch(each -> Comparison.of(
+                                    corpus.golden(each),
+                                    WeightConvention.NORMALIZE,
+                                    reference.observe(stored.locate(each.input().main()), each.request()))
+                            .passes());
+        } catch (InputException damaged) {
+            return false;
+        }
+    }
+
     public int changeCount() {
         return changes.size();
     }
@@ -217,7 +249,8 @@ public final class Snapshot {
             // The folder is claimed first, so that a second try may finish the first.
             AtomicFiles.write(
                     record.folder().resolve(OwnFiles.FILE),
-                    new OwnFiles(record.folder(), record.moments(), record.images(), Map.of()).toText());
+                    new OwnFiles(record.folder(), record.release(), record.moments(), record.images(), Map.of())
+                            .toText());
         }
         changes.forEach(change -> change.apply(record.folder()));
     }

@@ -1,5 +1,6 @@
 package dev.keyproof.oracle.survey;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.io.Json;
@@ -11,9 +12,16 @@ import dev.keyproof.suite.request.CurveRequest;
 import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Every curve of a file, at each time at which any has a key, between those, and outside them. */
 final class CurveSurvey implements Survey {
@@ -25,11 +33,13 @@ final class CurveSurvey implements Survey {
     private final Path file;
     private final CurveRequest.Format format;
     private final Channel all;
+    private final Collection<DoubleFunction<JsonNode>> samplers;
     private final int mostMoments;
 
     CurveSurvey(Path file, UserFile.CurveFile curves, int mostMoments) {
         this.file = file;
         this.format = curves.format();
+        this.samplers = curves.samplers().values();
         this.mostMoments = mostMoments;
         double[] keys = Arrays.stream(curves.keyTimes()).sorted().distinct().toArray();
         this.all = new Channel(
@@ -55,19 +65,75 @@ final class CurveSurvey implements Survey {
                 .stream()
                 .flatMap(whole -> {
                     List<Double> times = Probe.spread(whole.times(), mostMoments);
-                    return new Batch(whole.targets(), times)
-                            .bounded(target -> NUMBERS_IN_A_VALUE).stream()
-                                    .map(batch -> new Part(
+                    List<Double> risky = times.size() < whole.times().size() ? riskyTimes() : List.of();
+                    return Stream.concat(
+                            pieces(whole, times)
+                                    .map(request -> new Part(
                                             "the curves",
                                             names.next("curves", ""),
-                                            "The curves, at " + batch.times().size() + " of the "
+                                            "The curves, at " + request.times().size() + " of the "
                                                     + whole.times().size()
                                                     + " times on, between and outside their keys.",
                                             AGREEMENT,
                                             needs,
-                                            new CurveRequest(format, batch.times(), batch.targets())));
+                                            request)),
+                            pieces(whole, risky)
+                                    .map(request -> new Part(
+                                            "the curves",
+                                            names.next("risky", ""),
+                                            "The curves, at the moments that are most likely to go wrong.",
+                                            AGREEMENT,
+                                            needs,
+                                            request)));
                 })
                 .toList();
+    }
+
+    private Stream<CurveRequest> pieces(Batch whole, List<Double> times) {
+        return new Batch(whole.targets(), times)
+                .bounded(target -> NUMBERS_IN_A_VALUE).stream()
+                        .map(batch -> new CurveRequest(format, batch.times(), batch.targets()));
+    }
+
+    /** Inside the segments at the two ends, the shortest one, and the one in which the written numbers change most, as at a flipped rotation. */
+    private List<Double> riskyTimes() {
+        KeyTimes keys = all.keys();
+        List<Integer> segments = IntStream.range(0, keys.count() - 1).boxed().toList();
+        return segments.isEmpty()
+                ? List.of()
+                : IntStream.of(
+                                0,
+                                segments.size() - 1,
+                                Collections.min(segments, Comparator.comparingDouble(keys::interval)),
+                                Collections.max(segments, Comparator.comparingDouble(this::change)))
+                        .sorted()
+                        .distinct()
+                        .mapToObj(segment -> Channel.inside(keys, segment))
+                        .flatMapToDouble(OptionalDouble::stream)
+                        .boxed()
+                        .toList();
+    }
+
+    private double change(int segment) {
+        return samplers.stream()
+                .mapToDouble(sampler -> difference(
+                        sampler.apply(all.keys().get(segment)),
+                        sampler.apply(all.keys().get(segment + 1))))
+                .max()
+                .orElse(0);
+    }
+
+    private static double difference(JsonNode from, JsonNode to) {
+        if (from.isArray()) {
+            return IntStream.range(0, from.size())
+                    .mapToDouble(index -> difference(from.path(index), to.path(index)))
+                    .sum();
+        }
+        return from.isObject()
+                ? from.properties().stream()
+                        .mapToDouble(member -> difference(member.getValue(), to.path(member.getKey())))
+                        .sum()
+                : Math.abs(from.asDouble() - to.asDouble());
     }
 
     @Override

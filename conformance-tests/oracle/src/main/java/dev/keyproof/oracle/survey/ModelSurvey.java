@@ -5,6 +5,7 @@ import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Needs;
+import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceModels;
@@ -120,9 +121,11 @@ final class ModelSurvey implements Survey {
         boolean whole = scope.mostMoments() == Scope.ALL_MOMENTS;
         Map<Target, Integer> order = new HashMap<>();
         sight.ofNodes().forEach(target -> order.put(target, order.size()));
+        boolean sampled = false;
         for (Batch batch : Batch.covering(
                 sight.channels(clip), Set.of(0.0, Float32.round(clip.duration() + AFTER_THE_END)), !whole)) {
             List<Double> times = whole ? batch.times() : amid(batch.times(), scope.mostMoments());
+            sampled |= times.size() < batch.times().size();
             sheet.add(
                     "keys",
                     "What its channels drive, at "
@@ -132,6 +135,9 @@ final class ModelSurvey implements Survey {
                             .sorted(Comparator.comparing(target -> order.getOrDefault(target, order.size())))
                             .toList(),
                     times);
+        }
+        if (sampled) {
+            addRiskyMoments(sheet, clip);
         }
         int poses = scope.stored() ? 1 : Math.max(1, Math.min(MOST_POSES_OF_A_CLIP, POSES / clips.size()));
         // World matrices show a local value that a clip has disturbed.
@@ -155,6 +161,18 @@ final class ModelSurvey implements Survey {
                                 model.nodes().get(target.node()).weights().size() > 0)
                         .toList(),
                 peaks.timesIn(sheet.clip));
+    }
+
+    private void addRiskyMoments(Sheet sheet, Clip clip) {
+        RiskyMoments risky = RiskyMoments.of(sight.tracksInScene(clip), clip.duration());
+        Set<Target> driven = risky.tracks().stream()
+                .<Target>flatMap(track -> Stream.of(Probe.targetOf(track), Target.of(track.node(), Target.Part.WORLD)))
+                .collect(Collectors.toSet());
+        sheet.add(
+                "risky",
+                "The channels and moments that are most likely to go wrong.",
+                sight.ofNodes().stream().filter(driven::contains).toList(),
+                risky.times());
     }
 
     /** The middle one of each of so many equal runs. Keys and the times between them alternate, so every other pick is moved on by one. */

@@ -129,14 +129,19 @@ final class Sightlines {
                 .map(Track::node)
                 .collect(Collectors.toSet());
         return Stream.concat(
-                        clip.tracks().stream()
-                                .filter(track -> inScene.contains(track.node()))
+                        tracksInScene(clip).stream()
                                 .map(track -> new Channel(
                                         track.keyframes().times(), showing(track, mirrored.contains(track.node())))),
                         clip.pointerTracks().stream()
                                 .filter(track -> track.target().node() == ModelNode.NONE
                                         || inScene.contains(track.target().node()))
                                 .map(track -> new Channel(track.keyframes().times(), showing(track.target()))))
+                .toList();
+    }
+
+    List<Track> tracksInScene(Clip clip) {
+        return clip.tracks().stream()
+                .filter(track -> inScene.contains(track.node()))
                 .toList();
     }
 

@@ -24,13 +24,17 @@ import java.util.stream.Stream;
  * A snapshot's record of the files that it was made from. They stay where their owner keeps them.
  *
  * @param folder the snapshot's, from which the paths start
+ * @param release the version of Keyproof that made it
  * @param moments how many times of each clip are sampled; none for every key and segment
  * @param entries by the name that cases give as their input
  */
-public record OwnFiles(Path folder, OptionalInt moments, boolean images, Map<String, Entry> entries) {
+public record OwnFiles(Path folder, String release, OptionalInt moments, boolean images, Map<String, Entry> entries) {
     public static final String FILE = "snapshot.json";
 
     private static final int FORMAT_VERSION = 1;
+
+    /** It did not write its version down. */
+    private static final String FIRST_RELEASE = "0.2.0";
 
     /** The SHA-256 of a model and of each of its buffers, by their paths; the model is first. */
     public record Entry(Map<String, String> hashes) {
@@ -61,6 +65,7 @@ public record OwnFiles(Path folder, OptionalInt moments, boolean images, Map<Str
             }
             return new OwnFiles(
                     folder,
+                    json.get("release").textOr(FIRST_RELEASE),
                     json.get("moments")
                             .optional(count -> OptionalInt.of(count.count()))
                             .orElse(OptionalInt.empty()),
@@ -70,8 +75,11 @@ public record OwnFiles(Path folder, OptionalInt moments, boolean images, Map<Str
     }
 
     public String toText() {
-        ObjectNode json =
-                Json.object().put("version", FORMAT_VERSION).putNull("moments").put("images", images);
+        ObjectNode json = Json.object()
+                .put("version", FORMAT_VERSION)
+                .put("release", release)
+                .putNull("moments")
+                .put("images", images);
         moments.ifPresent(count -> json.put("moments", count));
         ObjectNode files = json.putObject("files");
         entries.forEach((name, entry) -> entry.hashes().forEach(files.putObject(name)::put));
