@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.faults.Alteration;
 import dev.keyproof.diagnosis.faults.Fault;
@@ -15,6 +16,7 @@ import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
@@ -82,6 +84,23 @@ class ExplorationTest {
             assertThat(replay(written, bench.engine(Alteration.NONE, WeightConvention.NORMALIZE)))
                     .isEqualTo(Status.PASS);
         }
+    }
+
+    @Test
+    void noModelIsRequiredThatIsCopiedOrHasManyJoints() {
+        List<Question> asked = new ArrayList<>();
+        Explorer.generate(new AdapterEngine(new ReferenceAdapter()).info(), 1, 80, folder, asked::add);
+
+        assertThat(asked)
+                .filteredOn(question -> question.asked().needs().contains(Capability.COPIES))
+                .isNotEmpty()
+                .allMatch(question -> question.asked().level() == Level.RECOMMENDED);
+        assertThat(asked)
+                .filteredOn(question -> new GltfReader()
+                        .read(question.input()).skins().stream()
+                                .anyMatch(skin -> skin.joints().size() > 64))
+                .isNotEmpty()
+                .allMatch(question -> question.asked().level() == Level.RECOMMENDED);
     }
 
     private static Status replay(Path written, Engine engine) {

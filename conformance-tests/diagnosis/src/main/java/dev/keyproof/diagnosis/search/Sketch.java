@@ -58,7 +58,12 @@ record Sketch(
         MESHES_TWICE,
         CLIP_BEFORE,
         COPY_BESIDE,
-        ORIGINAL_BESIDE
+        ORIGINAL_BESIDE;
+
+        /** Whether the model is copied, of which glTF says nothing. */
+        boolean isCopy() {
+            return this == COPY_BESIDE || this == ORIGINAL_BESIDE;
+        }
     }
 
     /**
@@ -69,11 +74,7 @@ record Sketch(
     record Sizes(int targets, int spareVertices, int spareKeys, int spareNodes, int halvings) {
         /** Whether an engine may cap or drop something here, and still keep to every required rule. */
         boolean areBeyondLimits() {
-            return targets >= 8
-                    || spareVertices >= Short.MAX_VALUE
-                    || spareKeys > 300
-                    || spareNodes > 100
-                    || halvings > 0;
+            return targets >= 8 || spareVertices >= Short.MAX_VALUE || spareKeys > 0 || spareNodes > 0 || halvings > 0;
         }
     }
 

@@ -51,7 +51,8 @@ final class SketchQuestion {
         ModelRequest request =
                 sketch.script().isEmpty() ? poses(sketch, model, targets) : playback(sketch, model, targets, engine);
         boolean beyond = sketch.sizes().areBeyondLimits()
-                || (request instanceof PoseRequest poses && leavesSomething(model, poses));
+                || (request instanceof PoseRequest poses
+                        && (sketch.company().isCopy() || leavesSomething(model, poses)));
         return about(
                 reference,
                 file,

@@ -19,6 +19,9 @@ import java.util.Map;
 
 /** What the reference makes of a request. */
 public final class Requests {
+    /** glTF names no number of joints. This one is Keyproof's own, and only ever softens a verdict on a whole model. */
+    public static final int USUAL_JOINTS = 128;
+
     private Requests() {}
 
     /** The clips that a request plays. */
@@ -26,12 +29,12 @@ public final class Requests {
         return request.clips().stream().map(model.clips()::get).toList();
     }
 
-    /** Whether a file goes past what the specification makes every engine do: over 4 influences or 128 joints, or 8 morphed attributes. */
+    /** Whether a file goes past what engines commonly cap: over 4 influences or the usual joints, or 8 morphed attributes. */
     public static boolean exceedsCommonLimits(Path file) {
         JsonNode json = GltfDocument.read(file).json().node();
         return !json.findValues("JOINTS_1").isEmpty()
                 || Json.values(json.path("skins"))
-                        .anyMatch(skin -> skin.path("joints").size() > 128)
+                        .anyMatch(skin -> skin.path("joints").size() > USUAL_JOINTS)
                 || json.path("meshes").findValues("targets").stream()
                         .anyMatch(targets ->
                                 Json.values(targets).mapToInt(JsonNode::size).sum() >= 8);

@@ -4,6 +4,7 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.oracle.golden.InUse;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
+import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
@@ -25,7 +26,6 @@ import java.util.stream.Stream;
 /** The targets of one model that an engine can report, and in which of them each channel shows most directly. */
 final class Sightlines {
     private static final int USUAL_INFLUENCES = 4;
-    private static final int USUAL_JOINTS = 128;
     private static final int USUAL_MORPHED_ATTRIBUTES = 7;
 
     private final Model model;
@@ -98,7 +98,7 @@ final class Sightlines {
             return false;
         }
         int skin = model.nodes().get(((Target.InModel) target).node()).skin();
-        return (skin != ModelNode.NONE && model.skins().get(skin).joints().size() > USUAL_JOINTS)
+        return (skin != ModelNode.NONE && model.skins().get(skin).joints().size() > Requests.USUAL_JOINTS)
                 || (target instanceof Target.OfVertices part && isBeyondLimits(primitive(part), part.attribute()));
     }
 

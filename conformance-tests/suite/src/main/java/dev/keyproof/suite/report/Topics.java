@@ -34,21 +34,18 @@ public final class Topics {
         add(
                 "Files, scenes and byte layout",
                 "gltf",
-                "byte-layout shared-data containers json-integers optional-content default-scene other-scenes no-scene");
+                "byte-layout shared-data containers unencoded-plus json-integers optional-content default-scene other-scenes no-scene");
         add("Very small and very large values", "gltf", "small-values extreme-values");
         add("Morph weights", "gltf", "default-weights weights-channel");
         add("Morph targets", "gltf", "morph-sum morph-first morph-attributes");
 
-        add(
-                "Skinning",
-                "gltf",
-                "joint-matrix linear-blend skinned-node-ignored influence-types joint-count points-and-lines");
+        add("Skinning", "gltf", "joint-matrix linear-blend skinned-node-ignored influence-types points-and-lines");
         add("Skeleton layout", "gltf", "joint-order joint-ancestors skin-per-node joints-are-nodes");
         add("Eight or more targets or influences", "gltf", "eight-targets many-targets many-influences");
         add(
                 "Many joints, vertices, keys or nodes",
                 "gltf",
-                "many-joints many-vertices many-keys many-nodes many-parts");
+                "joint-count many-joints many-vertices many-keys many-nodes many-parts");
         add(
                 "Normals and tangents",
                 "gltf",

@@ -62,14 +62,6 @@ final class FileCases {
                         files.fixture("file/" + reserved, slide().binary())),
                 times(0.25),
                 Probe.ANIMATED);
-        s.add(
-                "file/plus-in-uri",
-                "A + in a URI is no space.",
-                Catalog.together(
-                        files.fixture("file/plus-in-uri.gltf", slide().toGltf("walk+run.bin")),
-                        files.fixture("file/walk+run.bin", slide().binary())),
-                times(0.25),
-                Probe.ANIMATED);
         ModelBuilder split = new ModelBuilder();
         NodeBuilder node = split.node("Node").showing(split.mesh().primitive(Data.of(3, Models.TRIANGLE)));
         split.buffers().startBuffer();
@@ -80,6 +72,21 @@ final class FileCases {
                 Catalog.together(
                         files.fixture("file/glb-external-buffer.glb", split.toGlb("beside.bin")),
                         files.fixture("file/beside.bin", split.binary(1))),
+                times(0.25),
+                Probe.ANIMATED);
+
+        s.rule(
+                "unencoded-plus",
+                RECOMMENDED,
+                "A + that a URI leaves unencoded stands for itself.",
+                "Keyproof; glTF makes a file write it as %2B",
+                "Decode only the percent signs; a decoder for web forms makes a space of a +.");
+        s.add(
+                "file/plus-in-uri",
+                "A + in a URI is no space.",
+                Catalog.together(
+                        files.fixture("file/plus-in-uri.gltf", slide().toGltf("walk+run.bin")),
+                        files.fixture("file/walk+run.bin", slide().binary())),
                 times(0.25),
                 Probe.ANIMATED);
 

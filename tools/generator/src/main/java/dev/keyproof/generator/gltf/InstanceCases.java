@@ -124,9 +124,9 @@ final class InstanceCases {
     private static void copies(GltfSheet s) {
         s.rule(
                 "copies",
-                REQUIRED,
+                RECOMMENDED,
                 "Two instances of one loaded model each have their own pose.",
-                GltfSheet.SPEC + "Instantiation",
+                "Keyproof; glTF says nothing of copying a loaded model",
                 "Nodes, weights, joint matrices and remembered keys belong to the instance, and a copy's skin to the copy's joints.");
         ModelBuilder model = new ModelBuilder();
         NodeBuilder root = model.node("Root");
@@ -158,7 +158,7 @@ final class InstanceCases {
                 "copied-properties",
                 RECOMMENDED,
                 "Each instance of a model has its own values for the materials, lights and cameras that a clip animates.",
-                PointerCases.POINTER,
+                "Keyproof; glTF says nothing of copying a loaded model",
                 "Instances may share these, but then a pointer animates them all at once; copy what a clip points to, down to a texture's transform.");
         for (Driven kind : Driven.values()) {
             Input input = s.fixture("driven/" + kind.id(), kind.model());

@@ -205,6 +205,8 @@ final class NodeExtensionCases {
                 }),
                 times(0),
                 Probe.INSTANCES);
+
+        s.resume("many-parts");
         s.add(
                 "large/300-instances",
                 "More instances than a byte counts.",

@@ -22,7 +22,6 @@ import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.oracle.model.Turns;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /** STEP and LINEAR, the ends of a track, and the search for keys. */
 final class SamplingCases {
@@ -350,16 +349,5 @@ final class SamplingCases {
                 "A weight is sampled at 0.5 twice, and again after 0.875.",
                 oneChannel(WEIGHTS, LINEAR, times(0, 1), 0, 0, 1, 0),
                 times(0.5, 0.5, 0.875, 0.5));
-        s.add(
-                "order/300-keys",
-                "More keys than a byte can count; x is the key's number mod 7.",
-                oneChannel(
-                        TRANSLATION,
-                        LINEAR,
-                        IntStream.range(0, 300).mapToDouble(key -> key / 8.0).toArray(),
-                        alongX(IntStream.range(0, 300)
-                                .mapToDouble(key -> key % 7)
-                                .toArray())),
-                times(0.0625, 37.3125, 15.9375, 32.0625, 31.9375));
     }
 }

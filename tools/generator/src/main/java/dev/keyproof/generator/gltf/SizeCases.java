@@ -10,6 +10,7 @@ import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
 import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_BYTE;
 import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_INT;
 import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_SHORT;
+import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
@@ -20,6 +21,7 @@ import dev.keyproof.oracle.model.Data;
 import dev.keyproof.oracle.model.MeshBuilder;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.cases.Input;
 import java.util.Arrays;
 import java.util.List;
@@ -85,13 +87,6 @@ final class SizeCases {
                         Data.of(1, numbers(202, key -> key)),
                         Data.of(3, new double[3 * 202]).replacing(200, 4, 0, 0).sparseStorage(UNSIGNED_BYTE, 0)),
                 times(72, 199.5, 200));
-        Data many = Data.of(3, new double[3 * 301]);
-        IntStream.range(0, 300).forEach(key -> many.replacing(key, key % 7 + 1, 0, 0));
-        s.add(
-                "large/300-sparse-values",
-                "More replacements than a byte counts.",
-                oneChannel(TRANSLATION, LINEAR, Data.of(1, numbers(301, key -> key)), many),
-                times(31, 64, 255, 256, 299));
 
         s.resume("bind-by-index");
         ModelBuilder named = new ModelBuilder();
@@ -269,6 +264,11 @@ final class SizeCases {
                 "A channel may have thousands of keys, and more than 16 bits can number.",
                 SOURCE,
                 "Keep key numbers in 32 bits, and let a search take as many steps as it needs.");
+        s.add(
+                "order/300-keys",
+                "More keys than a byte can count; x is the key's number mod 7.",
+                oneChannel(TRANSLATION, LINEAR, numbers(300, key -> key / 8.0), alongX(numbers(300, key -> key % 7))),
+                times(0.0625, 37.3125, 15.9375, 32.0625, 31.9375));
         for (int count : new int[] {1024, 4098, PAST_16_BITS}) {
             ModelBuilder model = oneChannel(
                     TRANSLATION,
@@ -312,6 +312,20 @@ final class SizeCases {
                 .linear(parent, TRANSLATION, times(0, 1), alongX(0, 4))
                 .linear(children.get(children.size() - 1), TRANSLATION, times(0, 1), 0, 0, 0, 0, 8, 0);
         s.add("large/1100-nodes", "A parent and the last of its 1,099 children move.", wide, times(0.25), Probe.WORLD);
+        ModelBuilder chain = new ModelBuilder();
+        ClipBuilder curl = chain.clip("Curl");
+        NodeBuilder curled = chain.node("Link0");
+        curl.linear(curled, ROTATION, times(0, 1), Turns.row(Turns.z(0), Turns.z(5)));
+        for (int depth = 1; depth < 70; depth++) {
+            curled = chain.node("Link" + depth).below(curled).at(0.25, 0, 0);
+            curl.channel(curled, ROTATION, 0);
+        }
+        s.add(
+                "hierarchy/70-deep",
+                "A chain of 70 nodes curls by 5 degrees at each.",
+                chain,
+                times(0.5, 0.75),
+                Probe.WORLD);
         ModelBuilder deep = new ModelBuilder();
         NodeBuilder link = deep.node("N0");
         deep.clip("Clip").linear(link, TRANSLATION, times(0, 1), alongX(0, 4));
@@ -325,7 +339,7 @@ final class SizeCases {
         s.rule(
                 "many-parts",
                 RECOMMENDED,
-                "A file may have hundreds of clips, and dozens of skins, buffers, and primitives in a mesh.",
+                "A file may have hundreds of clips, instances and sparse values, and dozens of skins, buffers, and primitives in a mesh.",
                 GltfSheet.SPEC + "Geometry",
                 "Look for a fixed array, a mask of 32 bits, or an index in a byte.");
         ModelBuilder clips = new ModelBuilder();
@@ -357,5 +371,12 @@ final class SizeCases {
                     .skinnedBy(skins.skinAtOrigin(List.of(joint)));
         }
         s.addSkinned("large/33-skins", "Each of 33 skins has a mesh, a joint and a buffer of its own.", skins, POSED);
+        Data many = Data.of(3, new double[3 * 301]);
+        IntStream.range(0, 300).forEach(key -> many.replacing(key, key % 7 + 1, 0, 0));
+        s.add(
+                "large/300-sparse-values",
+                "More replacements than a byte counts.",
+                oneChannel(TRANSLATION, LINEAR, Data.of(1, numbers(301, key -> key)), many),
+                times(31, 64, 255, 256, 299));
     }
 }

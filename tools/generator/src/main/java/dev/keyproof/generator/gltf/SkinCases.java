@@ -278,9 +278,9 @@ final class SkinCases {
                 Probe.POSITIONS);
         s.rule(
                 "joint-count",
-                REQUIRED,
+                RECOMMENDED,
                 "A skin may have 128 joints.",
-                SOURCE + ", which set no limit",
+                "Keyproof; glTF names no number of joints",
                 "Look for a fixed array of matrices.");
         s.addSkinned(
                 "skin/65-joints",
@@ -367,7 +367,7 @@ final class SkinCases {
                 "many-joints",
                 RECOMMENDED,
                 "A skin may have more than 128 joints.",
-                "Keyproof; glTF sets no limit, but hardware does",
+                "Keyproof; glTF names no number of joints",
                 "Look for a fixed array of matrices, or joint indices held in signed bytes.");
         s.addSkinned(
                 "skin/129-joints",

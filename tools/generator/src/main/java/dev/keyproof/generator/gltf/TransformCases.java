@@ -14,7 +14,6 @@ import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ClipBuilder;
 import dev.keyproof.oracle.model.Data;
 import dev.keyproof.oracle.model.MeshBuilder;
 import dev.keyproof.oracle.model.ModelBuilder;
@@ -196,20 +195,6 @@ final class TransformCases {
                 "One child moves; its sibling and a second root do not.",
                 siblings,
                 times(0.5),
-                Probe.WORLD);
-        ModelBuilder chain = new ModelBuilder();
-        ClipBuilder curl = chain.clip("Curl");
-        NodeBuilder link = chain.node("Link0");
-        curl.linear(link, ROTATION, times(0, 1), row(Turns.z(0), Turns.z(5)));
-        for (int depth = 1; depth < 70; depth++) {
-            link = chain.node("Link" + depth).below(link).at(0.25, 0, 0);
-            curl.channel(link, ROTATION, 0);
-        }
-        s.add(
-                "hierarchy/70-deep",
-                "A chain of 70 nodes curls by 5 degrees at each.",
-                chain,
-                times(0.5, 0.75),
                 Probe.WORLD);
         ModelBuilder camera = new ModelBuilder();
         camera.json()
