@@ -19,12 +19,15 @@ import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Tangents, texture coordinates and colours, and primitives that are not triangles. */
 final class AttributeCases {
@@ -40,16 +43,22 @@ final class AttributeCases {
         pointsAndLines(s);
     }
 
-    /** A triangle whose tangents lie at right angles to its normals, with these signs. */
+    /** A triangle for each sign of w, since glTF leaves one with both undefined. Tangents lie at right angles to normals. */
     private static MeshBuilder framed(ModelBuilder model, double... signs) {
+        DoubleStream positions = IntStream.range(0, signs.length)
+                .boxed()
+                .flatMapToDouble(triangle -> Arrays.stream(TRIANGLE).map(number -> number + 4 * triangle));
+        DoubleStream uvs = Arrays.stream(signs).flatMap(w -> Arrays.stream(UVS));
+        DoubleStream tangents =
+                Arrays.stream(signs).flatMap(w -> DoubleStream.of(1, 0, 0, w, 0, 1, 0, w, 0.6, -0.8, 0, w));
         return model.mesh()
-                .flat(TRIANGLE)
-                .attribute("TEXCOORD_0", Data.of(2, UVS))
-                .attribute("TANGENT", Data.of(4, 1, 0, 0, signs[0], 0, 1, 0, signs[1], 0.6, -0.8, 0, signs[2]));
+                .flat(positions.toArray())
+                .attribute("TEXCOORD_0", Data.of(2, uvs.toArray()))
+                .attribute("TANGENT", Data.of(4, tangents.toArray()));
     }
 
     private static MeshBuilder framed(ModelBuilder model) {
-        return framed(model, 1, 1, 1);
+        return framed(model, 1);
     }
 
     private static ModelBuilder shown(BiFunction<ModelBuilder, NodeBuilder, MeshBuilder> mesh) {
@@ -76,7 +85,7 @@ final class AttributeCases {
                 "A node turns and moves; tangents of either sign only turn.",
                 shown((model, node) -> {
                     model.clip("Clip").reaching(node.at(3, 4, 5), ROTATION, Turns.z(0), Turns.about(1, 2, 3, 70));
-                    return framed(model, 1, -1, 1);
+                    return framed(model, 1, -1);
                 }),
                 POSED,
                 Probe.TANGENTS);
@@ -89,15 +98,14 @@ final class AttributeCases {
         s.add(
                 "tangent/skinned-keeps-its-sign",
                 "The same, with a w of -1.",
-                skinned(model -> framed(model, -1, -1, -1).boundTo(0, 1, 1)),
+                skinned(model -> framed(model, -1).boundTo(0, 1, 1)),
                 POSED,
                 Probe.TANGENTS);
         s.add(
                 "tangent/target-without-tangents",
                 "A morph target that moves only positions leaves tangents alone.",
-                shown((model, node) -> framed(model, -1, -1, -1)
-                        .target(0, 0, 1, 0, 0, 1, 0, 0, 1)
-                        .weights(0.5)),
+                shown((model, node) ->
+                        framed(model, -1).target(0, 0, 1, 0, 0, 1, 0, 0, 1).weights(0.5)),
                 times(0),
                 Probe.TANGENTS);
     }
@@ -127,8 +135,7 @@ final class AttributeCases {
                 "Two animated targets, on tangents whose w is -1.",
                 shown((model, node) -> {
                     model.clip("Clip").reaching(node, WEIGHTS, new double[2], new double[] {0.75, 1});
-                    return twisting(twisting(framed(model, -1, -1, -1), 1), -0.25)
-                            .weights(0, 0);
+                    return twisting(twisting(framed(model, -1), 1), -0.25).weights(0, 0);
                 }),
                 times(0.5, 1),
                 Probe.TANGENTS);
@@ -152,7 +159,7 @@ final class AttributeCases {
                 "Under a mirror the bitangent is mirrored too, so w changes sign.",
                 shown((model, node) -> {
                     node.scaled(-1, 1, 1);
-                    return framed(model, 1, -1, 1);
+                    return framed(model, 1, -1);
                 }),
                 times(0),
                 Probe.TANGENTS);
