@@ -137,6 +137,10 @@ public final class Downloader {
                     + failure.retryAfter().toMinutes() + " minutes");
             return;
         }
+        if (failure.trouble() == Transfer.Trouble.BARRED) {
+            host.giveUp(String.valueOf(failure.getMessage()));
+            throw failure;
+        }
         host.failed(failure, tries);
         if (failure.trouble() == Transfer.Trouble.LASTING) {
             throw failure;

@@ -4,16 +4,19 @@ import dev.keyproof.suite.results.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
+import java.net.InetSocketAddress;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URLConnection;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
 
 /**
  * Gets an address, through redirects and a proxy.
@@ -67,29 +70,36 @@ public record HttpTransfer(Proxies proxies, Duration toConnect, Duration silence
     }
 
     /** Where an answer other than 200 leads. */
-    private static URI redirect(URI from, HttpURLConnection answer) throws Failure, IOException {
+    private URI redirect(URI from, HttpURLConnection answer) throws Failure, IOException {
         int status = answer.getResponseCode();
         String location = answer.getHeaderField("Location");
         if (REDIRECTS.contains(status) && location != null && isHttp(from.resolve(location))) {
             return from.resolve(location);
         }
-        String retryAfter = answer.getHeaderField("Retry-After");
-        if (BUSY.contains(status) || (status == HttpURLConnection.HTTP_FORBIDDEN && retryAfter != null)) {
-            throw new Failure(Trouble.PASSING, from + " is busy (HTTP " + status + ")", waitAskedBy(answer));
+        throw refused(
+                status,
+                answer,
+                from.toString(),
+                status == HttpURLConnection.HTTP_NOT_FOUND ? " does not exist" : " was not sent",
+                from);
+    }
+
+    /** {@code who} is the subject of the message, and {@code otherwise} its predicate if no later try would help. */
+    private Failure refused(int status, URLConnection answer, String who, String otherwise, URI address) {
+        String code = " (HTTP " + status + ")";
+        if (status == HttpURLConnection.HTTP_PROXY_AUTH) {
+            return new Failure(
+                    Trouble.BARRED, proxies.nameFor(address).orElse("a proxy") + proxies.wantOfLogin(address) + code);
         }
-        throw new Failure(
-                Trouble.LASTING,
-                from
-                        + switch (status) {
-                            case HttpURLConnection.HTTP_NOT_FOUND -> " does not exist";
-                            case HttpURLConnection.HTTP_PROXY_AUTH -> " needs a login to the proxy";
-                            default -> " was not sent";
-                        }
-                        + " (HTTP " + status + ")");
+        if (BUSY.contains(status)
+                || (status == HttpURLConnection.HTTP_FORBIDDEN && answer.getHeaderField("Retry-After") != null)) {
+            return new Failure(Trouble.PASSING, who + " is busy" + code, waitAskedBy(answer));
+        }
+        return new Failure(Trouble.LASTING, who + otherwise + code);
     }
 
     /** Retry-After holds seconds or a date. A date counts from the host's own clock, where it gives that. */
-    private static Duration waitAskedBy(HttpURLConnection answer) {
+    private static Duration waitAskedBy(URLConnection answer) {
         String value = Objects.requireNonNullElse(answer.getHeaderField("Retry-After"), "")
                 .strip();
         if (value.matches("\\d{1,9}")) {
@@ -99,9 +109,36 @@ public record HttpTransfer(Proxies proxies, Duration toConnect, Duration silence
         return Duration.ofMillis(Math.max(0, answer.getHeaderFieldDate("Retry-After", now) - now));
     }
 
-    /** The connection's own timeout does not cover looking up the host's name, so it connects on another thread. */
     private URLConnection connect(URI address, boolean redirected) throws IOException, Failure {
-        URLConnection connection = proxies.open(address);
+        Optional<InetSocketAddress> proxy = proxies.tunnelFor(address);
+        try (TunnelRelay relay = proxy.isPresent() ? new TunnelRelay(proxy.get(), toConnect) : null) {
+            Optional<TunnelRelay> tunnel = Optional.ofNullable(relay);
+            try {
+                return connected(proxies.open(address, tunnel.map(TunnelRelay::standIn)));
+            } catch (ExecutionException | TimeoutException e) {
+                Optional<TunnelRefusal> refusal = tunnel.flatMap(TunnelRelay::refusal);
+                if (refusal.isPresent()) {
+                    throw refused(
+                            refusal.get().status(),
+                            refusal.get(),
+                            proxies.nameFor(address).orElseThrow(),
+                            " refuses to connect to " + address.getAuthority(),
+                            address);
+                }
+                throw unreachable(
+                        address,
+                        redirected,
+                        tunnel.flatMap(TunnelRelay::unreached).or(() -> Optional.ofNullable(e.getCause())));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new Failure(Trouble.LASTING, "the download was interrupted");
+            }
+        }
+    }
+
+    /** The connection's own timeout does not cover looking up the host's name, so it connects on another thread. */
+    private URLConnection connected(URLConnection connection)
+            throws ExecutionException, TimeoutException, InterruptedException {
         connection.setConnectTimeout((int) toConnect.toMillis());
         connection.setReadTimeout((int) silence.toMillis());
         if (connection instanceof HttpURLConnection http) {
@@ -113,22 +150,23 @@ public record HttpTransfer(Proxies proxies, Duration toConnect, Duration silence
             return connection;
         });
         Downloader.THREADS.newThread(attempt).start();
-        try {
-            return attempt.get(toConnect.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            if (!isHttp(address)) {
-                throw new Failure(Trouble.LASTING, address + " cannot be read");
-            }
-            throw new Failure(
-                    redirected ? Trouble.LASTING : Trouble.UNREACHABLE,
-                    address.getAuthority() + " cannot be reached"
-                            + proxies.forAddress(address)
-                                    .map(proxy -> " through the proxy " + proxy.getHost())
-                                    .orElse("")
-                            + (e.getCause() == null ? "" : " (" + e.getCause() + ")") + "; is there a network?");
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Failure(Trouble.LASTING, "the download was interrupted");
+        return attempt.get(toConnect.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Whoever took part in a failed TLS handshake was on a network, so that is not asked about. */
+    private Failure unreachable(URI address, boolean redirected, Optional<Throwable> cause) {
+        if (!isHttp(address)) {
+            return new Failure(Trouble.LASTING, address + " cannot be read");
         }
+        boolean answered = cause.filter(SSLException.class::isInstance).isPresent();
+        return new Failure(
+                redirected ? Trouble.LASTING : Trouble.UNREACHABLE,
+                address.getAuthority()
+                        + (answered ? " gives no secure connection" : " cannot be reached")
+                        + proxies.nameFor(address)
+                                .map(proxy -> " through " + proxy)
+                                .orElse("")
+                        + cause.map(why -> " (" + why + ")").orElse("")
+                        + (answered ? "" : "; is there a network?"));
     }
 }

@@ -7,6 +7,7 @@ import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
 import java.net.Proxy;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLConnection;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,34 +61,95 @@ public record Proxies(Map<String, String> variables) {
                 });
     }
 
-    URLConnection open(URI address) throws IOException {
-        Optional<URI> proxy = HttpTransfer.isHttp(address) ? forAddress(address) : Optional.empty();
+    /** The proxy that a variable names, or else the only one that Java's own settings do. */
+    private Optional<Proxy> chosen(URI address) {
+        if (!HttpTransfer.isHttp(address)) {
+            return Optional.empty();
+        }
+        return forAddress(address)
+                .map(Proxies::proxyAt)
+                .or(() -> Optional.ofNullable(ProxySelector.getDefault())
+                        .map(selector -> selector.select(address))
+                        .filter(all -> all.size() == 1 && all.get(0).type() == Proxy.Type.HTTP)
+                        .map(all -> all.get(0)));
+    }
+
+    private static Proxy proxyAt(URI proxy) {
+        boolean socks = proxy.getScheme().startsWith("socks");
+        int port = proxy.getPort() >= 0 ? proxy.getPort() : socks ? 1080 : 80;
+        return new Proxy(
+                socks ? Proxy.Type.SOCKS : Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.getHost(), port));
+    }
+
+    /** What a message calls the proxy for this address. */
+    Optional<String> nameFor(URI address) {
+        return chosen(address).map(proxy -> "the proxy " + ((InetSocketAddress) proxy.address()).getHostString());
+    }
+
+    /** What a message says of a proxy that answers 407. */
+    String wantOfLogin(URI address) {
+        return forAddress(address)
+                .map(proxy -> proxy.getUserInfo() == null
+                        ? " needs a login; give its address as http://USER:PASSWORD@HOST:PORT"
+                        : " does not accept the login in its address")
+                .orElse(" needs a login");
+    }
+
+    /** The proxy that is sent CONNECT for this address, if one is. */
+    Optional<InetSocketAddress> tunnelFor(URI address) {
+        return chosen(address)
+                .filter(proxy -> proxy.type() == Proxy.Type.HTTP && "https".equalsIgnoreCase(address.getScheme()))
+                .map(proxy -> (InetSocketAddress) proxy.address());
+    }
+
+    /** {@code standIn} leads to the proxy of {@link #tunnelFor}. */
+    URLConnection open(URI address, Optional<Proxy> standIn) throws IOException {
+        Optional<URI> named = HttpTransfer.isHttp(address) ? forAddress(address) : Optional.empty();
+        Optional<Proxy> proxy = standIn.or(() -> named.map(Proxies::proxyAt));
         if (proxy.isEmpty()) {
             return address.toURL().openConnection();
         }
-        boolean socks = proxy.get().getScheme().startsWith("socks");
-        int port = proxy.get().getPort() >= 0 ? proxy.get().getPort() : socks ? 1080 : 80;
-        if (proxy.get().getUserInfo() != null) {
+        Optional<String> login = named.map(URI::getUserInfo);
+        if (login.isPresent()) {
             // Java sends no Basic login for a tunnel unless told to, and reads this before its first connection.
             System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         }
-        HttpURLConnection connection = (HttpURLConnection) address.toURL()
-                .openConnection(new Proxy(
-                        socks ? Proxy.Type.SOCKS : Proxy.Type.HTTP,
-                        InetSocketAddress.createUnresolved(proxy.get().getHost(), port)));
-        if (proxy.get().getUserInfo() != null) {
-            connection.setAuthenticator(loginFor(proxy.get().getUserInfo()));
-        }
+        HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection(proxy.get());
+        login.map(Proxies::loginFor)
+                .or(() -> tunnelFor(address).map(Proxies::defaultLoginFor))
+                .ifPresent(connection::setAuthenticator);
         return connection;
     }
 
+    /** It answers once. Java would send a wrong password twenty times, which can lock an account. */
     private static Authenticator loginFor(String userAndPassword) {
         String[] parts = userAndPassword.split(":", 2);
+        AtomicBoolean given = new AtomicBoolean();
+        return new Authenticator() {
+            @Override
+            protected @Nullable PasswordAuthentication getPasswordAuthentication() {
+                return getRequestorType() == RequestorType.PROXY && !given.getAndSet(true)
+                        ? new PasswordAuthentication(parts[0], (parts.length > 1 ? parts[1] : "").toCharArray())
+                        : null;
+            }
+        };
+    }
+
+    /** Asks Java's default authenticator about the proxy itself, where Java would name its stand-in. */
+    private static Authenticator defaultLoginFor(InetSocketAddress proxy) {
         return new Authenticator() {
             @Override
             protected @Nullable PasswordAuthentication getPasswordAuthentication() {
                 return getRequestorType() == RequestorType.PROXY
-                        ? new PasswordAuthentication(parts[0], (parts.length > 1 ? parts[1] : "").toCharArray())
+                        ? requestPasswordAuthentication(
+                                proxy.getHostString(),
+                                proxy.getAddress(),
+                                proxy.getPort(),
+                                getRequestingProtocol(),
+                                getRequestingPrompt(),
+                                getRequestingScheme(),
+                                getRequestingURL(),
+                                RequestorType.PROXY)
                         : null;
             }
         };

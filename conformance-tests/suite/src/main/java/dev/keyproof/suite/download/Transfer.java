@@ -17,7 +17,9 @@ public interface Transfer {
         /** The host is busy, or the connection broke. */
         PASSING,
         /** Asking again would give the same. */
-        LASTING
+        LASTING,
+        /** A proxy wants a login, so asking for any other file would give the same. */
+        BARRED
     }
 
     /** A try gave nothing; the message says why. */
