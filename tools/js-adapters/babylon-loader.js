@@ -2,6 +2,7 @@
 import { DracoDecoder, LoadAssetContainerAsync } from '@babylonjs/core';
 import { GLTFLoaderAnimationStartMode } from '@babylonjs/loaders/glTF/index.js';
 import draco from 'draco3dgltf';
+import { isBinary } from './gltf-json.js';
 import { bytesAt } from './serve.js';
 
 // By default the decoder is fetched from the network. With a module and its binary at hand, neither URL is opened.
@@ -32,7 +33,7 @@ function waiveAppearance(json) {
 export async function loadContainer(url, scene) {
   // Node has no XMLHttpRequest, so the loader is handed the file, and its buffers as data URLs.
   const bytes = await bytesAt(url);
-  const binary = url.toLowerCase().endsWith('.glb');
+  const binary = isBinary(bytes);
   let json;
   const gltf = {
     animationStartMode: GLTFLoaderAnimationStartMode.NONE,

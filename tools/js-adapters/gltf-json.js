@@ -1,14 +1,17 @@
-// Changes the JSON of a .gltf or .glb file, and leaves its binary data alone.
+// Tells a binary glTF file from a text one, and changes the JSON of either, leaving its binary data alone.
 
-const GLB_MAGIC = 0x46546c67;
+const GLB_MAGIC = 'glTF';
 const FILE_LENGTH_AT = 8;
 const JSON_LENGTH_AT = 12;
 const JSON_AT = 20;
 
+/** Whether a file is binary glTF, as a .vrm or .vrma is too. Its name does not say. */
+export const isBinary = (bytes) => String.fromCharCode(...bytes.subarray(0, GLB_MAGIC.length)) === GLB_MAGIC;
+
 /** Has `edit(json)` change the file's JSON in place. Gives that JSON, and the bytes of the new file. */
 export function editJson(bytes, edit) {
   const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const isGlb = header.getUint32(0, true) === GLB_MAGIC;
+  const isGlb = isBinary(bytes);
   const end = isGlb ? JSON_AT + header.getUint32(JSON_LENGTH_AT, true) : bytes.length;
   const json = JSON.parse(new TextDecoder().decode(bytes.subarray(isGlb ? JSON_AT : 0, end)));
   edit(json);

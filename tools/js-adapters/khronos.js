@@ -1,9 +1,13 @@
 // The Khronos glTF Sample Renderer in headless Chromium, for the gltf profile:  keyproof run --exec 'node khronos.js'
+import { isBinary } from './gltf-json.js';
 import { openPage } from './page.js';
-import { serve, versionOf } from './serve.js';
+import { bytesAt, serve, versionOf } from './serve.js';
 
 // The renderer leaves it to the page to bring Google's Draco decoder.
 const page = await openPage('khronos-page.js', '<script src="/adapter/node_modules/draco3dgltf/draco_decoder_gltf_nodejs.js"></script>');
+
+// The loader picks its parser by the end of the URL. A fragment changes that end, and not what is fetched.
+const answer = async (request, url) => page.answer(request, `${url}#${isBinary(await bytesAt(url)) ? '.glb' : '.gltf'}`);
 
 // It has one clock and no mixer, no meshopt decoder, no Z-up import and no override material.
 // It reads neither KHR_node_visibility nor EXT_mesh_gpu_instancing, and cannot copy a model.
@@ -18,5 +22,5 @@ await serve({
   // gltfPrimitive.initGl unwelds a primitive before MikkTSpace makes its tangents.
   allowances: { anyVertexOrder: true },
   environment: page.environment,
-}, page.answer);
+}, answer);
 await page.close();

@@ -32,7 +32,8 @@ export async function loadContainer(url) {
     // Any image will do, and the parser throws on a texture whose source is in an extension that it lacks.
     texture: { processAsync: (texture, images, done) => done(null, 0) },
   };
-  const asset = new pc.Asset('model', 'container', { url, filename: url, contents: (await bytesAt(url)).buffer }, null, options);
+  // The parser takes a file named .glb for binary, and looks at the content of any other.
+  const asset = new pc.Asset('model', 'container', { url, filename: 'model', contents: (await bytesAt(url)).buffer }, null, options);
   await new Promise((resolve, reject) => {
     asset.once('load', resolve).once('error', reject);
     app.assets.add(asset);

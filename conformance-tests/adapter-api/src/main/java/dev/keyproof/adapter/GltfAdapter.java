@@ -6,6 +6,7 @@ import java.nio.file.Path;
 public interface GltfAdapter extends Adapter {
     /**
      * Loads a .gltf or .glb file afresh, in its rest pose.
+     * A user's file may have another ending, such as .vrm, so tell the two forms apart by content.
      *
      * @throws RefusedException if the engine declines the file
      */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 public interface MixerAdapter extends Adapter {
     /**
      * Loads a .gltf or .glb file afresh, with nothing playing.
+     * A user's file may have another ending, such as .vrm, so tell the two forms apart by content.
      *
      * @throws RefusedException if the engine declines the file
      */

@@ -22,11 +22,13 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.keyproof.adapter.RefusedException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Runs jME's model loaders unchanged, and notes which object each node index became, since jME itself keeps only names. */
@@ -61,8 +63,7 @@ final class JmeLoader {
         assets.addToCache(LIGHTING, lighting);
         assets.registerLocator(folder, FileLocator.class);
         try {
-            GltfLoader loader =
-                    name.toLowerCase(Locale.ROOT).endsWith(".glb") ? new NotingGlbLoader() : new NotingGltfLoader();
+            GltfLoader loader = isBinary(file) ? new NotingGlbLoader() : new NotingGltfLoader();
             Spatial root = (Spatial) loader.load(assets.locateAsset(new ModelKey(name)));
             // The asset manager would hand out a clone, which has no parent. Only a root updates the nodes below it.
             root.removeFromParent();
@@ -72,6 +73,13 @@ final class JmeLoader {
                     String.valueOf(e.getCause() == null ? e : e.getCause()).strip());
         } finally {
             assets.unregisterLocator(folder, FileLocator.class);
+        }
+    }
+
+    /** jME's asset manager goes by the name, and knows neither .vrm nor .vrma. */
+    private static boolean isBinary(Path file) throws IOException {
+        try (InputStream content = Files.newInputStream(file)) {
+            return new String(content.readNBytes(4), StandardCharsets.ISO_8859_1).equals("glTF");
         }
     }
 

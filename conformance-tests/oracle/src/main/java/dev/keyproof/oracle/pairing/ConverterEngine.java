@@ -9,6 +9,8 @@ import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
+import dev.keyproof.io.InputFiles;
+import dev.keyproof.io.JsonPlace;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.oracle.reference.GltfChain;
@@ -30,6 +32,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A tool that reads glTF and writes glTF, as an engine: the reference evaluates what it writes. */
@@ -125,11 +128,29 @@ public final class ConverterEngine implements Engine {
         Path output = scratch.resolve("converted-" + conversions.size() + ".glb");
         return new Conversion(
                 output,
-                tool.convert(input.toAbsolutePath(), output)
+                tool.convert(namedByContent(input).toAbsolutePath(), output)
                         .or(() -> Files.exists(output)
                                 ? Optional.empty()
                                 : Optional.of(
                                         new Observation.Broken("the tool reported no error, and wrote no file"))));
+    }
+
+    /** Tools pick a parser by the name, so a .vrm is given as a .glb. A file that needs others must stay beside them. */
+    private Path namedByContent(Path input) {
+        if (input.toString().endsWith(".glb") || input.toString().endsWith(".gltf")) {
+            return input;
+        }
+        byte[] content = InputFiles.read(input);
+        Path copy =
+                scratch.resolve("input-" + conversions.size() + (GltfDocument.isBinary(content) ? ".glb" : ".gltf"));
+        JsonPlace json = GltfDocument.of(input, content.clone()).json();
+        if (Stream.of("buffers", "images")
+                .flatMap(kind -> json.get(kind).items().stream())
+                .anyMatch(part -> !part.get("uri").textOr("data:").startsWith("data:"))) {
+            return input;
+        }
+        AtomicFiles.write(copy, content);
+        return copy;
     }
 
     private Converted open(Path input, Path output) {

@@ -17,6 +17,8 @@ import java.util.stream.StreamSupport;
 
 /** Finds the files that a user means. */
 public final class UserFiles {
+    private static final List<String> MODEL_ENDINGS = List.of(".gltf", ".glb", ".vrm", ".vrma");
+
     private UserFiles() {}
 
     /** Each file as it is named, and for a folder the models and curve files below it, but none in {@code except} or in a hidden folder. */
@@ -44,7 +46,8 @@ public final class UserFiles {
                     .sorted()
                     .toList();
             if (found.isEmpty()) {
-                throw new InputException(folder.toString(), "the folder holds no .gltf, .glb or curve file");
+                throw new InputException(
+                        folder.toString(), "the folder holds no .gltf, .glb, .vrm, .vrma or curve file");
             }
             return found;
         } catch (IOException e) {
@@ -58,7 +61,7 @@ public final class UserFiles {
     private static boolean isAnimation(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         if (!name.endsWith(".json")) {
-            return name.endsWith(".gltf") || name.endsWith(".glb");
+            return MODEL_ENDINGS.stream().anyMatch(name::endsWith);
         }
         try {
             JsonNode json = Json.read(file).node();

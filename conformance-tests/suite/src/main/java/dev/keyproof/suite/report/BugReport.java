@@ -3,6 +3,7 @@ package dev.keyproof.suite.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Rule;
@@ -100,7 +101,7 @@ final class BugReport {
         byte[] input = repro.files().getOrDefault(repro.input(), new byte[0]);
         parts.add("## " + PlainText.markdown(name));
         parts.add(
-                name.endsWith(".glb") || input.length > LONGEST_QUOTED_FILE
+                InputFiles.startsWith(input, "glTF".getBytes(UTF_8)) || input.length > LONGEST_QUOTED_FILE
                         ? "Attached."
                         : fenced(new String(input, UTF_8).strip(), "json"));
         parts.add("Found with Keyproof " + PlainText.markdown(results.suiteVersion())
