@@ -147,8 +147,11 @@ public final class FileCheck {
         return prepared.question().ask(engine, prepared.expectation());
     }
 
-    /** The answer about the first wrong target of each kind alone. */
+    /** The answer about the first wrong target of each kind alone. A crash does not say which target caused it. */
     private Evidence narrowed(Evidence whole) {
+        if (whole.observation() instanceof Observation.Broken) {
+            return whole;
+        }
         Map<String, Target> firstOfKind = new LinkedHashMap<>();
         whole.comparison().measurements().stream()
                 .filter(each -> !each.passes())
