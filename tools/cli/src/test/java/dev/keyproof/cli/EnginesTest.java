@@ -97,6 +97,20 @@ class EnginesTest {
 
     @Test
     @Tag("exhaustive")
+    void jmesCrashOnASkinWithoutNormalsIsShownAndTraced() {
+        Path model = Cli.HOME.resolve("fixtures/gltf/inputs/skin/without-normals.gltf");
+
+        assertThat(Cli.run("check", model, "--engine", "jme", "--experiments", 1200, "--out", folder)
+                        .exits(1)
+                        .out())
+                .contains("SkinningControl.applySkinning");
+        assertThat(Results.read(folder.resolve("results.json")).findings())
+                .extracting(Finding::title)
+                .containsExactly("Throws or crashes on files with a skinned mesh without normals");
+    }
+
+    @Test
+    @Tag("exhaustive")
     void jgltf() throws IOException {
         assertThat(run("jgltf", "conformance-tests/adapters/known-failures/jgltf.json")
                         .count(Status.PASS))

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
-/** The project's own models keep clear of what glTF leaves open. */
+/** The project's own models keep clear of what glTF leaves open, and of what their cases are not about. */
 class FixturesTest {
     private static final Corpus CORPUS = Corpus.bundled();
     private static final Inputs INPUTS = new Inputs(CORPUS, new Assets(List.of(), List.of()));
@@ -80,6 +80,14 @@ class FixturesTest {
                         .filter(each -> each.id().startsWith("gltf/")))
                 .isNotEmpty()
                 .allMatch(each -> each.level() == Level.RECOMMENDED);
+    }
+
+    @Test
+    void onlyTheGltfCaseAboutItHasASkinnedMeshWithoutNormals() {
+        assertThat(withJson(json -> json.findParents("JOINTS_0").stream().anyMatch(all -> !all.has("NORMAL")))
+                        .map(Case::id)
+                        .filter(id -> id.startsWith("gltf/")))
+                .containsExactly("gltf/skin/without-normals");
     }
 
     @Test

@@ -9,7 +9,6 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.CameraNode;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
@@ -121,10 +120,10 @@ class JmePose implements GltfScene {
                 .findFirst();
     }
 
-    /** The shader applies a bone's matrix, and then the geometry's. */
+    /** The shader applies a bone's matrix, and then the geometry's. Software skinning has no part in this. */
     @Override
     public double[] jointMatrices(int node) {
-        Geometry geometry = skinnedGeometry(node, 0);
+        Geometry geometry = geometry(node, 0);
         SkinningControl skinning = model.controls(SkinningControl.class).stream()
                 .filter(control -> Arrays.asList(control.getTargets()).contains(geometry.getMesh()))
                 .findFirst()
@@ -170,25 +169,21 @@ class JmePose implements GltfScene {
 
     private Geometry skinnedGeometry(int node, int primitive) {
         if (!skinned) {
-            skinned = true;
             for (SkinningControl control : model.controls(SkinningControl.class)) {
-                Arrays.stream(control.getTargets()).forEach(JmePose::ensureNormals);
                 control.setHardwareSkinningPreferred(false);
                 control.render(null, null);
             }
+            skinned = true;
         }
+        return geometry(node, primitive);
+    }
+
+    private Geometry geometry(int node, int primitive) {
         List<Geometry> geometries = geometries(node);
         if (primitive >= geometries.size()) {
             throw new RefusedException("jME dropped the mesh of node " + node);
         }
         return geometries.get(primitive);
-    }
-
-    /** Software skinning needs a normal buffer, which jME's shaders do not. Positions do not depend on its content. */
-    private static void ensureNormals(Mesh mesh) {
-        if (mesh.getBuffer(VertexBuffer.Type.Normal) == null) {
-            mesh.setBuffer(VertexBuffer.Type.Normal, 3, new float[3 * mesh.getVertexCount()]);
-        }
     }
 
     /** The loader gives a node with a mesh a first child that holds one geometry for each primitive. */

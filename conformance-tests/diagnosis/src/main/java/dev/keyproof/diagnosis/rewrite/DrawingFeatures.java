@@ -1,5 +1,6 @@
 package dev.keyproof.diagnosis.rewrite;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.View;
 import dev.keyproof.diagnosis.specimen.ModelSpecimen;
 import dev.keyproof.oracle.model.Accessor;
@@ -52,19 +53,14 @@ final class DrawingFeatures {
                                         .view()
                                         .filter(view -> view.coloring() == View.Coloring.NORMAL)
                                         .isPresent()),
-                (s, part) -> {
-                    int count =
-                            s.file().accessor(part.at("/attributes/POSITION")).count();
-                    part.withObject("/attributes")
-                            .put(
-                                    "NORMAL",
-                                    Accessor.add(
-                                            s.file(),
-                                            "VEC3",
-                                            IntStream.range(0, 3 * count)
-                                                    .mapToDouble(i -> i % 3 == 2 ? 1 : 0)
-                                                    .toArray()));
-                });
+                DrawingFeatures::addNormals);
+        list.each(
+                "a skinned mesh without normals",
+                s -> s.file()
+                        .primitives()
+                        .filter(part -> part.path("attributes").has("JOINTS_0")
+                                && !part.path("attributes").has("NORMAL")),
+                DrawingFeatures::addNormals);
         list.each(
                 "orthographic cameras",
                 s -> s.file().all("cameras").stream()
@@ -103,5 +99,13 @@ final class DrawingFeatures {
                                                                 .accessor(use.index())
                                                                 .values()
                                                                 .length])));
+    }
+
+    private static void addNormals(ModelSpecimen s, ObjectNode part) {
+        int count = s.file().accessor(part.at("/attributes/POSITION")).count();
+        double[] alongZ = IntStream.range(0, 3 * count)
+                .mapToDouble(i -> i % 3 == 2 ? 1 : 0)
+                .toArray();
+        part.withObject("/attributes").put("NORMAL", Accessor.add(s.file(), "VEC3", alongZ));
     }
 }

@@ -39,7 +39,10 @@ public final class Topics {
         add("Morph weights", "gltf", "default-weights weights-channel");
         add("Morph targets", "gltf", "morph-sum morph-first morph-attributes");
 
-        add("Skinning", "gltf", "joint-matrix linear-blend skinned-node-ignored influence-types points-and-lines");
+        add(
+                "Skinning",
+                "gltf",
+                "joint-matrix linear-blend skinned-node-ignored influence-types optional-normals points-and-lines");
         add("Skeleton layout", "gltf", "joint-order joint-ancestors skin-per-node joints-are-nodes");
         add("Eight or more targets or influences", "gltf", "eight-targets many-targets many-influences");
         add(

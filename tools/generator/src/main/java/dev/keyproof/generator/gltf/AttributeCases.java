@@ -29,7 +29,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Tangents, texture coordinates and colours, and primitives that are not triangles. */
+/** Tangents, texture coordinates and colours, and primitives that are not triangles or have no normals. */
 final class AttributeCases {
     private static final double[] POSED = times(1);
     private static final double[] UVS = {0, 0, 1, 0, 0.25, 1};
@@ -41,6 +41,7 @@ final class AttributeCases {
         deformedTangents(s);
         morphedAttributes(s);
         pointsAndLines(s);
+        withoutNormals(s);
     }
 
     /** A triangle for each sign of w, since glTF leaves one with both undefined. Tangents lie at right angles to normals. */
@@ -290,7 +291,7 @@ final class AttributeCases {
                     "modes/" + name + "-skinned",
                     "Four vertices on two joints.",
                     skinned(model -> model.mesh()
-                            .primitive(Data.of(3, corners))
+                            .flat(corners)
                             .set("mode", List.of(Primitive.Topology.values()).indexOf(mode))
                             .boundTo(0, 1, 0, 1)),
                     POSED,
@@ -312,5 +313,20 @@ final class AttributeCases {
                     times(0.5),
                     Probe.POSITIONS);
         }
+    }
+
+    private static void withoutNormals(GltfSheet s) {
+        s.rule(
+                "optional-normals",
+                REQUIRED,
+                "A mesh without normals is skinned like any other.",
+                GltfSheet.SPEC + "Geometry",
+                "NORMAL is optional; skin it only where the primitive has it.");
+        s.add(
+                "skin/without-normals",
+                "A triangle on two joints has positions, joints and weights, and nothing else.",
+                skinned(model -> model.mesh().primitive(Data.of(3, TRIANGLE)).boundTo(0, 1, 1)),
+                POSED,
+                Probe.POSITIONS);
     }
 }

@@ -108,6 +108,7 @@ final class CompressionCases {
                                 .primitive(Data.of(3, 1, 0, 0, 0, 200, 0, 3, 1, 2)
                                         .as(UNSIGNED_BYTE)
                                         .strided(4))
+                                .attribute("NORMAL", Models.normals(3))
                                 .boundTo(0, 1, 1)),
                 times(1),
                 Probe.POSITIONS);

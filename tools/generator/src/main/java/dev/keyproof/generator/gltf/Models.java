@@ -63,6 +63,11 @@ public final class Models {
         return Arrays.stream(distances).flatMap(x -> DoubleStream.of(x, 0, 0)).toArray();
     }
 
+    /** So many normals, all along z. */
+    static Data normals(int count) {
+        return Data.of(3, numbers(3 * count, place -> place % 3 == 2 ? 1 : 0));
+    }
+
     /** A node that shows a triangle with this many morph targets, each of which moves every vertex its own way. They rest at 0. */
     public static NodeBuilder morphing(ModelBuilder model, String name, int targets) {
         return model.node(name).showing(morphTargets(model, targets).weights(new double[targets]));

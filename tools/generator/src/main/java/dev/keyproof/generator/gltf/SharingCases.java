@@ -211,6 +211,7 @@ final class SharingCases {
         double[] bind = new Matrix4d().translation(1, -1, 2).get(new double[16]);
         int binds = skins.buffers().add(Data.of(16, row(bind, bind)));
         int positions = skins.buffers().add(Data.of(3, TRIANGLE));
+        int normals = skins.buffers().add(Models.normals(3));
         int joints = skins.buffers()
                 .add(Data.of(4, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0).as(UNSIGNED_SHORT));
         int weights = skins.buffers()
@@ -223,6 +224,7 @@ final class SharingCases {
                     .showing(skins.mesh()
                             .primitive()
                             .attribute("POSITION", positions)
+                            .attribute("NORMAL", normals)
                             .attribute("JOINTS_0", joints)
                             .attribute("WEIGHTS_0", weights));
         }

@@ -213,6 +213,7 @@ final class SizeCases {
             SkinCases.twoJoints(
                     model,
                     scattered(model, count)
+                            .attribute("NORMAL", Models.normals(count))
                             .influences(
                                     atDrawn(count, 4, place -> new double[] {1, 0, 0, 0})
                                             .as(UNSIGNED_BYTE),
