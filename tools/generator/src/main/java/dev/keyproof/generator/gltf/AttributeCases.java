@@ -44,14 +44,21 @@ final class AttributeCases {
         withoutNormals(s);
     }
 
-    /** A triangle for each sign of w, since glTF leaves one with both undefined. Tangents lie at right angles to normals. */
+    /**
+     * A triangle for each sign of w, since glTF leaves one with both undefined. Tangents lie at right angles to normals.
+     * Those of a second triangle point elsewhere, or wrong signs would pass for another order of the vertices.
+     */
     private static MeshBuilder framed(ModelBuilder model, double... signs) {
         DoubleStream positions = IntStream.range(0, signs.length)
                 .boxed()
                 .flatMapToDouble(triangle -> Arrays.stream(TRIANGLE).map(number -> number + 4 * triangle));
         DoubleStream uvs = Arrays.stream(signs).flatMap(w -> Arrays.stream(UVS));
-        DoubleStream tangents =
-                Arrays.stream(signs).flatMap(w -> DoubleStream.of(1, 0, 0, w, 0, 1, 0, w, 0.6, -0.8, 0, w));
+        DoubleStream tangents = IntStream.range(0, signs.length).boxed().flatMapToDouble(triangle -> {
+            double w = signs[triangle];
+            return triangle == 0
+                    ? DoubleStream.of(1, 0, 0, w, 0, 1, 0, w, 0.6, -0.8, 0, w)
+                    : DoubleStream.of(0.8, 0.6, 0, w, -0.28, 0.96, 0, w, -0.96, -0.28, 0, w);
+        });
         return model.mesh()
                 .flat(positions.toArray())
                 .attribute("TEXCOORD_0", Data.of(2, uvs.toArray()))
