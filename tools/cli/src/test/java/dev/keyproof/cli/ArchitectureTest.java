@@ -34,7 +34,7 @@ class ArchitectureTest {
         CORE + ", io org.joml de.javagl com.fasterxml",
         "gpu meshopt, io org.joml org.lwjgl " + CORE,
         "draco, io org.lwjgl de.javagl com.fasterxml " + CORE,
-        "suite, adapter io com.fasterxml com.github.mustachejava org.apache.commons.text javax.imageio javax.xml",
+        "suite, adapter io com.fasterxml com.github.mustachejava org.apache.commons.text javax.imageio javax.net javax.xml",
         "oracle, adapter io suite gpu meshopt draco org.joml com.fasterxml " + CORE,
         "adapters, adapter com.jme3 de.javagl",
         "junit, adapter io suite oracle diagnosis org.junit org.opentest4j"
