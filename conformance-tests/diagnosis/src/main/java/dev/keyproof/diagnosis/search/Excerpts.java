@@ -4,7 +4,6 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Check;
-import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.engine.Observation;
@@ -15,6 +14,7 @@ import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Question;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,12 +44,14 @@ final class Excerpts {
         Set<Target> targets = new LinkedHashSet<>(firstAndWorst(failures));
         targets.addAll(firstAndWorst(grave));
         if (targets.isEmpty()) {
-            targets.add(whole.golden().checks().get(0).target());
+            // A crash or a refusal does not say which target caused it.
+            targets.addAll(whole.asked().request().targets());
         }
-        Map<Target, Set<Integer>> vertices = targets.stream()
-                .filter(Target.OfVertices.class::isInstance)
-                .collect(Collectors.toMap(
-                        target -> target, target -> chosenVertices(target, whole.golden(), failures, grave)));
+        Map<Target, Set<Integer>> vertices = new HashMap<>();
+        whole.golden().checks().stream()
+                .filter(check -> check.target() instanceof Target.OfVertices && targets.contains(check.target()))
+                .collect(Collectors.groupingBy(Check::target))
+                .forEach((target, checks) -> vertices.put(target, chosenVertices(target, checks, failures, grave)));
         Evidence thin = keeping(
                 whole,
                 targets,
@@ -73,14 +75,9 @@ final class Excerpts {
     }
 
     private static Set<Integer> chosenVertices(
-            Target target, Golden golden, List<Measurement> failures, List<Measurement> grave) {
-        Set<Integer> chosen = new HashSet<>(Probe.spread(
-                golden.checks().stream()
-                        .filter(check -> check.target().equals(target))
-                        .map(Excerpts::vertexOf)
-                        .distinct()
-                        .toList(),
-                VERTICES));
+            Target target, List<Check> checks, List<Measurement> failures, List<Measurement> grave) {
+        Set<Integer> chosen = new HashSet<>(
+                Probe.spread(checks.stream().map(Excerpts::vertexOf).distinct().toList(), VERTICES));
         for (List<Measurement> some : List.of(failures, grave)) {
             some.stream()
                     .filter(each -> each.check().target().equals(target))
