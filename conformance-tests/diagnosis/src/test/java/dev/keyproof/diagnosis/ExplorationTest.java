@@ -96,7 +96,8 @@ class ExplorationTest {
     @Test
     void noModelIsRequiredThatIsCopiedOrHasManyJoints() {
         List<Question> asked = new ArrayList<>();
-        Explorer.generate(new AdapterEngine(new ReferenceAdapter()).info(), 1, 80, folder, asked::add);
+        Explorer.generate(
+                new AdapterEngine(new ReferenceAdapter()).info(), 1, 80, new ScratchFolder(folder), asked::add);
 
         assertThat(asked)
                 .filteredOn(question -> question.asked().needs().contains(Capability.COPIES))
