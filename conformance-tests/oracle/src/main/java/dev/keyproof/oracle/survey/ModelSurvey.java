@@ -287,8 +287,7 @@ final class ModelSurvey implements Survey {
         if (peaks.neverWeighted() > 0) {
             all.add("morph targets whose weight is always 0 (" + peaks.neverWeighted() + ")");
         }
-        leftOpen.forEach((kind, count) ->
-                all.add(kind + " that have no one right value, as under a collapsed scale (" + count + ")"));
+        leftOpen.forEach((kind, count) -> all.add(kind + " that have no one right value (" + count + ")"));
         return all;
     }
 

@@ -219,17 +219,16 @@ final class Sightlines {
         List<Integer> meshNodes = meshNodes();
         List<Target.InModel> positions = Probe.POSITIONS.targets(model, List.of(), meshNodes);
         boolean withoutVertices = !positions.stream().allMatch(this::isReported);
+        Stream<Target.InModel> wanted = Stream.concat(
+                Probe.ofNodes(model, shown).stream()
+                        .filter(target -> Target.Part.INSTANCES.isOf(target)
+                                || Target.Part.VIEW.isOf(target)
+                                || (withoutVertices
+                                        && (Target.Part.WEIGHTS.isOf(target) || Target.Part.JOINTS.isOf(target)))
+                                || (Target.Part.VISIBLE.isOf(target) && Probe.mayBeHidden(model, target.node()))),
+                ofAllAttributes().stream());
         String lacking = Stream.concat(
-                        Probe.ofNodes(model, shown).stream()
-                                .filter(target -> Target.Part.INSTANCES.isOf(target)
-                                        || Target.Part.VIEW.isOf(target)
-                                        || (withoutVertices
-                                                && (Target.Part.WEIGHTS.isOf(target)
-                                                        || Target.Part.JOINTS.isOf(target)))
-                                        || (Target.Part.VISIBLE.isOf(target)
-                                                && Probe.mayBeHidden(model, target.node()))),
-                        ofAllAttributes().stream())
-                .flatMap(target -> Needs.ofTarget(model, target).stream())
+                        wanted.flatMap(target -> Needs.ofTarget(model, target).stream()), needsOfPointers())
                 .filter(can.negate())
                 .distinct()
                 .sorted()
@@ -267,6 +266,15 @@ final class Sightlines {
                         .filter(track -> !inScene.contains(track.node()))
                         .count());
         return all;
+    }
+
+    private Stream<Capability> needsOfPointers() {
+        return model.clips().stream()
+                .filter(Clip::isReadable)
+                .flatMap(clip -> clip.pointerTracks().stream())
+                .flatMap(track -> track.target() instanceof Pointer.Property
+                        ? Stream.of(Capability.ANIMATION_POINTER, Capability.POINTER_VALUES)
+                        : Stream.of(Capability.ANIMATION_POINTER));
     }
 
     private static void note(List<String> all, String what, long count) {
