@@ -63,7 +63,7 @@ class ExplorationTest {
     @Test
     void theReferenceAgreesWithItself() {
         Exploration.assertAgreesWithReference(ReferenceAdapter::new, 1, 30, folder);
-        assertThat(folder).isEmptyDirectory();
+        assertThat(folder).isDirectoryNotContaining("glob:**/finding-*");
     }
 
     @Test

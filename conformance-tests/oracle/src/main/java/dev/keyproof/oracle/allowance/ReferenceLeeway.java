@@ -17,7 +17,6 @@ import dev.keyproof.suite.run.Leeway;
 import dev.keyproof.suite.run.Question;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Works allowances out with the reference, which it leaves unloaded while none is declared and nothing is missed. */
 public final class ReferenceLeeway implements Leeway {
     private final Supplier<GltfReader> reader;
-    private final Map<Engine, ShownLosses> losses = new IdentityHashMap<>();
+    private final IdentityHashMap<Engine, ShownLosses> losses = new IdentityHashMap<>();
     private @Nullable ReferenceModels reference;
 
     public ReferenceLeeway() {

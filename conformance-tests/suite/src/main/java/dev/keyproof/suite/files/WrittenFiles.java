@@ -13,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,18 +107,17 @@ public final class WrittenFiles {
      * nothing changes. The caller holds the {@link FolderLock}.
      */
     public void replace(Map<String, byte[]> files, Predicate<String> kept) {
-        List<String> changed = files.keySet().stream()
-                .filter(path -> !holds(path, files.get(path)))
-                .toList();
-        requireFree(changed);
+        Map<String, byte[]> changed = new LinkedHashMap<>(files);
+        changed.entrySet().removeIf(file -> holds(file.getKey(), file.getValue()));
+        requireFree(List.copyOf(changed.keySet()));
         List<String> stale = hashes.keySet().stream()
                 .filter(path -> !files.containsKey(path) && !kept.test(path))
                 .toList();
-        changed.forEach(path -> note(path, Hashes.ofText(files.get(path))));
+        changed.forEach((path, content) -> note(path, Hashes.ofText(content)));
         save();
 
         stale.stream().filter(this::isOwn).forEach(path -> remove(folder, path));
-        changed.forEach(path -> AtomicFiles.write(folder.resolve(path), files.get(path)));
+        changed.forEach((path, content) -> AtomicFiles.write(folder.resolve(path), content));
 
         stale.forEach(hashes::remove);
         files.forEach((path, content) -> hashes.replace(path, new TreeSet<>(Set.of(Hashes.ofText(content)))));
