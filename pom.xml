@@ -14,8 +14,14 @@
     <module>reference-impl/meshopt</module>
     <module>reference-impl/draco</module>
     <module>conformance-tests/adapter-api</module>
+    <module>conformance-tests/document</module>
     <module>conformance-tests/suite</module>
     <module>conformance-tests/oracle</module>
+    <module>conformance-tests/features</module>
+    <module>conformance-tests/cases</module>
+    <module>conformance-tests/faults</module>
+    <module>conformance-tests/report</module>
+    <module>conformance-tests/models</module>
     <module>conformance-tests/adapters</module>
     <module>conformance-tests/diagnosis</module>
     <module>conformance-tests/junit</module>
@@ -105,6 +111,36 @@
       <dependency>
         <groupId>dev.keyproof</groupId>
         <artifactId>keyproof-oracle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keyproof</groupId>
+        <artifactId>keyproof-document</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keyproof</groupId>
+        <artifactId>keyproof-features</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keyproof</groupId>
+        <artifactId>keyproof-cases</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keyproof</groupId>
+        <artifactId>keyproof-faults</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keyproof</groupId>
+        <artifactId>keyproof-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keyproof</groupId>
+        <artifactId>keyproof-models</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

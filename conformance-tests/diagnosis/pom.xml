@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>keyproof-diagnosis</artifactId>
-  <description>Faulty engines, diagnosis of failures, and random search.</description>
+  <description>From misses to findings, and random search from a test.</description>
 
   <properties>
     <public.api>**/Exploration.java</public.api>
@@ -18,7 +18,19 @@
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-oracle</artifactId>
+      <artifactId>keyproof-features</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-cases</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-faults</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-report</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-diagnosis</artifactId>
       <exclusions>
         <!-- Only random search needs jqwik, which would add a test engine to every user's build. -->

@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-core</artifactId>
+      <artifactId>keyproof-document</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.keyproof</groupId>

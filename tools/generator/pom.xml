@@ -17,7 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-diagnosis</artifactId>
+      <artifactId>keyproof-faults</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-models</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.keyproof</groupId>

@@ -154,6 +154,12 @@
                 <root>${keyproof.home}/conformance-tests/suite/src/main/java</root>
                 <root>${keyproof.home}/conformance-tests/oracle/src/main/java</root>
                 <root>${keyproof.home}/conformance-tests/adapters/src/main/java</root>
+                <root>${keyproof.home}/conformance-tests/document/src/main/java</root>
+                <root>${keyproof.home}/conformance-tests/features/src/main/java</root>
+                <root>${keyproof.home}/conformance-tests/cases/src/main/java</root>
+                <root>${keyproof.home}/conformance-tests/faults/src/main/java</root>
+                <root>${keyproof.home}/conformance-tests/report/src/main/java</root>
+                <root>${keyproof.home}/conformance-tests/models/src/main/java</root>
                 <root>${keyproof.home}/conformance-tests/diagnosis/src/main/java</root>
                 <root>${keyproof.home}/conformance-tests/junit/src/main/java</root>
                 <root>${keyproof.home}/tools/generator/src/main/java</root>
@@ -179,6 +185,12 @@
                 <root>${keyproof.home}/reference-impl/draco/src/test/java</root>
                 <root>${keyproof.home}/conformance-tests/suite/src/test/java</root>
                 <root>${keyproof.home}/conformance-tests/oracle/src/test/java</root>
+                <root>${keyproof.home}/conformance-tests/document/src/test/java</root>
+                <root>${keyproof.home}/conformance-tests/features/src/test/java</root>
+                <root>${keyproof.home}/conformance-tests/cases/src/test/java</root>
+                <root>${keyproof.home}/conformance-tests/faults/src/test/java</root>
+                <root>${keyproof.home}/conformance-tests/report/src/test/java</root>
+                <root>${keyproof.home}/conformance-tests/models/src/test/java</root>
                 <root>${keyproof.home}/conformance-tests/diagnosis/src/test/java</root>
                 <root>${keyproof.home}/conformance-tests/junit/src/test/java</root>
                 <root>${keyproof.home}/tools/generator/src/test/java</root>

@@ -2,12 +2,11 @@ package dev.keyproof.diagnosis;
 
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.diagnosis.finding.Experiments;
-import dev.keyproof.diagnosis.search.Explorer;
+import dev.keyproof.report.FindingText;
+import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.Timeouts;
-import dev.keyproof.suite.report.FindingText;
-import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Results;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

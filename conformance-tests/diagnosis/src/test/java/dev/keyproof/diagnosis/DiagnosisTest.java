@@ -2,9 +2,9 @@ package dev.keyproof.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.diagnosis.faults.Fault;
-import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.faults.Fault;
+import dev.keyproof.faults.Faults;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import java.util.ArrayList;

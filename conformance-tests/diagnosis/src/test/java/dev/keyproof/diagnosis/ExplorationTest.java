@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Alteration;
-import dev.keyproof.diagnosis.faults.Fault;
-import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.diagnosis.faults.SoundEngines;
-import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.cases.RandomCases;
 import dev.keyproof.diagnosis.finding.Experiments;
-import dev.keyproof.diagnosis.search.Explorer;
+import dev.keyproof.faults.Alteration;
+import dev.keyproof.faults.Fault;
+import dev.keyproof.faults.Faults;
+import dev.keyproof.faults.SoundEngines;
+import dev.keyproof.faults.Workbench;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
+import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Level;
@@ -21,7 +22,6 @@ import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.files.ScratchFolder;
-import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
@@ -50,7 +50,7 @@ class ExplorationTest {
 
     private static List<Question> questions() {
         if (QUESTIONS.isEmpty()) {
-            Explorer.generate(
+            RandomCases.generate(
                     new AdapterEngine(new ReferenceAdapter()).info(),
                     1,
                     300,
@@ -96,7 +96,7 @@ class ExplorationTest {
     @Test
     void noModelIsRequiredThatIsCopiedOrHasManyJoints() {
         List<Question> asked = new ArrayList<>();
-        Explorer.generate(
+        RandomCases.generate(
                 new AdapterEngine(new ReferenceAdapter()).info(), 1, 80, new ScratchFolder(folder), asked::add);
 
         assertThat(asked)

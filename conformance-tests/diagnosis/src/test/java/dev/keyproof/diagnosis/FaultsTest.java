@@ -3,10 +3,10 @@ package dev.keyproof.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.keyproof.diagnosis.faults.Fault;
-import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.naming.Footprints;
 import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.faults.Fault;
+import dev.keyproof.faults.Faults;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Alteration;
-import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.faults.Alteration;
+import dev.keyproof.faults.Faults;
+import dev.keyproof.faults.Workbench;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;

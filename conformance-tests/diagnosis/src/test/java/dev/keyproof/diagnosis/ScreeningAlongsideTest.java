@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Alteration;
-import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.faults.Alteration;
+import dev.keyproof.faults.Workbench;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;

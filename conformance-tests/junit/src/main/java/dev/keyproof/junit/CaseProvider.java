@@ -2,6 +2,8 @@ package dev.keyproof.junit;
 
 import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
+import dev.keyproof.report.ProgressLines;
+import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
@@ -9,8 +11,6 @@ import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.download.Downloader;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.files.ScratchFolder;
-import dev.keyproof.suite.report.ProgressLines;
-import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Runner;

@@ -2,13 +2,13 @@ package dev.keyproof.junit;
 
 import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.report.FindingText;
+import dev.keyproof.report.PlainText;
+import dev.keyproof.report.ProgressLines;
+import dev.keyproof.report.ResultsFolder;
+import dev.keyproof.report.TerminalReport;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.report.FindingText;
-import dev.keyproof.suite.report.PlainText;
-import dev.keyproof.suite.report.ProgressLines;
-import dev.keyproof.suite.report.ResultsFolder;
-import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;

@@ -2,8 +2,8 @@ package dev.keyproof.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.oracle.model.GltfFile;
-import dev.keyproof.oracle.model.GltfOpener;
+import dev.keyproof.document.GltfFile;
+import dev.keyproof.oracle.reference.GltfChain;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ class GltfOpenerTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void dracoPrimitivesThatShareAccessorsKeepTheirOwnData() {
-        GltfFile file = GltfOpener.open(Path.of(
+        GltfFile file = GltfChain.openForEditing(Path.of(
                         System.getProperty("keyproof.home"),
                         "reference-impl/core/src/test/resources/models/draco-shared-accessors.gltf"))
                 .orElseThrow();

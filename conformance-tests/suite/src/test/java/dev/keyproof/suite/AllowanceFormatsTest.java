@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyproof.adapter.Allowance;
 import dev.keyproof.adapter.Allowances;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.engine.AllowanceFormats;
-import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Policy;
 import java.nio.file.Path;
@@ -64,9 +64,7 @@ class AllowanceFormatsTest {
                 Runs.flat("Flat", () -> 0.0).allowing(Allowances.NONE.with(Allowance.KEY_BITS, 11)),
                 Policy.DEFAULT,
                 Runs.ZERO);
-        ResultsFolder.forRun(folder).writeRun(results);
-        assertThat(List.of("report.html", "summary.md", "badge.svg", "junit.xml", "results.json"))
-                .allSatisfy(name -> assertThat(folder.resolve(name)).content().contains("keyBits"));
+        AtomicFiles.write(folder.resolve("results.json"), results.toText());
         assertThat(Results.read(folder.resolve("results.json")).verdict()).endsWith("allowances: keyBits=11");
         assertThat(Runs.zero(Policy.DEFAULT, Runs.ZERO).verdict()).endsWith("allowances: none");
     }

@@ -4,8 +4,8 @@ import static dev.keyproof.suite.Runs.OTHER;
 import static dev.keyproof.suite.Runs.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.Results;
@@ -31,7 +31,7 @@ class BaselineTest {
     }
 
     private Results against(Results earlier, Engine engine, String... ids) {
-        ResultsFolder.forRun(folder).writeRun(earlier);
+        AtomicFiles.write(folder.resolve("results.json"), earlier.toText());
         return Runs.run(
                 engine,
                 new Policy(
@@ -64,7 +64,7 @@ class BaselineTest {
         assertThat(later.isOk()).isFalse();
         assertThat(changes(later))
                 .isEqualTo(Map.of(Changes.Kind.BROKE, List.of(ZERO), Changes.Kind.MENDED, List.of(OTHER)));
-        ResultsFolder.forRun(folder).writeRun(later);
+        AtomicFiles.write(folder.resolve("results.json"), later.toText());
         assertThat(Results.read(folder.resolve("results.json")).changes()).isEqualTo(later.changes());
     }
 

@@ -10,7 +10,6 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.engine.ProcessEngine;
 import dev.keyproof.suite.engine.Timeouts;
-import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
@@ -59,7 +58,7 @@ class ProcessEngineTest {
     void aBreakdownCostsOneCase(String first, String message) {
         Results results = Runs.run(firstDoing(first), Policy.DEFAULT, OTHER, ZERO);
         assertThat(results.cases()).extracting(CaseResult::status).containsExactly(Status.ERROR, Status.PASS);
-        assertThat(TerminalReport.describe(results.cases().get(0))).contains(message);
+        assertThat(results.cases().get(0).facts()).asString().contains(message);
     }
 
     @ParameterizedTest

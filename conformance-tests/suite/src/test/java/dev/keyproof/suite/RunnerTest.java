@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
@@ -55,7 +54,8 @@ class RunnerTest {
         CaseResult result = zero(new Policy(false, false, false, KnownFailures.NONE, id -> "again " + id), OTHER)
                 .cases()
                 .get(0);
-        assertThat(TerminalReport.describe(result))
+        assertThat(result.facts())
+                .asString()
                 .contains("spline/few-keys", "2.5", "tolerance", result.rule().hint(), "again " + OTHER);
     }
 

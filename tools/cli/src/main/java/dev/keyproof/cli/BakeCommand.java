@@ -1,8 +1,8 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.io.InputException;
+import dev.keyproof.models.survey.UserFile;
 import dev.keyproof.oracle.reference.GltfChain;
-import dev.keyproof.oracle.survey.UserFile;
 import dev.keyproof.stored.BakedAnimation;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -2,12 +2,12 @@ package dev.keyproof.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.diagnosis.search.CheckedFile;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
-import dev.keyproof.suite.report.FindingText;
-import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.models.check.CheckedFile;
+import dev.keyproof.report.FindingText;
+import dev.keyproof.report.PlainText;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;

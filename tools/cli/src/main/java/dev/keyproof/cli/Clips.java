@@ -2,9 +2,9 @@ package dev.keyproof.cli;
 
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.report.PlainText;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
-import dev.keyproof.suite.report.PlainText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,9 +1,9 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.diagnosis.diff.AnimationDiff;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.io.InputException;
-import dev.keyproof.suite.report.ResultsFolder;
+import dev.keyproof.models.diff.AnimationDiff;
+import dev.keyproof.report.ResultsFolder;
 import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;

@@ -1,14 +1,14 @@
 package dev.keyproof.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.diagnosis.diff.AnimationDiff;
-import dev.keyproof.diagnosis.diff.ClipDiff;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.models.diff.AnimationDiff;
+import dev.keyproof.models.diff.ClipDiff;
+import dev.keyproof.report.Chart;
+import dev.keyproof.report.DiffPage;
+import dev.keyproof.report.PlainText;
 import dev.keyproof.suite.cases.Metric;
-import dev.keyproof.suite.report.Chart;
-import dev.keyproof.suite.report.DiffPage;
-import dev.keyproof.suite.report.PlainText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;

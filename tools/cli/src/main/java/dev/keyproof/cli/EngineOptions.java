@@ -3,7 +3,7 @@ package dev.keyproof.cli;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputException;
-import dev.keyproof.oracle.pairing.ConverterEngine;
+import dev.keyproof.models.pairing.ConverterEngine;
 import dev.keyproof.suite.engine.AdapterClassLoader;
 import dev.keyproof.suite.engine.Adapters;
 import dev.keyproof.suite.engine.AllowanceFormats;

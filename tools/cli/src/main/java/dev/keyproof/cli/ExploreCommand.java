@@ -1,11 +1,11 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.diagnosis.search.Explorer;
+import dev.keyproof.diagnosis.Explorer;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.report.FindingText;
+import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.report.FindingText;
-import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.nio.file.Path;

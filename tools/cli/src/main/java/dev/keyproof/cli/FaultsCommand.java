@@ -2,10 +2,10 @@ package dev.keyproof.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.adapter.Allowances;
-import dev.keyproof.diagnosis.faults.Fault;
-import dev.keyproof.diagnosis.faults.Faults;
 import dev.keyproof.diagnosis.naming.Footprints;
 import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.faults.Fault;
+import dev.keyproof.faults.Faults;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;

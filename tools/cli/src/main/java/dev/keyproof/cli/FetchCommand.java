@@ -1,11 +1,11 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.io.InputException;
+import dev.keyproof.report.PlainText;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.download.Downloader;
-import dev.keyproof.suite.report.PlainText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

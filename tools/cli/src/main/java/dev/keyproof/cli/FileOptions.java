@@ -1,7 +1,7 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.io.InputException;
-import dev.keyproof.oracle.survey.UserFile;
+import dev.keyproof.models.survey.UserFile;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.keyproof.cli;
 
 import dev.keyproof.generator.Generation;
 import dev.keyproof.io.InputException;
-import dev.keyproof.oracle.snapshot.Change;
+import dev.keyproof.models.snapshot.Change;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import dev.keyproof.adapters.jgltf.JgltfAdapter;
 import dev.keyproof.adapters.jme.JmeAdapter;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.Json;
-import dev.keyproof.oracle.pairing.ConverterEngine;
+import dev.keyproof.models.pairing.ConverterEngine;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.suite.cases.Suggestions;

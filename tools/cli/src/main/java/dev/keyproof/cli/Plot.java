@@ -1,9 +1,9 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.curve.Interpolation;
+import dev.keyproof.report.Chart;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
-import dev.keyproof.suite.report.Chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;

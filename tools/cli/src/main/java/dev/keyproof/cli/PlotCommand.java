@@ -2,10 +2,10 @@ package dev.keyproof.cli;
 
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
-import dev.keyproof.oracle.survey.UserFile;
+import dev.keyproof.models.survey.UserFile;
+import dev.keyproof.report.Chart;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Glob;
-import dev.keyproof.suite.report.Chart;
 import dev.keyproof.suite.request.Values;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.keyproof.cli;
 import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Looping;
-import dev.keyproof.oracle.survey.UserFile;
+import dev.keyproof.models.survey.UserFile;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;

@@ -1,7 +1,7 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.suite.report.MarkdownReport;
-import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.report.MarkdownReport;
+import dev.keyproof.report.PlainText;
 import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.keyproof.cli;
 
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputException;
+import dev.keyproof.models.survey.UserFile;
 import dev.keyproof.oracle.reference.GltfChain;
-import dev.keyproof.oracle.survey.UserFile;
 import dev.keyproof.scene.Model;
 import java.nio.file.Files;
 import java.nio.file.Path;

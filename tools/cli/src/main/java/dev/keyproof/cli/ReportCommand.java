@@ -1,9 +1,9 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.report.PlainText;
+import dev.keyproof.report.ResultsFolder;
+import dev.keyproof.report.TerminalReport;
 import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.report.PlainText;
-import dev.keyproof.suite.report.ResultsFolder;
-import dev.keyproof.suite.report.TerminalReport;
 import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;

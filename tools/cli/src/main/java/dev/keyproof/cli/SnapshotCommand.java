@@ -1,9 +1,9 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.io.InputException;
-import dev.keyproof.oracle.snapshot.Snapshot;
-import dev.keyproof.oracle.survey.Survey;
-import dev.keyproof.suite.report.PlainText;
+import dev.keyproof.models.snapshot.Snapshot;
+import dev.keyproof.models.survey.Survey;
+import dev.keyproof.report.PlainText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

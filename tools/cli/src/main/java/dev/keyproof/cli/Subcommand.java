@@ -1,7 +1,7 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.suite.report.PlainText;
-import dev.keyproof.suite.report.ProgressLines;
+import dev.keyproof.report.PlainText;
+import dev.keyproof.report.ProgressLines;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Objects;

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final String CORE = "curve scene gltf mixer deform stored spline tangent";
+    private static final String UP_TO_THE_ORACLE = "adapter io document suite oracle org.joml com.fasterxml " + CORE;
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/junit/internal/"))
@@ -34,10 +35,17 @@ class ArchitectureTest {
         CORE + ", io org.joml de.javagl com.fasterxml",
         "gpu meshopt, io org.joml org.lwjgl " + CORE,
         "draco, io org.lwjgl de.javagl com.fasterxml " + CORE,
-        "suite, adapter io com.fasterxml com.github.mustachejava org.apache.commons.text javax.imageio javax.net javax.xml",
-        "oracle, adapter io suite gpu meshopt draco org.joml com.fasterxml " + CORE,
+        "document, adapter io org.joml com.fasterxml " + CORE,
+        "suite, adapter io com.fasterxml org.apache.commons.text javax.imageio javax.net",
+        "oracle, adapter io document suite gpu meshopt draco org.joml com.fasterxml " + CORE,
+        "features, " + UP_TO_THE_ORACLE,
+        "cases, net.jqwik " + UP_TO_THE_ORACLE,
+        "faults, " + UP_TO_THE_ORACLE,
+        "report, com.github.mustachejava javax.xml " + UP_TO_THE_ORACLE,
+        "models, report gpu " + UP_TO_THE_ORACLE,
+        "diagnosis, features cases faults report " + UP_TO_THE_ORACLE,
         "adapters, adapter com.jme3 de.javagl",
-        "junit, adapter io suite oracle diagnosis org.junit org.opentest4j"
+        "junit, adapter io suite oracle report models diagnosis org.junit org.opentest4j"
     })
     void aLayerUsesOnlyWhatIsBelowIt(String layer, String below) {
         String[] allowed = Stream.concat(

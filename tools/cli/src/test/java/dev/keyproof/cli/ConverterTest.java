@@ -2,7 +2,7 @@ package dev.keyproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.oracle.model.ModelBuilder;
+import dev.keyproof.document.ModelBuilder;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package dev.keyproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.diagnosis.experiment.Budget;
+import dev.keyproof.report.MarkdownReport;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.engine.Shell;
-import dev.keyproof.suite.report.MarkdownReport;
 import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Fault;
-import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.faults.Fault;
+import dev.keyproof.faults.Faults;
+import dev.keyproof.faults.Workbench;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Check;

@@ -2,8 +2,8 @@ package dev.keyproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.document.ModelBuilder;
 import dev.keyproof.io.AtomicFiles;
-import dev.keyproof.oracle.model.ModelBuilder;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

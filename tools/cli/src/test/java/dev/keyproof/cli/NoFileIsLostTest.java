@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.io.AtomicFiles;
+import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.report.ResultsFolder;
 import dev.keyproof.suite.results.Results;
 import java.io.IOException;
 import java.nio.file.Files;

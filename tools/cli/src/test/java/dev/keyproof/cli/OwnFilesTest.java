@@ -3,11 +3,11 @@ package dev.keyproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.ModelBuilder;
 import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;

@@ -1,9 +1,9 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.io.AtomicFiles;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.scene.NodeProperty;
 import java.nio.file.Path;
 

@@ -1,13 +1,13 @@
 package dev.keyproof.generator;
 
-import dev.keyproof.diagnosis.faults.Fault;
-import dev.keyproof.diagnosis.faults.Faults;
+import dev.keyproof.faults.Fault;
+import dev.keyproof.faults.Faults;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Plan;
 import dev.keyproof.generator.catalog.Workshop;
+import dev.keyproof.report.MarkdownReport;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.report.MarkdownReport;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

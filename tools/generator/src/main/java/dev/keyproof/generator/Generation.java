@@ -12,8 +12,8 @@ import dev.keyproof.generator.curves.TangentCorpus;
 import dev.keyproof.generator.gltf.GltfCorpus;
 import dev.keyproof.generator.mixer.MixerCorpus;
 import dev.keyproof.generator.render.RenderCorpus;
-import dev.keyproof.oracle.snapshot.Change;
-import dev.keyproof.oracle.survey.Survey;
+import dev.keyproof.models.snapshot.Change;
+import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
@@ -114,7 +114,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
     /** Leftovers come first, so that they go while the old lists still name them. */
     private static List<Change> changes(
             Path root, Map<String, byte[]> files, List<String> unchecked, boolean everything) {
-        Set<String> listed = CorpusFiles.listedIn(root, each -> !Survey.isMadeOnTheSpot(each));
+        Set<String> listed = CorpusFiles.listedIn(root, each -> !Agreement.isRuleOf(each));
         Set<String> wanted =
                 files.keySet().stream().map(StoredFiles::pathOf).collect(Collectors.toCollection(HashSet::new));
         unchecked.forEach(id -> wanted.addAll(List.of(Corpus.goldenPath(id), Corpus.imagePath(id))));

@@ -6,6 +6,7 @@ import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Step;
+import dev.keyproof.suite.run.Symptom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,11 @@
 package dev.keyproof.diagnosis.experiment;
 
 import dev.keyproof.adapter.UnavailableException;
-import dev.keyproof.diagnosis.rewrite.Feature;
-import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.features.Feature;
+import dev.keyproof.features.specimen.Specimen;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
+import dev.keyproof.oracle.golden.DerivedQuestions;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.suite.compare.Expectation;
@@ -15,6 +16,7 @@ import dev.keyproof.suite.files.ScratchFolder;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Question;
+import dev.keyproof.suite.run.Symptom;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -127,11 +129,12 @@ public final class Lab implements AutoCloseable {
         Question question;
         Expectation expectation;
         try {
-            question = Goldens.question(
+            question = DerivedQuestions.about(
                     reference.cachingModels(),
                     scratch.resolve(folder + files.keySet().iterator().next()),
                     request,
-                    standard,
+                    standard.origin(),
+                    standard.strictness(),
                     count);
             expectation = new ReferenceLeeway().expect(question, engine.info());
         } catch (InputException

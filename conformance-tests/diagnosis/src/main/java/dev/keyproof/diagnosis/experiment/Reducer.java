@@ -1,9 +1,9 @@
 package dev.keyproof.diagnosis.experiment;
 
-import dev.keyproof.diagnosis.rewrite.Cuts;
-import dev.keyproof.diagnosis.rewrite.Feature;
-import dev.keyproof.diagnosis.rewrite.Features;
-import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.features.Cuts;
+import dev.keyproof.features.Feature;
+import dev.keyproof.features.Features;
+import dev.keyproof.features.specimen.Specimen;
 import dev.keyproof.suite.request.PoseRequest;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.keyproof.diagnosis.experiment;
 import dev.keyproof.diagnosis.naming.Predictions;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Symptom;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

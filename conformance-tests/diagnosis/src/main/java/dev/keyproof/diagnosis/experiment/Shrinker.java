@@ -1,9 +1,10 @@
 package dev.keyproof.diagnosis.experiment;
 
-import dev.keyproof.diagnosis.rewrite.Cuts;
-import dev.keyproof.diagnosis.rewrite.Feature;
-import dev.keyproof.diagnosis.rewrite.Features;
-import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.features.Cuts;
+import dev.keyproof.features.Feature;
+import dev.keyproof.features.Features;
+import dev.keyproof.features.specimen.Specimen;
+import dev.keyproof.suite.run.Symptom;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis.experiment;
 
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Symptom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.keyproof.diagnosis.experiment;
 
-import dev.keyproof.diagnosis.rewrite.Feature;
+import dev.keyproof.features.Feature;
 import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Evidence;
 import java.util.LinkedHashSet;

@@ -1,14 +1,15 @@
 package dev.keyproof.diagnosis.experiment;
 
-import dev.keyproof.diagnosis.rewrite.Feature;
-import dev.keyproof.diagnosis.rewrite.Features;
-import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.document.GltfOpener;
+import dev.keyproof.features.Feature;
+import dev.keyproof.features.Features;
+import dev.keyproof.features.specimen.Specimen;
 import dev.keyproof.oracle.golden.ModelOracle;
-import dev.keyproof.oracle.model.GltfOpener;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Symptom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

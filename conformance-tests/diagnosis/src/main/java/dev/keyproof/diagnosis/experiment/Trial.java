@@ -1,10 +1,11 @@
 package dev.keyproof.diagnosis.experiment;
 
-import dev.keyproof.diagnosis.specimen.Specimen;
+import dev.keyproof.features.specimen.Specimen;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Symptom;
 import java.util.Set;
 
 /** A specimen, and what the engine made of it. */

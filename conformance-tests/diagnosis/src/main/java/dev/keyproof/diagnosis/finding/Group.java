@@ -1,7 +1,7 @@
 package dev.keyproof.diagnosis.finding;
 
 import dev.keyproof.diagnosis.experiment.Trace;
-import dev.keyproof.diagnosis.rewrite.Feature;
+import dev.keyproof.features.Feature;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Evidence;

@@ -1,7 +1,7 @@
 package dev.keyproof.diagnosis.finding;
 
 import dev.keyproof.adapter.Value;
-import dev.keyproof.oracle.survey.Survey;
+import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Metric;
@@ -32,7 +32,7 @@ public final class Impacts {
         return some.stream()
                 .map(Evidence::asked)
                 .filter(asked ->
-                        asked.input().isAsset() && !asked.rule().source().equals(Survey.AGREEMENT.source()))
+                        asked.input().isAsset() && !asked.rule().source().equals(Agreement.REQUIRED.source()))
                 .map(asked -> asked.input().main())
                 .collect(Collectors.toSet());
     }

@@ -3,14 +3,14 @@ package dev.keyproof.diagnosis.finding;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.diagnosis.experiment.Budget;
-import dev.keyproof.diagnosis.faults.Alteration;
-import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.diagnosis.faults.Workbench;
 import dev.keyproof.diagnosis.naming.Predictions;
-import dev.keyproof.diagnosis.picture.DenseRequests;
-import dev.keyproof.diagnosis.picture.Illustrator;
+import dev.keyproof.faults.Alteration;
+import dev.keyproof.faults.Faults;
+import dev.keyproof.faults.Workbench;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.report.picture.DenseRequests;
+import dev.keyproof.report.picture.Illustrator;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Futures;
 import dev.keyproof.suite.engine.Engine;
@@ -86,7 +86,7 @@ public final class ReferenceAnalyst implements Analyst {
                             (found, check) ->
                                     expectedCurve(found, check, engine.info().underWeight()))
                     .illustrate(
-                            findings, evidence, new Budget(experiments.time().dividedBy(PICTURES_SHARE)));
+                            findings, evidence, new Budget(experiments.time().dividedBy(PICTURES_SHARE))::isSpent);
         }
     }
 

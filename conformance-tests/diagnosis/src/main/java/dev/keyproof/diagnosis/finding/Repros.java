@@ -6,7 +6,7 @@ import dev.keyproof.diagnosis.experiment.Shrinker;
 import dev.keyproof.diagnosis.experiment.Trace;
 import dev.keyproof.diagnosis.experiment.Trial;
 import dev.keyproof.io.InputFiles;
-import dev.keyproof.oracle.survey.Survey;
+import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Input;
@@ -65,7 +65,7 @@ public final class Repros {
         Case asked = found.asked();
         String id = asked.profile() + "/finding";
         String folder = asked.profile() + "/inputs/";
-        Rule rule = asked.level() == Level.REQUIRED ? Survey.AGREEMENT : Survey.BEYOND_LIMITS;
+        Rule rule = asked.level() == Level.REQUIRED ? Agreement.REQUIRED : Agreement.BEYOND_LIMITS;
         Case replay = new Case(
                 id,
                 rule,

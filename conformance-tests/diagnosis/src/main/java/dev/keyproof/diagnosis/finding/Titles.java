@@ -1,16 +1,16 @@
 package dev.keyproof.diagnosis.finding;
 
-import dev.keyproof.diagnosis.experiment.Symptom;
 import dev.keyproof.diagnosis.experiment.Trace;
-import dev.keyproof.diagnosis.rewrite.Feature;
-import dev.keyproof.diagnosis.rewrite.Features;
-import dev.keyproof.diagnosis.specimen.Specimen;
-import dev.keyproof.diagnosis.specimen.Subjects;
+import dev.keyproof.features.Feature;
+import dev.keyproof.features.Features;
+import dev.keyproof.features.specimen.Specimen;
+import dev.keyproof.features.specimen.Subjects;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PlayersRequest;
 import dev.keyproof.suite.request.Targets;
 import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Symptom;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

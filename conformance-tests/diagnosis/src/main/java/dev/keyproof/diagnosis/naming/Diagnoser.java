@@ -1,7 +1,7 @@
 package dev.keyproof.diagnosis.naming;
 
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Fault;
+import dev.keyproof.faults.Fault;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.compare.Comparison;
 import dev.keyproof.suite.engine.Observation;

@@ -1,9 +1,9 @@
 package dev.keyproof.diagnosis.naming;
 
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Fault;
-import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.faults.Fault;
+import dev.keyproof.faults.Faults;
+import dev.keyproof.faults.Workbench;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.compare.Comparison;

@@ -2,10 +2,10 @@ package dev.keyproof.diagnosis.naming;
 
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.faults.Fault;
-import dev.keyproof.diagnosis.faults.Faults;
-import dev.keyproof.diagnosis.faults.SoundEngines;
-import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.faults.Fault;
+import dev.keyproof.faults.Faults;
+import dev.keyproof.faults.SoundEngines;
+import dev.keyproof.faults.Workbench;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;

@@ -1,12 +1,12 @@
 package dev.keyproof.oracle.allowance;
 
 import dev.keyproof.adapter.Allowance;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.oracle.golden.Script;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.ModelRequest;

@@ -5,8 +5,8 @@ import dev.keyproof.adapter.Allowances;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.reference.ReferenceModels;
-import dev.keyproof.oracle.survey.Survey;
 import dev.keyproof.scene.Model;
+import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.compare.Expectation;
@@ -74,7 +74,7 @@ record ShownLosses(Map<Allowance, List<Allowances>> choices) {
         return sample.requests()
                 .map(request -> new Case(
                         "gltf/precision",
-                        Survey.AGREEMENT,
+                        Agreement.REQUIRED,
                         "",
                         Needs.ofRequest(model, request),
                         new Input(true, List.of(file.toString())),

@@ -2,6 +2,8 @@ package dev.keyproof.oracle.reference;
 
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.deform.Deformation;
+import dev.keyproof.document.GltfFile;
+import dev.keyproof.document.GltfOpener;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.meshopt.NativeMeshopt;
 import dev.keyproof.scene.Clip;
@@ -13,6 +15,7 @@ import dev.keyproof.scene.Track;
 import dev.keyproof.scene.Vertices;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.joml.Matrix4dc;
@@ -100,6 +103,11 @@ public record GltfChain(
 
     public GltfChain withVisible(Predicate<SceneNode> stage) {
         return new GltfChain(decode, animate, compose, palette, deform, stage);
+    }
+
+    /** A file that {@link #READER} can read, as a document to edit; none if it cannot be edited. */
+    public static Optional<GltfFile> openForEditing(Path file) {
+        return GltfOpener.open(file, GltfChain::decodeMeshopt, OptionalDraco.DECODER);
     }
 
     /** Throws {@link UnavailableException} without the decoder. */

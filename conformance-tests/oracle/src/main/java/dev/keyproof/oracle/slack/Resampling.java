@@ -4,7 +4,7 @@ import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Quaternions;
-import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.document.Turns;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.TrackSampler;

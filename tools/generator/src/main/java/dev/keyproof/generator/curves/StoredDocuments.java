@@ -2,8 +2,8 @@ package dev.keyproof.generator.curves;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.document.Turns;
 import dev.keyproof.io.Json;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.request.Values;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.keyproof.generator.figure;
 
 import dev.keyproof.curve.Interpolation;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;

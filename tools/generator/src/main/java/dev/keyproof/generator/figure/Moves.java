@@ -1,14 +1,14 @@
 package dev.keyproof.generator.figure;
 
-import static dev.keyproof.oracle.model.Turns.row;
+import static dev.keyproof.document.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;

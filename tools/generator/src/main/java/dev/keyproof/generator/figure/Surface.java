@@ -1,10 +1,10 @@
 package dev.keyproof.generator.figure;
 
-import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_SHORT;
+import static dev.keyproof.document.Data.Component.UNSIGNED_SHORT;
 
 import dev.keyproof.curve.Looping;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.MeshBuilder;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.MeshBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,22 +1,22 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.Data.Component.SHORT;
+import static dev.keyproof.document.Data.Component.UNSIGNED_SHORT;
 import static dev.keyproof.generator.gltf.Models.TRIANGLE;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.Data.Component.SHORT;
-import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_SHORT;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
+import dev.keyproof.document.Data;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import java.util.Arrays;

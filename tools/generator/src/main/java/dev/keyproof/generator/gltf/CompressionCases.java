@@ -1,24 +1,24 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.ClipBuilder.Mode.LINEAR;
+import static dev.keyproof.document.Data.Component.BYTE;
+import static dev.keyproof.document.Data.Component.SHORT;
+import static dev.keyproof.document.Data.Component.UNSIGNED_BYTE;
 import static dev.keyproof.generator.gltf.Models.TRIANGLE;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
-import static dev.keyproof.oracle.model.Data.Component.BYTE;
-import static dev.keyproof.oracle.model.Data.Component.SHORT;
-import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_BYTE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.document.Container;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.Container;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.cases.Input;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.keyproof.generator.gltf;
 
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.io.Json;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.Target;
 import java.util.Arrays;

@@ -1,22 +1,22 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.ClipBuilder.Mode.LINEAR;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.document.Container;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.Container;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.suite.cases.Input;
 import java.util.Arrays;
 import java.util.Base64;

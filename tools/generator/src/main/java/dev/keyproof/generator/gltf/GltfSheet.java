@@ -1,11 +1,11 @@
 package dev.keyproof.generator.gltf;
 
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.document.ModelBuilder;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ModelBuilder;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Input;

@@ -12,10 +12,10 @@ import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.request.OtherPoses;
 import dev.keyproof.suite.request.PoseRequest;

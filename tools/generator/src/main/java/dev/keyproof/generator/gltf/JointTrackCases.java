@@ -1,19 +1,19 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.document.ClipBuilder.Mode.LINEAR;
+import static dev.keyproof.document.ClipBuilder.Mode.STEP;
+import static dev.keyproof.document.Data.Component.SHORT;
 import static dev.keyproof.generator.gltf.Models.alongX;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.STEP;
-import static dev.keyproof.oracle.model.Data.Component.SHORT;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.scene.NodeProperty;
 import java.util.List;
 

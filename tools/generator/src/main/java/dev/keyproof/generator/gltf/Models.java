@@ -1,14 +1,14 @@
 package dev.keyproof.generator.gltf;
 
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.document.ClipBuilder.Mode.CUBICSPLINE;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
 import dev.keyproof.scene.NodeProperty;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

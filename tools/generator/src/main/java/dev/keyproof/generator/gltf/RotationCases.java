@@ -1,18 +1,18 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.ClipBuilder.Mode.LINEAR;
+import static dev.keyproof.document.Turns.negated;
+import static dev.keyproof.document.Turns.row;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
-import static dev.keyproof.oracle.model.Turns.negated;
-import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.request.Values;
 import java.math.MathContext;
 import java.util.stream.IntStream;

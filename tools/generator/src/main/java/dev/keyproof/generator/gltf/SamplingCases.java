@@ -1,13 +1,13 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.document.ClipBuilder.Mode.LINEAR;
+import static dev.keyproof.document.ClipBuilder.Mode.STEP;
+import static dev.keyproof.document.Turns.row;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.morphing;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.STEP;
-import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
@@ -16,11 +16,11 @@ import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import java.util.function.BiConsumer;
 
 /** STEP and LINEAR, the ends of a track, and the search for keys. */

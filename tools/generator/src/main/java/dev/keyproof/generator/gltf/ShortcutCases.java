@@ -1,23 +1,23 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.document.ClipBuilder.Mode.LINEAR;
+import static dev.keyproof.document.ClipBuilder.Mode.STEP;
 import static dev.keyproof.generator.gltf.Models.TRIANGLE;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.morphing;
 import static dev.keyproof.generator.gltf.Models.numbers;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.STEP;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 
 import dev.keyproof.curve.Interpolation;
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
 import java.util.List;

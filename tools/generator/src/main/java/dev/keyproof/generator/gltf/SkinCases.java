@@ -1,25 +1,25 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.Data.Component.UNSIGNED_BYTE;
+import static dev.keyproof.document.Data.Component.UNSIGNED_SHORT;
+import static dev.keyproof.document.Turns.row;
 import static dev.keyproof.generator.gltf.Models.TRIANGLE;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_BYTE;
-import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_SHORT;
-import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.io.Json;
 import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

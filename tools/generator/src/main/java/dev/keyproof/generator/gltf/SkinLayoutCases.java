@@ -6,10 +6,10 @@ import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

@@ -1,21 +1,21 @@
 package dev.keyproof.generator.gltf;
 
+import static dev.keyproof.document.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.document.ClipBuilder.Mode.LINEAR;
+import static dev.keyproof.document.Turns.row;
 import static dev.keyproof.generator.gltf.Models.TRIANGLE;
 import static dev.keyproof.generator.gltf.Models.oneChannel;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.LINEAR;
-import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.oracle.golden.Probe;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.cases.Input;
 
 /** The option that imports a model with z up. */

@@ -1,11 +1,11 @@
 package dev.keyproof.generator.mixer;
 
 import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
 import dev.keyproof.generator.gltf.Models;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Script;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.Step;
 import java.util.stream.IntStream;

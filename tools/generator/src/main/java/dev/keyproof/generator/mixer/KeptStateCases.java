@@ -4,13 +4,13 @@ import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import dev.keyproof.adapter.LoopMode;
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
 import dev.keyproof.generator.gltf.Models;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Script;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.Step;
 import java.util.List;

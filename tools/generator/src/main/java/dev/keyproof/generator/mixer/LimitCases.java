@@ -5,12 +5,12 @@ import static dev.keyproof.generator.gltf.Models.times;
 import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
 import dev.keyproof.generator.gltf.Models;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Script;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.request.Step;

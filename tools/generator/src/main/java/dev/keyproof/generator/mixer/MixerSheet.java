@@ -1,5 +1,8 @@
 package dev.keyproof.generator.mixer;
 
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.gltf.Models;
@@ -8,9 +11,6 @@ import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.oracle.golden.Requests;
 import dev.keyproof.oracle.golden.Script;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Input;

@@ -1,20 +1,20 @@
 package dev.keyproof.generator.mixer;
 
+import static dev.keyproof.document.ClipBuilder.Mode.CUBICSPLINE;
+import static dev.keyproof.document.ClipBuilder.Mode.STEP;
+import static dev.keyproof.document.Turns.negated;
+import static dev.keyproof.document.Turns.row;
 import static dev.keyproof.generator.gltf.Models.alongX;
 import static dev.keyproof.generator.gltf.Models.times;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.CUBICSPLINE;
-import static dev.keyproof.oracle.model.ClipBuilder.Mode.STEP;
-import static dev.keyproof.oracle.model.Turns.negated;
-import static dev.keyproof.oracle.model.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.SCALE;
 import static dev.keyproof.scene.NodeProperty.TRANSLATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.scene.NodeProperty;
 import java.util.List;
 import java.util.Locale;

@@ -4,6 +4,9 @@ import static dev.keyproof.suite.cases.Level.RECOMMENDED;
 import static dev.keyproof.suite.cases.Level.REQUIRED;
 
 import dev.keyproof.adapter.View.Coloring;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.generator.figure.Bone;
@@ -12,9 +15,6 @@ import dev.keyproof.generator.figure.Surface;
 import dev.keyproof.generator.render.RenderSheet.Shot;
 import dev.keyproof.generator.render.Shapes.Rig;
 import dev.keyproof.oracle.golden.Script;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.Turns;
 import dev.keyproof.suite.cases.Input;
 
 /** The {@code render} profile. */

@@ -1,17 +1,17 @@
 package dev.keyproof.generator.render;
 
-import static dev.keyproof.oracle.model.Data.Component.UNSIGNED_SHORT;
-import static dev.keyproof.oracle.model.Turns.row;
+import static dev.keyproof.document.Data.Component.UNSIGNED_SHORT;
+import static dev.keyproof.document.Turns.row;
 import static dev.keyproof.scene.NodeProperty.ROTATION;
 import static dev.keyproof.scene.NodeProperty.WEIGHTS;
 
+import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.Data;
+import dev.keyproof.document.MeshBuilder;
+import dev.keyproof.document.ModelBuilder;
+import dev.keyproof.document.NodeBuilder;
+import dev.keyproof.document.Turns;
 import dev.keyproof.generator.figure.Surface;
-import dev.keyproof.oracle.model.ClipBuilder;
-import dev.keyproof.oracle.model.Data;
-import dev.keyproof.oracle.model.MeshBuilder;
-import dev.keyproof.oracle.model.ModelBuilder;
-import dev.keyproof.oracle.model.NodeBuilder;
-import dev.keyproof.oracle.model.Turns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.keyproof.generator.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.keyproof.diagnosis.faults.Workbench;
+import dev.keyproof.faults.Workbench;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Golden;

@@ -1,5 +1,0 @@
-/** Gathers the poses and curves that the report draws for a finding. Internal to Keyproof. */
-@NullMarked
-package dev.keyproof.diagnosis.picture;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** An input with its request, in a form that can be edited. Internal to Keyproof. */
-@NullMarked
-package dev.keyproof.diagnosis.specimen;
-
-import org.jspecify.annotations.NullMarked;

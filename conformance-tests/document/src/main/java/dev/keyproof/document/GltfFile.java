@@ -1,0 +1,234 @@
+package dev.keyproof.document;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.io.Json;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A glTF file being edited: its JSON, and the bytes of each buffer view. Buffers are laid out anew when it is written. */
+public final class GltfFile {
+    /** The one extension that shows in the types of accessors, and in no member of its own. */
+    private static final String QUANTIZATION = "KHR_mesh_quantization";
+
+    private static final Pattern SET_NUMBER = Pattern.compile("_\\d+$");
+    private static final JsonPointer INSTANCE_DATA =
+            JsonPointer.compile("/extensions/EXT_mesh_gpu_instancing/attributes");
+
+    private final ObjectNode json;
+    private final List<byte[]> views;
+    private Container container;
+
+    GltfFile(ObjectNode json, List<byte[]> views, Container container) {
+        this.json = json;
+        this.views = new ArrayList<>(views);
+        this.container = container;
+    }
+
+    public GltfFile copy() {
+        return new GltfFile(json.deepCopy(), views, container);
+    }
+
+    public ObjectNode json() {
+        return json;
+    }
+
+    /** About how many bytes it takes. */
+    public int size() {
+        return json.toString().length()
+                + views.stream().mapToInt(view -> view.length).sum();
+    }
+
+    public Container container() {
+        return container;
+    }
+
+    public void setContainer(Container other) {
+        container = other;
+    }
+
+    /** The objects of a top-level array. */
+    public List<ObjectNode> all(String array) {
+        return objects(json.path(array)).toList();
+    }
+
+    public static Stream<ObjectNode> objects(JsonNode array) {
+        return Json.values(array).map(ObjectNode.class::cast);
+    }
+
+    /** Adds an object to a top-level array, and returns its index. */
+    public int add(String array, JsonNode object) {
+        return json.withArray(array).add(object).size() - 1;
+    }
+
+    public Stream<ObjectNode> primitives() {
+        return objects(json.path("meshes")).flatMap(mesh -> objects(mesh.path("primitives")));
+    }
+
+    /** The accessor whose index this is. */
+    public Accessor accessor(JsonNode index) {
+        return new Accessor(this, (ObjectNode) json.path("accessors").get(index.asInt()));
+    }
+
+    /** A member that holds an accessor's index, and what kind of data it leads to. */
+    public record Use(ObjectNode holder, String member, String data) {
+        public JsonNode index() {
+            return holder.path(member);
+        }
+    }
+
+    /** Every reference to an accessor. */
+    public Stream<Use> uses() {
+        Stream<Use> ofClips = objects(json.path("animations"))
+                .flatMap(clip -> objects(clip.path("samplers")))
+                .flatMap(sampler ->
+                        Stream.of(new Use(sampler, "input", "key times"), new Use(sampler, "output", "key values")));
+        Stream<Use> ofSkins =
+                objects(json.path("skins")).map(skin -> new Use(skin, "inverseBindMatrices", "inverse bind matrices"));
+        Stream<Use> ofMeshes = primitives()
+                .flatMap(primitive -> Stream.of(
+                                Stream.of(new Use(primitive, "indices", "indices")),
+                                primitive.path("attributes").properties().stream()
+                                        .map(attribute -> new Use(
+                                                (ObjectNode) primitive.path("attributes"),
+                                                attribute.getKey(),
+                                                SET_NUMBER
+                                                        .matcher(attribute.getKey())
+                                                        .replaceFirst(""))),
+                                objects(primitive.path("targets"))
+                                        .flatMap(target -> target.properties().stream()
+                                                .map(attribute ->
+                                                        new Use(target, attribute.getKey(), "morph targets"))))
+                        .flatMap(uses -> uses));
+        Stream<Use> ofInstances = objects(json.path("nodes"))
+                .map(node -> node.at(INSTANCE_DATA))
+                .flatMap(attributes -> attributes.properties().stream()
+                        .map(attribute -> new Use((ObjectNode) attributes, attribute.getKey(), "instances")));
+        return Stream.of(ofClips, ofSkins, ofMeshes, ofInstances)
+                .flatMap(uses -> uses)
+                .filter(use -> use.index().isNumber());
+    }
+
+    /** Adds a view with these bytes, and returns its index. A stride of 0 means none. */
+    int addView(byte[] bytes, int byteStride) {
+        if (json.path("buffers").isEmpty()) {
+            add("buffers", container.binary() ? Json.object() : Json.object().put("uri", Container.EMBEDDED));
+        }
+        views.add(bytes);
+        ObjectNode view = Json.object().put("buffer", 0).put("byteLength", bytes.length);
+        return add("bufferViews", byteStride > 0 ? view.put("byteStride", byteStride) : view);
+    }
+
+    ByteBuffer view(JsonNode index) {
+        return ByteBuffer.wrap(views.get(index.asInt())).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Removes all that nothing refers to, and closes the gaps in the indices. */
+    public void tidy() {
+        for (ObjectNode clip : all("animations")) {
+            compact(clip, "samplers", objects(clip.path("channels")).map(channel -> new Use(channel, "sampler", "")));
+        }
+        // A pointer holds its index in a string.
+        List<String> pointers = json.path("animations").findValuesAsText("pointer");
+        for (Map.Entry<String, String> kind :
+                Map.of("meshes", "mesh", "skins", "skin", "cameras", "camera").entrySet()) {
+            if (pointers.stream().anyMatch(pointer -> pointer.startsWith("/" + kind.getKey()))) {
+                continue;
+            }
+            compact(json, kind.getKey(), objects(json.path("nodes")).map(node -> new Use(node, kind.getValue(), "")));
+        }
+        compact(json, "accessors", uses());
+        List<byte[]> before = List.copyOf(views);
+        views.clear();
+        compact(
+                        json,
+                        "bufferViews",
+                        objects(json.path("accessors"))
+                                .flatMap(accessor -> Stream.of(
+                                        accessor,
+                                        accessor.path("sparse").path("indices"),
+                                        accessor.path("sparse").path("values")))
+                                .filter(JsonNode::isObject)
+                                .map(holder -> new Use((ObjectNode) holder, "bufferView", "")))
+                .forEach(kept -> views.add(before.get(kept)));
+        compact(json, "buffers", objects(json.path("bufferViews")).map(view -> new Use(view, "buffer", "")));
+        if (json.at("/buffers/0").has("uri") || !json.has("buffers")) {
+            container = container.asText();
+        }
+        tidyExtensions();
+    }
+
+    /** Returns the old indices of what is kept. */
+    private static List<Integer> compact(ObjectNode owner, String array, Stream<Use> references) {
+        List<Use> uses = references.filter(use -> use.index().isNumber()).toList();
+        List<Integer> kept = uses.stream()
+                .map(use -> use.index().asInt())
+                .sorted()
+                .distinct()
+                .toList();
+        if (kept.size() < owner.path(array).size()) {
+            uses.forEach(use -> use.holder()
+                    .put(
+                            use.member(),
+                            Collections.binarySearch(kept, use.index().asInt())));
+            JsonNode old = owner.path(array);
+            owner.set(array, Json.array(kept, old::get));
+        }
+        if (kept.isEmpty()) {
+            owner.remove(array);
+        }
+        return kept;
+    }
+
+    /** Those inside other extensions too, as a texture transform may be. */
+    private static Stream<String> extensionsIn(JsonNode part) {
+        return part.findValues("extensions").stream()
+                .flatMap(object -> object.properties().stream())
+                .flatMap(extension -> Stream.concat(Stream.of(extension.getKey()), extensionsIn(extension.getValue())));
+    }
+
+    private void tidyExtensions() {
+        if (json.has("extensionsUsed")) {
+            Set<String> used = extensionsIn(json).collect(Collectors.toCollection(HashSet::new));
+            if (uses().anyMatch(use -> Accessor.needsQuantization(use.member(), accessor(use.index())))) {
+                used.add(QUANTIZATION);
+            }
+            for (String list : List.of("extensionsUsed", "extensionsRequired")) {
+                if (Json.removeIf(json.withArray(list), name -> !used.contains(name.asText()))
+                        .isEmpty()) {
+                    json.remove(list);
+                }
+            }
+        }
+    }
+
+    /** The files, by their paths from the first, which is called {@code name} and an ending. */
+    public Map<String, byte[]> toFiles(String name) {
+        ObjectNode document = json.deepCopy();
+        List<ByteArrayOutputStream> buffers = Json.values(json.path("buffers"))
+                .map(unused -> new ByteArrayOutputStream())
+                .toList();
+        for (int index = 0; index < views.size(); index++) {
+            ObjectNode view = (ObjectNode) document.path("bufferViews").get(index);
+            ByteArrayOutputStream buffer = buffers.get(view.path("buffer").asInt());
+            view.put("byteOffset", buffer.size());
+            buffer.writeBytes(views.get(index));
+            buffer.writeBytes(new byte[-buffer.size() & 3]);
+        }
+        return container.pack(
+                name,
+                document,
+                buffers.stream().map(ByteArrayOutputStream::toByteArray).toList());
+    }
+}

@@ -1,0 +1,173 @@
+package dev.keyproof.features;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.adapter.View;
+import dev.keyproof.document.GltfFile;
+import dev.keyproof.features.specimen.Channel;
+import dev.keyproof.features.specimen.Hierarchy;
+import dev.keyproof.features.specimen.ModelSpecimen;
+import dev.keyproof.io.Json;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.request.Target;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which node and which sampler a channel means. */
+final class BindingFeatures {
+    private static final int SHORT_NAME = 60;
+    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z]\\w*");
+
+    private BindingFeatures() {}
+
+    /** The indices of the objects whose names fit. */
+    private static Stream<Integer> named(ModelSpecimen s, String array, BiPredicate<String, Long> nameAndCount) {
+        List<String> names = Json.values(s.json().path(array))
+                .map(object -> object.path("name").asText())
+                .toList();
+        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return IntStream.range(0, names.size())
+                .filter(index -> nameAndCount.test(names.get(index), counts.getOrDefault(names.get(index), 0L)))
+                .boxed();
+    }
+
+    private static void addNames(
+            FeatureList<ModelSpecimen> list, String feature, String array, BiPredicate<String, Long> nameAndCount) {
+        list.each(
+                feature,
+                s -> named(s, array, nameAndCount),
+                (s, index) -> ((ObjectNode) s.json().path(array).get(index)).put("name", "Renamed" + index));
+    }
+
+    private static boolean isOutOfOrder(JsonNode clip) {
+        JsonNode channels = clip.path("channels");
+        return channels.size() == clip.path("samplers").size()
+                && IntStream.range(0, channels.size())
+                        .anyMatch(index -> channels.get(index).path("sampler").asInt() != index);
+    }
+
+    static List<Feature> all() {
+        FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
+        list.whole(
+                "Z-up import",
+                s -> s.request() instanceof PoseRequest poses && poses.zUp(),
+                s -> s.setRequest(((PoseRequest) s.request()).withZUp(false)));
+
+        list.each(
+                "KHR_animation_pointer channels",
+                s -> s.channels().filter(channel -> channel.isPointer() && channel.drivesNode()),
+                (s, channel) -> channel.aimDirectly());
+        list.each(
+                "channels without a node",
+                s -> s.channels().filter(channel -> !channel.isPointer() && !channel.drivesNode()),
+                (s, channel) -> channel.remove());
+        addNames(list, "nodes that share a name", "nodes", (name, count) -> !name.isEmpty() && count > 1);
+        addNames(list, "unnamed nodes", "nodes", (name, count) -> name.isEmpty());
+        addNames(
+                list,
+                "node names that are numbers or hold punctuation",
+                "nodes",
+                (name, count) -> !name.isEmpty() && !PLAIN_NAME.matcher(name).matches());
+        for (String array : List.of("nodes", "animations")) {
+            addNames(
+                    list,
+                    array + " with names of over " + SHORT_NAME + " letters",
+                    array,
+                    (name, count) -> name.length() > SHORT_NAME);
+        }
+        list.each(
+                "channels on nodes outside the scene",
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    Set<Integer> roots = Json.values(s.json()
+                                    .path("scenes")
+                                    .path(s.json().path("scene").asInt())
+                                    .path("nodes"))
+                            .map(JsonNode::asInt)
+                            .collect(Collectors.toSet());
+                    return s.played()
+                            .map(channel -> hierarchy.lineage(channel.node()))
+                            .map(line -> line.get(line.size() - 1))
+                            .distinct()
+                            .filter(root -> s.json().has("scenes") && !roots.contains(root));
+                },
+                (s, root) -> s.json()
+                        .withArray("/scenes/" + s.json().path("scene").asInt() + "/nodes")
+                        .add(root));
+        addNames(
+                list,
+                "animations without a name of their own",
+                "animations",
+                (name, count) -> name.isEmpty() || count > 1);
+        samplers(list);
+        ofNodes(list);
+        return list.all();
+    }
+
+    private static void samplers(FeatureList<ModelSpecimen> list) {
+        list.each(
+                "channels that share a sampler",
+                s -> IntStream.range(0, s.json().path("animations").size())
+                        .boxed()
+                        .flatMap(
+                                clip -> Channel.sharingSamplers(s.channels(clip).toList())),
+                (s, channel) -> channel.ownSampler());
+        list.each(
+                "samplers in another order than their channels",
+                s -> s.file().all("animations").stream().filter(BindingFeatures::isOutOfOrder),
+                (s, clip) -> {
+                    JsonNode samplers = clip.path("samplers");
+                    ArrayNode ordered = clip.putArray("samplers");
+                    GltfFile.objects(clip.path("channels"))
+                            .forEach(channel -> channel.put(
+                                    "sampler",
+                                    ordered.add(samplers.get(channel.path("sampler")
+                                                                    .asInt())
+                                                            .deepCopy())
+                                                    .size()
+                                            - 1));
+                });
+        list.each(
+                "samplers that name no interpolation",
+                s -> s.channels().filter(channel -> !channel.sampler().has("interpolation")),
+                (s, channel) -> channel.sampler().put("interpolation", "LINEAR"));
+    }
+
+    private static void ofNodes(FeatureList<ModelSpecimen> list) {
+        list.whole(
+                "children that are listed before their parents",
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    return hierarchy.nodes().anyMatch(node -> hierarchy.parent(node) > node);
+                },
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    s.keepNodes(hierarchy
+                            .nodes()
+                            .sorted(Comparator.comparingInt(
+                                    node -> hierarchy.lineage(node).size()))
+                            .toList());
+                });
+        list.each("cameras", s -> s.nodes().filter(node -> node.has("camera")), (s, node) -> {
+            node.remove("camera");
+            s.observeInstead(Target.Part.VIEW, Target.Part.WORLD);
+        });
+        list.whole(
+                "materials",
+                s -> s.json().has("materials")
+                        && s.request().view().filter(View::culling).isEmpty()
+                        && s.channels().allMatch(channel -> channel.drivesNode() || !channel.isPointer()),
+                s -> {
+                    s.json().remove("materials");
+                    s.file().primitives().forEach(primitive -> primitive.remove("material"));
+                });
+    }
+}

@@ -1,0 +1,120 @@
+package dev.keyproof.features;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.features.specimen.Channel;
+import dev.keyproof.features.specimen.Hierarchy;
+import dev.keyproof.features.specimen.Key;
+import dev.keyproof.features.specimen.ModelSpecimen;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.suite.request.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Pointers, visibility and instancing. */
+final class ExtensionFeatures {
+    private ExtensionFeatures() {}
+
+    static List<Feature> all() {
+        FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
+        list.each(
+                "pointers to single weights",
+                s -> s.channels().filter(channel -> channel.singleWeight().isPresent()),
+                ExtensionFeatures::driveAllWeights);
+        list.each(
+                "animated visibility", s -> s.channels().filter(Channel::drivesVisibility), ExtensionFeatures::silence);
+        list.each(
+                "pointers to other things than nodes",
+                s -> s.channels().filter(channel -> channel.isPointer() && channel.node() < 0),
+                ExtensionFeatures::kindOfObject,
+                ExtensionFeatures::silence);
+        list.each(
+                "a hidden node above",
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    return s.subjects().stream()
+                            .flatMap(node -> hierarchy.lineage(node).stream().skip(1))
+                            .distinct()
+                            .map(s::node)
+                            .filter(ExtensionFeatures::isHidden);
+                },
+                ExtensionFeatures::show);
+        list.each("hidden nodes", s -> s.nodes().filter(ExtensionFeatures::isHidden), ExtensionFeatures::show);
+        for (String attribute : List.of("ROTATION", "SCALE")) {
+            list.each(
+                    "instances with a " + attribute,
+                    s -> s.nodes()
+                            .map(node -> node.at(ModelSpecimen.INSTANCING + "/attributes"))
+                            .filter(all -> all.has(attribute) && all.size() > 1),
+                    (s, all) -> ((ObjectNode) all).remove(attribute));
+        }
+        list.each(
+                "GPU instancing",
+                s -> s.nodes().filter(node -> node.at(ModelSpecimen.INSTANCING).isObject()),
+                (s, node) -> {
+                    ModelSpecimen.removeExtension(node, ModelSpecimen.INSTANCING);
+                    s.observeInstead(Target.Part.INSTANCES, Target.Part.WORLD);
+                });
+        return list.all();
+    }
+
+    private static String kindOfObject(Channel channel) {
+        return Stream.of("texture_transform", "lights", "cameras", "materials")
+                .filter(channel.pointer()::contains)
+                .findFirst()
+                .orElse("")
+                .replace("_transform", " transforms");
+    }
+
+    private static boolean isHidden(JsonNode node) {
+        return !node.at(ModelSpecimen.VISIBILITY + "/visible").asBoolean(true);
+    }
+
+    private static void show(ModelSpecimen s, ObjectNode node) {
+        node.withObject(ModelSpecimen.VISIBILITY).put("visible", true);
+    }
+
+    /** Removes a channel. An animation needs one, so the last gives way to one that moves nothing. */
+    private static void silence(ModelSpecimen s, Channel channel) {
+        if (channel.animation().path("channels").size() == 1) {
+            Channel.addConstant(
+                    s.file(),
+                    channel.animation(),
+                    s.addRoot(),
+                    NodeProperty.TRANSLATION,
+                    channel.times(),
+                    new double[3]);
+        }
+        channel.remove();
+    }
+
+    /** The other weights hold their defaults. A second such pointer on the node is dropped. */
+    @SuppressWarnings("ReferenceEquality")
+    private static void driveAllWeights(ModelSpecimen s, Channel channel) {
+        int node = channel.node();
+        int target = channel.singleWeight().orElseThrow();
+        if (s.channels()
+                .anyMatch(other -> other.animation() == channel.animation()
+                        && other.node() == node
+                        && other.drives(NodeProperty.WEIGHTS))) {
+            channel.remove();
+            return;
+        }
+        double[] rest = Arrays.copyOf(MorphFeatures.defaults(s, s.node(node)), s.targetCount(s.node(node)));
+        BiFunction<double[], double[], double[]> among = (others, one) -> IntStream.range(0, others.length)
+                .mapToDouble(index -> index == target ? one[0] : others[index])
+                .toArray();
+        double[] still = new double[rest.length];
+        channel.changeKeys(key -> new Key(
+                key.time(),
+                among.apply(still, key.in()),
+                among.apply(rest, key.value()),
+                among.apply(still, key.out())));
+        channel.json()
+                .withObject("/target/extensions/KHR_animation_pointer")
+                .put("pointer", "/nodes/" + node + "/weights");
+    }
+}

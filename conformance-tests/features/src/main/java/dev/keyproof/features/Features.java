@@ -1,0 +1,72 @@
+package dev.keyproof.features;
+
+import dev.keyproof.features.specimen.ModelSpecimen;
+import dev.keyproof.features.specimen.Specimen;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Every feature, in the order in which they are tried: a narrow one comes before any whose removal would take it along. */
+public final class Features {
+    private static final List<Feature> SURROUNDINGS = BasicFeatures.surroundings();
+    private static final List<Feature> BASIC = BasicFeatures.all();
+    private static final Set<String> INCIDENTAL = Set.of(
+            "more than two keys",
+            "key intervals other than one second",
+            "joints whose node index is not their place in the skin");
+    private static final List<Feature> COUNTS = SizeFeatures.counts();
+    private static final List<Feature> BROAD = Stream.concat(
+                    Stream.concat(COUNTS.stream(), SURROUNDINGS.stream()),
+                    BASIC.stream()
+                            .filter(feature -> List.of("animation", "morph targets", "skins")
+                                    .contains(feature.name())))
+            .toList();
+    private static final List<Feature> OF_MODELS = Stream.of(
+                    COUNTS,
+                    ContainerFeatures.all(),
+                    AccessorFeatures.all(),
+                    ScriptFeatures.all(),
+                    ExtensionFeatures.all(),
+                    BindingFeatures.all(),
+                    SizeFeatures.thresholds(),
+                    DrawingFeatures.all(),
+                    KeyFeatures.all(),
+                    MorphFeatures.all(),
+                    SkinFeatures.all(),
+                    NodeFeatures.all(),
+                    SURROUNDINGS,
+                    BASIC)
+            .flatMap(List::stream)
+            .toList();
+
+    private static final List<Feature> OF_CURVES = Stream.of(
+                    PlayerFeatures.all(), CurveFeatures.all(), CurveFeatures.basic())
+            .flatMap(List::stream)
+            .toList();
+
+    private Features() {}
+
+    /** Those that a specimen of this sort can have. */
+    public static List<Feature> of(Specimen specimen) {
+        return specimen instanceof ModelSpecimen ? OF_MODELS : OF_CURVES;
+    }
+
+    /** Those whose removal takes whole parts of a specimen away. */
+    public static List<Feature> broad(Specimen specimen) {
+        return specimen instanceof ModelSpecimen ? BROAD : List.of();
+    }
+
+    /** Whether inputs with quite different bugs may all need this feature. */
+    public static boolean isVague(Feature feature) {
+        return feature.kind() == Feature.Kind.BASIC || SURROUNDINGS.contains(feature);
+    }
+
+    /** Whether a feature comes with the removal of others as a matter of course. */
+    public static boolean isIncidental(Feature feature) {
+        return SURROUNDINGS.contains(feature) || INCIDENTAL.contains(feature.name());
+    }
+
+    public static List<Feature> all() {
+        return Stream.concat(OF_MODELS.stream(), OF_CURVES.stream()).toList();
+    }
+}

@@ -1,0 +1,219 @@
+package dev.keyproof.features;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.document.Accessor;
+import dev.keyproof.document.GltfFile;
+import dev.keyproof.features.specimen.Channel;
+import dev.keyproof.features.specimen.Key;
+import dev.keyproof.features.specimen.ModelSpecimen;
+import dev.keyproof.io.Json;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.suite.compare.Distance;
+import dev.keyproof.suite.request.PoseRequest;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Morph targets and their weights. */
+final class MorphFeatures {
+    private static final double TINY = 0.02;
+
+    private MorphFeatures() {}
+
+    private static Stream<ObjectNode> morphing(ModelSpecimen s) {
+        return s.nodes().filter(node -> s.targetCount(node) > 0);
+    }
+
+    private static Stream<ObjectNode> meshes(ModelSpecimen s, IntPredicate targetCount) {
+        return s.file().all("meshes").stream()
+                .filter(mesh ->
+                        targetCount.test(mesh.at("/primitives/0/targets").size()));
+    }
+
+    static double[] defaults(ModelSpecimen s, JsonNode node) {
+        return ModelSpecimen.numbers((node.has("weights") ? node : s.meshOf(node)).path("weights"));
+    }
+
+    private static void addWeights(FeatureList<ModelSpecimen> list, String name, DoublePredicate odd, double plain) {
+        list.whole(
+                name,
+                s -> s.values(NodeProperty.WEIGHTS)
+                        .flatMapToDouble(Arrays::stream)
+                        .anyMatch(odd),
+                s -> s.change(
+                        NodeProperty.WEIGHTS,
+                        weights -> Arrays.stream(weights)
+                                .map(weight -> odd.test(weight) ? plain : weight)
+                                .toArray()));
+    }
+
+    static List<Feature> all() {
+        FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
+        list.each(
+                "morph targets without default weights",
+                s -> meshes(s, count -> count > 0).filter(mesh -> !mesh.has("weights")),
+                (s, mesh) -> mesh.set(
+                        "weights",
+                        Json.numbers(new double[mesh.at("/primitives/0/targets").size()])));
+        list.each(
+                "node.weights",
+                s -> s.nodes().filter(node -> node.has("weights")),
+                (s, node) -> s.ownMesh(node).set("weights", node.remove("weights")));
+        list.each(
+                "a single morph target",
+                s -> meshes(s, count -> count == 1),
+                (s, mesh) -> selectTargets(s, mesh, List.of(0, -1)));
+        list.each(
+                "many morph targets",
+                s -> meshes(s, count -> count > 2),
+                mesh -> mesh.at("/primitives/0/targets").size(),
+                (s, mesh) -> selectTargets(s, mesh, heaviest(s, mesh)));
+        addWeights(list, "morph weights outside [0, 1]", weight -> weight < 0 || weight > 1, 0.375);
+        addWeights(list, "tiny morph weights", weight -> weight != 0 && Math.abs(weight) < TINY, 0.375);
+        list.whole(
+                "morph weights that sum past 1",
+                s -> s.values(NodeProperty.WEIGHTS)
+                        .anyMatch(weights -> Arrays.stream(weights).sum() > 1),
+                s -> {
+                    double most = s.values(NodeProperty.WEIGHTS)
+                            .mapToDouble(weights -> Arrays.stream(weights).sum())
+                            .max()
+                            .orElseThrow();
+                    s.change(
+                            NodeProperty.WEIGHTS,
+                            weights -> Arrays.stream(weights)
+                                    .map(weight -> Math.scalb(weight, -Math.getExponent(most) - 1))
+                                    .toArray());
+                });
+        for (String attribute : List.of("POSITION", "NORMAL")) {
+            list.each(
+                    "a morph target without " + attribute,
+                    s -> s.file()
+                            .primitives()
+                            .filter(part -> part.path("targets").findValue(attribute) != null)
+                            .flatMap(part -> GltfFile.objects(part.path("targets"))
+                                    .filter(target -> !target.has(attribute))
+                                    .map(target -> Map.entry(
+                                            target,
+                                            s.file()
+                                                    .accessor(part.at("/attributes/POSITION"))
+                                                    .count()))),
+                    (s, target) -> target.getKey()
+                            .put(attribute, Accessor.add(s.file(), "VEC3", new double[3 * target.getValue()])));
+        }
+        list.each(
+                "morphed normals",
+                s -> s.file()
+                        .primitives()
+                        .flatMap(part -> GltfFile.objects(part.path("targets")))
+                        .filter(target -> target.has("NORMAL")),
+                (s, target) -> {
+                    int count = s.file().accessor(target.remove("NORMAL")).count();
+                    if (target.isEmpty()) {
+                        target.put("POSITION", Accessor.add(s.file(), "VEC3", new double[3 * count]));
+                    }
+                });
+        list.whole(
+                "default morph weights other than 0",
+                s -> s.request() instanceof PoseRequest
+                        && morphing(s).anyMatch(node -> Distance.length(defaults(s, node)) > 0),
+                MorphFeatures::animateDefaults);
+        return list.all();
+    }
+
+    /** The same weights come from channels. */
+    private static void animateDefaults(ModelSpecimen s) {
+        if (s.poses().isEmpty()) {
+            s.setRequest(((PoseRequest) s.request())
+                    .showing(OptionalInt.of(
+                            s.file().add("animations", Json.object().put("name", "Weights"))))
+                    .at(List.of(0.5)));
+        }
+        ObjectNode clip = s.file().all("animations").get(s.request().clips().get(0));
+        double[] times = s.played().map(Channel::times).findFirst().orElse(new double[] {0, 1});
+        for (int index = 0; index < s.json().path("nodes").size(); index++) {
+            int node = index;
+            double[] weights = defaults(s, s.node(node));
+            if (Distance.length(weights) > 0
+                    && s.played()
+                            .noneMatch(channel -> channel.node() == node && channel.drives(NodeProperty.WEIGHTS))) {
+                Channel.addConstant(s.file(), clip, node, NodeProperty.WEIGHTS, times, weights);
+            }
+        }
+        s.nodes().forEach(node -> node.remove("weights"));
+        meshes(s, count -> count > 0)
+                .forEach(mesh -> mesh.set(
+                        "weights",
+                        Json.numbers(new double[mesh.at("/primitives/0/targets").size()])));
+    }
+
+    /** The two targets whose weights get largest. */
+    private static List<Integer> heaviest(ModelSpecimen s, JsonNode mesh) {
+        double[] largest = new double[mesh.at("/primitives/0/targets").size()];
+        s.values(NodeProperty.WEIGHTS)
+                .filter(weights -> weights.length == largest.length)
+                .forEach(weights ->
+                        Arrays.setAll(largest, target -> Math.max(largest[target], Math.abs(weights[target]))));
+        return IntStream.range(0, largest.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(target -> -largest[target]))
+                .limit(2)
+                .sorted()
+                .toList();
+    }
+
+    /** Gives a mesh these of its targets, with their weights and keys; -1 is a further one that rests at 0. */
+    @SuppressWarnings("ReferenceEquality")
+    static void selectTargets(ModelSpecimen s, ObjectNode mesh, List<Integer> kept) {
+        UnaryOperator<double[]> select = all -> kept.stream()
+                .mapToDouble(target -> target < 0 ? 0 : all[target])
+                .toArray();
+        for (Channel channel : s.channels()
+                .filter(each -> each.drives(NodeProperty.WEIGHTS) && s.meshOf(s.node(each.node())) == mesh)
+                .toList()) {
+            if (kept.isEmpty()) {
+                channel.remove();
+            } else {
+                channel.changeKeys(key -> new Key(
+                        key.time(), select.apply(key.in()), select.apply(key.value()), select.apply(key.out())));
+            }
+        }
+        Stream.concat(Stream.of(mesh), s.nodes().filter(node -> s.meshOf(node) == mesh))
+                .filter(holder -> holder.has("weights"))
+                .forEach(holder -> {
+                    double[] weights = select.apply(ModelSpecimen.numbers(holder.remove("weights")));
+                    if (weights.length > 0) {
+                        holder.set("weights", Json.numbers(weights));
+                    }
+                });
+        mesh.remove("extras");
+        GltfFile.objects(mesh.path("primitives"))
+                .filter(part -> part.has("targets"))
+                .forEach(part -> {
+                    JsonNode old = part.remove("targets");
+                    kept.forEach(target ->
+                            part.withArray("targets").add(target >= 0 ? old.get(target) : stillTarget(s, old.get(0))));
+                });
+    }
+
+    private static JsonNode stillTarget(ModelSpecimen s, JsonNode like) {
+        ObjectNode target = Json.object();
+        Json.forEachMember(
+                like,
+                (attribute, accessor) -> target.put(
+                        attribute,
+                        s.file()
+                                .accessor(accessor)
+                                .withValues(
+                                        new double[s.file().accessor(accessor).values().length])));
+        return target;
+    }
+}

@@ -1,0 +1,230 @@
+package dev.keyproof.features;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.document.Accessor;
+import dev.keyproof.document.Turns;
+import dev.keyproof.features.specimen.Channel;
+import dev.keyproof.features.specimen.Hierarchy;
+import dev.keyproof.features.specimen.ModelSpecimen;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.suite.request.Target;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Skins, joints and influences. */
+final class SkinFeatures {
+    private static final double TINY = 0.02;
+    private static final int FEW_JOINTS = 32;
+    private static final List<String> TRANSFORM = List.of("translation", "rotation", "scale", "matrix");
+
+    private SkinFeatures() {}
+
+    private static Stream<ObjectNode> skins(ModelSpecimen s) {
+        return s.file().all("skins").stream();
+    }
+
+    private static Set<Integer> joints(ModelSpecimen s) {
+        return skins(s).flatMap(skin -> ModelSpecimen.joints(skin).stream()).collect(Collectors.toSet());
+    }
+
+    private static Stream<Channel> moving(ModelSpecimen s, int node) {
+        return s.channels().filter(channel -> channel.node() == node && !channel.drives(NodeProperty.WEIGHTS));
+    }
+
+    static List<Feature> all() {
+        FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
+        list.each(
+                "a skin without inverse bind matrices",
+                s -> skins(s).filter(skin -> !skin.has("inverseBindMatrices")),
+                (s, skin) -> skin.put(
+                        "inverseBindMatrices",
+                        Accessor.add(
+                                s.file(),
+                                "MAT4",
+                                Turns.row(
+                                        Collections.nCopies(skin.path("joints").size(), Skins.identity())
+                                                .toArray(double[][]::new)))));
+        list.each(
+                "more inverse bind matrices than joints",
+                s -> skins(s).filter(skin -> skin.has("inverseBindMatrices")
+                        && s.file().accessor(skin.path("inverseBindMatrices")).count()
+                                > skin.path("joints").size()),
+                (s, skin) -> Skins.setJoints(s, skin, ModelSpecimen.joints(skin)));
+        list.each(
+                "skin.skeleton",
+                s -> skins(s).filter(skin -> skin.has("skeleton")),
+                (s, skin) -> skin.remove("skeleton"));
+        list.each(
+                "influences on a mesh without a skin",
+                s -> s.nodes()
+                        .filter(node -> !node.has("skin")
+                                && s.meshOf(node).at("/primitives/0/attributes").has("JOINTS_0")),
+                Skins::dropInfluences);
+        list.each(
+                "nodes that share a skin",
+                s -> skins(s).flatMap(skin -> Skins.nodesOf(s, skin).skip(1)),
+                (s, node) -> node.put(
+                        "skin",
+                        s.file()
+                                .add(
+                                        "skins",
+                                        s.json()
+                                                .path("skins")
+                                                .get(node.path("skin").asInt())
+                                                .deepCopy())));
+        arrangement(list);
+        jointLists(list);
+        addInfluences(
+                list,
+                "unused slots before used ones",
+                all -> IntStream.range(1, all.size())
+                        .anyMatch(slot ->
+                                all.get(slot - 1).weight() == 0 && all.get(slot).weight() != 0),
+                all -> Skins.heaviest(all, all.size()));
+        addInfluences(
+                list,
+                "tiny skin weights",
+                all -> all.stream().anyMatch(one -> one.weight() > 0 && one.weight() < TINY),
+                all -> all.stream()
+                        .map(one ->
+                                one.weight() > 0 && one.weight() < TINY ? new Skins.Influence(one.joint(), 0.25) : one)
+                        .toList());
+        addInfluences(list, "more than four influences", all -> all.size() > 4, all -> Skins.heaviest(all, 4));
+        addInfluences(
+                list,
+                "three or four influences",
+                all -> Skins.heaviest(all, 3).size() > 2,
+                all -> Skins.heaviest(all, 2));
+        addInfluences(
+                list,
+                "vertices that blend joints",
+                all -> Skins.heaviest(all, 2).size() > 1,
+                all -> Skins.heaviest(all, 1));
+        return list.all();
+    }
+
+    private static void addInfluences(
+            FeatureList<ModelSpecimen> list,
+            String name,
+            Predicate<List<Skins.Influence>> present,
+            UnaryOperator<List<Skins.Influence>> change) {
+        list.each(
+                name,
+                s -> s.file()
+                        .primitives()
+                        .filter(primitive ->
+                                Skins.influences(s, primitive).stream().anyMatch(present)),
+                (s, primitive) -> Skins.changeInfluences(s, primitive, change));
+    }
+
+    private static void arrangement(FeatureList<ModelSpecimen> list) {
+        list.each(
+                "a transform on or above a skinned node",
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    Set<Integer> joints = joints(s);
+                    return hierarchy
+                            .nodes()
+                            .filter(node -> s.node(node).has("skin")
+                                    && !joints.contains(node)
+                                    && hierarchy.lineage(node).stream()
+                                            .anyMatch(
+                                                    above -> TRANSFORM.stream().anyMatch(s.node(above)::has)
+                                                            || moving(s, above)
+                                                                    .findAny()
+                                                                    .isPresent()));
+                },
+                (s, node) -> {
+                    s.node(node).remove(TRANSFORM);
+                    // The channel stays, so that its animation does.
+                    moving(s, node).toList().forEach(channel -> channel.aimAt(s.addRoot()));
+                    s.hierarchy().setParent(node, -1);
+                });
+        list.each(
+                "a mesh on a joint",
+                s -> joints(s).stream()
+                        .filter(joint -> s.node(joint).has("mesh")
+                                && !s.node(joint).has("skin")
+                                && s.targetCount(s.node(joint)) == 0),
+                (s, joint) -> {
+                    int child = s.addRoot();
+                    s.node(child).set("mesh", s.node(joint).remove("mesh"));
+                    s.hierarchy().setParent(child, joint);
+                    s.setRequest(s.request()
+                            .observing(s.request().targets().stream()
+                                    .map(target -> target instanceof Target.OfVertices part
+                                                    && !part.attached()
+                                                    && part.node() == joint
+                                            ? new Target.OfVertices(false, child, part.primitive(), part.attribute())
+                                            : target)
+                                    .toList()));
+                });
+    }
+
+    private static void jointLists(FeatureList<ModelSpecimen> list) {
+        list.each(
+                "many joints",
+                s -> skins(s).filter(skin -> skin.path("joints").size() > FEW_JOINTS
+                        && Skins.usedJoints(s, skin).size() <= FEW_JOINTS),
+                skin -> skin.path("joints").size(),
+                (s, skin) -> Skins.setJoints(
+                        s,
+                        skin,
+                        withAncestors(
+                                        s,
+                                        Skins.usedJoints(s, skin).stream()
+                                                .map(ModelSpecimen.joints(skin)::get)
+                                                .toList())
+                                .stream()
+                                .filter(ModelSpecimen.joints(skin)::contains)
+                                .toList()));
+        list.each(
+                "plain nodes above or between joints",
+                s -> skins(s).filter(skin ->
+                        withAncestors(s, ModelSpecimen.joints(skin)).size()
+                                > skin.path("joints").size()),
+                (s, skin) -> Skins.setJoints(s, skin, withAncestors(s, ModelSpecimen.joints(skin))));
+        list.each(
+                "joints that are not listed in the order of their nodes",
+                s -> skins(s).filter(skin ->
+                        !ModelSpecimen.joints(skin).stream().sorted().toList().equals(ModelSpecimen.joints(skin))),
+                (s, skin) -> Skins.setJoints(
+                        s, skin, ModelSpecimen.joints(skin).stream().sorted().toList()));
+        list.whole(
+                "joints whose node index is not their place in the skin",
+                s -> s.json().path("skins").size() == 1
+                        && Collections.max(joints(s)) >= joints(s).size(),
+                s -> s.keepNodes(Stream.concat(
+                                ModelSpecimen.joints(s.json().at("/skins/0")).stream(),
+                                s.hierarchy().nodes())
+                        .distinct()
+                        .toList()));
+        list.whole(
+                "an unskinned node below a joint",
+                s -> {
+                    Hierarchy hierarchy = s.hierarchy();
+                    Set<Integer> joints = joints(s);
+                    return s.subjects().stream()
+                            .allMatch(node -> !s.node(node).has("skin")
+                                    && !joints.contains(node)
+                                    && hierarchy.lineage(node).stream().anyMatch(joints::contains));
+                },
+                s -> s.nodes().filter(node -> node.has("skin")).toList().forEach(node -> Skins.unskin(s, node)));
+    }
+
+    /** These nodes and all above them, in the order of their indices. */
+    private static List<Integer> withAncestors(ModelSpecimen s, List<Integer> nodes) {
+        Hierarchy hierarchy = s.hierarchy();
+        return nodes.stream()
+                .flatMap(node -> hierarchy.lineage(node).stream())
+                .sorted()
+                .distinct()
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** Writes small glTF files, with full control over how their data is stored. Internal to Keyproof. */
-@NullMarked
-package dev.keyproof.oracle.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds in one glTF file the clips, nodes and surface of another, whatever their order. */
-@NullMarked
-package dev.keyproof.oracle.pairing;
-
-import org.jspecify.annotations.NullMarked;

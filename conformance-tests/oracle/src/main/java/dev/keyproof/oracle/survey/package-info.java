@@ -1,5 +1,0 @@
-/** Questions about a user's own file, and how much of it their answers cover. */
-@NullMarked
-package dev.keyproof.oracle.survey;
-
-import org.jspecify.annotations.NullMarked;
