@@ -485,7 +485,7 @@
               <excludedClasses>*Json</excludedClasses>
               <excludedMethods>toString,hashCode</excludedMethods>
               <targetTests>dev.keyproof.*</targetTests>
-              <excludedTestClasses>*CorruptionTest,*ProcessEngineTest,*DownloaderTest,*RunnerTest</excludedTestClasses>
+              <excludedTestClasses>*CorruptionTest,*ProcessEngineTest,*DownloaderTest,*SuiteRunTest</excludedTestClasses>
               <jvmArgs>
                 <arg>-Dkeyproof.home=${keyproof.home}</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>

@@ -1,7 +1,6 @@
 package dev.keyproof.diagnosis;
 
 import dev.keyproof.adapter.Adapter;
-import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.report.FindingText;
 import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.suite.engine.Engine;
@@ -28,12 +27,7 @@ public final class Exploration {
     public static void assertAgreesWithReference(Callable<Adapter> adapter, long seed, int tries, Path out) {
         ResultsFolder folder = ResultsFolder.forExploration(out);
         try (Engine engine = new GuardedEngine("the adapter", adapter, Timeouts.DEFAULT)) {
-            Results found = Explorer.search(
-                    engine,
-                    seed,
-                    tries,
-                    new Experiments(Experiments.DEFAULT.time(), out, (done, total) -> {}, ids -> ""),
-                    done -> {});
+            Results found = Explorer.search(engine, seed, tries, Experiments.DEFAULT.in(out), done -> {});
             if (found.testedNothing()) {
                 throw new AssertionError("no model was tried");
             }

@@ -2,9 +2,7 @@ package dev.keyproof.diagnosis;
 
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.cases.RandomCases;
-import dev.keyproof.diagnosis.finding.Experiments;
-import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
-import dev.keyproof.diagnosis.finding.Repros;
+import dev.keyproof.diagnosis.wording.Repros;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.engine.Engine;
@@ -13,8 +11,12 @@ import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Evidence;
-import dev.keyproof.suite.run.Inspection;
 import dev.keyproof.suite.run.Leeway;
+import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SmallCases;
+import dev.keyproof.suite.run.SuiteRun;
+import dev.keyproof.suite.run.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,15 +41,22 @@ public final class Explorer {
         try (ScratchFolder scratch = new ScratchFolder(experiments.scratch())) {
             Leeway leeway = new ReferenceLeeway();
             List<Evidence> answers = new ArrayList<>();
+            Runner runner = new Runner(engine, leeway);
             AtomicInteger done = new AtomicInteger();
             RandomCases.generate(engine.info(), seed, tries, scratch, question -> {
                 onProgress.accept(done.getAndIncrement());
-                if (engine.info().supports(question.asked())
-                        && !question.golden().checks().isEmpty()) {
-                    answers.add(question.ask(engine, leeway));
-                }
+                runner.ask(question).answer().ifPresent(answers::add);
             });
-            return numbered(Inspection.judge(engine, answers, new ReferenceAnalyst(experiments), leeway), answers);
+            Results verdicts = Results.of(
+                            SuiteRun.suiteVersion(),
+                            engine.info(),
+                            answers.stream()
+                                    .map(found -> Verdicts.of(found, Policy.DEFAULT))
+                                    .toList(),
+                            Map.of())
+                    .warnings(engine.warnings());
+            return numbered(
+                    SmallCases.explain(engine, verdicts, answers, new ReferenceAnalyst(experiments), leeway), answers);
         }
     }
 

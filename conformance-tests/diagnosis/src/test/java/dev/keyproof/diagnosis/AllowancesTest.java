@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.keyproof.adapter.Allowance;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.diagnosis.naming.CatalogueScores;
 import dev.keyproof.faults.Alteration;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
@@ -22,7 +22,7 @@ import dev.keyproof.suite.results.Miss;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,7 @@ class AllowancesTest {
     }
 
     private static Results run(Alteration alteration, Allowances declared, String glob) {
-        try (Runner runner = new Runner(
+        try (SuiteRun runner = new SuiteRun(
                 CORPUS,
                 NO_ASSETS,
                 BENCH.engine(alteration, WeightConvention.NORMALIZE).allowing(declared),
@@ -172,7 +172,7 @@ class AllowancesTest {
     @Test
     @Tag("exhaustive")
     void aGameEnginesAllowancesLetFewFaultsThrough() {
-        try (Trials trials = new Trials(CORPUS, NO_ASSETS)) {
+        try (CatalogueScores trials = new CatalogueScores(CORPUS, NO_ASSETS)) {
             List<Fault> faults = Faults.all().stream()
                     .filter(fault -> fault.profile().equals("gltf"))
                     .toList();

@@ -2,7 +2,7 @@ package dev.keyproof.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.diagnosis.naming.CatalogueScores;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
 import dev.keyproof.suite.cases.Assets;
@@ -29,8 +29,8 @@ class DiagnosisTest {
                     !fault.profile().equals("render") && !Faults.nlerp().contains(fault))
             .toList();
 
-    private static Trials trials() {
-        return new Trials(Corpus.bundled(), new Assets(List.of(), List.of()));
+    private static CatalogueScores trials() {
+        return new CatalogueScores(Corpus.bundled(), new Assets(List.of(), List.of()));
     }
 
     private static <T> List<T> sampleOf(Stream<T> all) {
@@ -47,7 +47,7 @@ class DiagnosisTest {
                         .map(b -> List.of(a, b))));
         int[] byNumberNamed = new int[3];
         List<String> wrong = new ArrayList<>();
-        try (Trials trials = trials()) {
+        try (CatalogueScores trials = trials()) {
             for (List<Fault> pair : pairs) {
                 List<String> ids = pair.stream().map(Fault::id).toList();
                 Set<String> named = trials.name(pair, Faults.all());
@@ -67,7 +67,7 @@ class DiagnosisTest {
     void aMistakeThatIsNotInTheCatalogueSeldomGetsAName() {
         List<Fault> unknown = sampleOf(FAULTS.stream());
         List<String> wrong = new ArrayList<>();
-        try (Trials trials = trials()) {
+        try (CatalogueScores trials = trials()) {
             for (Fault fault : unknown) {
                 Set<String> named = trials.name(
                         List.of(fault),

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.cases.RandomCases;
-import dev.keyproof.diagnosis.finding.Experiments;
 import dev.keyproof.faults.Alteration;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
@@ -28,11 +27,11 @@ import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.Question;
 import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,10 +110,18 @@ class ExplorationTest {
                 .allMatch(question -> question.asked().level() == Level.RECOMMENDED);
     }
 
+    private static boolean misses(Engine engine, Question question) {
+        return new Runner(engine, (asked, info) -> Expectation.exactly(asked.golden()))
+                .ask(question)
+                .answer()
+                .filter(found -> !found.comparison().passes())
+                .isPresent();
+    }
+
     private static Status replay(Path written, Engine engine) {
         Corpus corpus = Corpus.in(written);
-        try (Runner runner =
-                new Runner(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
+        try (SuiteRun runner =
+                new SuiteRun(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
             return runner.run(corpus.cases().get(0)).status();
         }
     }
@@ -140,10 +147,7 @@ class ExplorationTest {
                 .orElseThrow();
         try (Workbench bench = new Workbench()) {
             Engine faulty = bench.engine(fault.alteration(), WeightConvention.NORMALIZE);
-            assertThat(questions().stream()
-                            .anyMatch(question -> !question.ask(faulty, Expectation.exactly(question.golden()))
-                                    .comparison()
-                                    .passes()))
+            assertThat(questions().stream().anyMatch(question -> misses(faulty, question)))
                     .isTrue();
         }
     }
@@ -154,13 +158,7 @@ class ExplorationTest {
         try (Workbench bench = new Workbench()) {
             Map<String, Engine> engines = SoundEngines.on(bench);
             for (String name : List.of("float32", "nlerp", "fill-rest")) {
-                assertThat(questions())
-                        .as(name)
-                        .noneMatch(question -> !question.ask(
-                                        Objects.requireNonNull(engines.get(name)),
-                                        Expectation.exactly(question.golden()))
-                                .comparison()
-                                .passes());
+                assertThat(questions()).as(name).noneMatch(question -> misses(engines.get(name), question));
             }
         }
     }

@@ -3,8 +3,8 @@ package dev.keyproof.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.keyproof.diagnosis.naming.CatalogueScores;
 import dev.keyproof.diagnosis.naming.Footprints;
-import dev.keyproof.diagnosis.naming.Trials;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
 import dev.keyproof.suite.cases.Assets;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("exhaustive")
 class FaultsTest {
     private static final Corpus CORPUS = Corpus.bundled();
-    private static final Trials TRIALS = new Trials(CORPUS, Assets.standard(CORPUS.assets()));
+    private static final CatalogueScores TRIALS = new CatalogueScores(CORPUS, Assets.standard(CORPUS.assets()));
 
     @AfterAll
     static void close() {
@@ -35,7 +35,7 @@ class FaultsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("faults")
     void everyFaultIsCaughtAndNamedThroughRoundingAndNlerp(Fault fault) {
-        Trials.Outcome outcome = TRIALS.run(fault);
+        CatalogueScores.Score outcome = TRIALS.run(fault);
         assumeTrue(outcome.tried() || Boolean.getBoolean("keyproof.requireGl"), "there is no OpenGL");
         assertThat(outcome.margin()).as("the largest error, in tolerances").isGreaterThan(1);
         Footprints.bundled()

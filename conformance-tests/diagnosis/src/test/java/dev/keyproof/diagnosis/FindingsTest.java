@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.finding.Experiments;
-import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
 import dev.keyproof.faults.Alteration;
 import dev.keyproof.faults.Faults;
 import dev.keyproof.faults.Workbench;
@@ -14,6 +12,7 @@ import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
+import dev.keyproof.report.TerminalReport;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Selection;
@@ -28,12 +27,11 @@ import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -82,8 +80,8 @@ class FindingsTest {
     }
 
     private static Results run(Corpus corpus, Engine engine, Experiments experiments, String... globs) {
-        try (Runner runner =
-                new Runner(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
+        try (SuiteRun runner =
+                new SuiteRun(corpus, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
             Selection.of(List.of(globs)).from(corpus).stream()
                     .filter(each -> !each.input().isAsset())
                     .forEach(runner::run);
@@ -99,7 +97,7 @@ class FindingsTest {
     }
 
     private boolean passes(String written, Engine engine) {
-        return run(Corpus.in(folder.resolve(written)), engine, Experiments.lasting(Duration.ZERO))
+        return run(Corpus.in(folder.resolve(written)), engine, Experiments.NONE)
                 .misses()
                 .isEmpty();
     }
@@ -241,16 +239,16 @@ class FindingsTest {
 
     @Test
     void experimentsNeverChangeAVerdictAndSayWhenTimeRanOut() {
-        Function<Duration, Results> run = time -> run(
+        Function<Double, Results> run = seconds -> run(
                 CORPUS,
                 answering("STEP", new Observation.Refused("no")),
-                Experiments.lasting(time),
+                Experiments.DEFAULT.limitedTo(seconds, ""),
                 "gltf/step/*",
                 "gltf/linear/*");
-        Results off = run.apply(Duration.ZERO);
-        Results hurried = run.apply(Duration.ofNanos(1));
+        Results off = run.apply(0.0);
+        Results hurried = run.apply(1e-9);
 
-        assertThat(Stream.of(hurried, run.apply(Duration.ofMinutes(1))))
+        assertThat(Stream.of(hurried, run.apply(Double.POSITIVE_INFINITY)))
                 .allMatch(other -> other.verdict().equals(off.verdict())
                         && other.misses().stream()
                                 .map(CaseResult::id)
@@ -262,7 +260,10 @@ class FindingsTest {
                 .flatExtracting(Results::findings)
                 .extracting(Finding::kind)
                 .containsOnly(Finding.Kind.UNTRACED);
-        assertThat(hurried.warnings()).singleElement().asString().contains("ran out");
+        assertThat(hurried.findings()).hasSize(1);
+        assertThat(TerminalReport.findings(hurried, folder, "show", false).strip())
+                .startsWith("The time limit cut the diagnosis short");
+        assertThat(off.cutShort()).isEmpty();
     }
 
     @Test

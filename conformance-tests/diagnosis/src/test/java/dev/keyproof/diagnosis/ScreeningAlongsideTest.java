@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.finding.Experiments;
-import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
 import dev.keyproof.faults.Alteration;
 import dev.keyproof.faults.Workbench;
 import dev.keyproof.io.InputException;
@@ -19,7 +17,7 @@ import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -80,8 +78,8 @@ class ScreeningAlongsideTest {
     }
 
     private static List<Finding> findings(Engine engine) {
-        try (Runner runner =
-                new Runner(CORPUS, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
+        try (SuiteRun runner =
+                new SuiteRun(CORPUS, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
             runner.run(CORPUS.get("gltf/step/scale"));
             return runner.finish(Optional.of(new ReferenceAnalyst(Experiments.DEFAULT)))
                     .findings();

@@ -2,7 +2,7 @@ package dev.keyproof.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.diagnosis.naming.Trials;
+import dev.keyproof.diagnosis.naming.CatalogueScores;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import org.junit.jupiter.api.Tag;
@@ -13,7 +13,7 @@ class SoundEnginesTest {
     @Test
     void enginesThatDifferLegitimatelyPassEveryRequiredCase() {
         Corpus corpus = Corpus.bundled();
-        try (Trials trials = new Trials(corpus, Assets.standard(corpus.assets()))) {
+        try (CatalogueScores trials = new CatalogueScores(corpus, Assets.standard(corpus.assets()))) {
             assertThat(trials.soundEngines())
                     .hasSizeGreaterThan(5)
                     .allSatisfy(margin ->

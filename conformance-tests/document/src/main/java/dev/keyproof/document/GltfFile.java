@@ -44,10 +44,10 @@ public final class GltfFile {
         return json;
     }
 
-    /** About how many bytes it takes. */
+    /** How many JSON values it has, and words of four bytes in its views. */
     public int size() {
-        return json.toString().length()
-                + views.stream().mapToInt(view -> view.length).sum();
+        return Json.size(json)
+                + views.stream().mapToInt(view -> view.length / 4).sum();
     }
 
     public Container container() {

@@ -58,6 +58,7 @@ final class StateFaults {
                                 "instances of one model all show the pose that was set last",
                                 "Keep nodes, weights and joint matrices in the instance.",
                                 showingTheTwin(target -> true))
+                        .recommended()
                         .seenIn("bdero/flutter_scene/issues/257"),
                 Fault.of(
                                 "gltf/copies-share-their-materials",

@@ -21,7 +21,7 @@ import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Target;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class Workbench implements AutoCloseable {
                 .apply(ReferenceCurves.REFERENCE.withDocuments(file -> edited(Json.read(file), alteration.json()))));
         EngineInfo info = new EngineInfo(
                 "altered reference",
-                Runner.suiteVersion(),
+                SuiteRun.suiteVersion(),
                 EnumSet.allOf(Capability.class),
                 convention,
                 Allowances.NONE,

@@ -49,8 +49,8 @@ final class AccessorFeatures {
 
     /** An accessor that is used twice is edited once: by then the feature is gone. */
     private static void add(
-            FeatureList<ModelSpecimen> list, String name, Predicate<Used> present, Consumer<Used> remove) {
-        list.each(name, s -> uses(s).filter(present), used -> used.use().data(), (s, used) -> {
+            FeatureList<ModelSpecimen> list, String id, String name, Predicate<Used> present, Consumer<Used> remove) {
+        list.each(id, name, s -> uses(s).filter(present), used -> used.use().data(), (s, used) -> {
             if (present.test(used)) {
                 remove.accept(used);
             }
@@ -88,6 +88,7 @@ final class AccessorFeatures {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.STORAGE);
         add(
                 list,
+                "sparse-offset",
                 "offsets in sparse data",
                 used -> used.accessor().json().path("sparse").findValues("byteOffset").stream()
                         .anyMatch(offset -> offset.asInt() > 0),
@@ -95,6 +96,7 @@ final class AccessorFeatures {
                         .storeSparse(Data.Component.of(used.accessor().json().at("/sparse/indices"))));
         add(
                 list,
+                "sparse-index-type",
                 "sparse indices of 8 or 32 bits",
                 used -> used.isSparse()
                         && used.accessor().count() <= 1 << 16
@@ -103,10 +105,12 @@ final class AccessorFeatures {
                 used -> used.accessor().storeSparse(Data.Component.UNSIGNED_SHORT));
         add(
                 list,
+                "no-buffer-view",
                 "accessors without a buffer view",
                 used -> !used.accessor().json().has("bufferView"),
                 used -> used.accessor().layOut(used.plainStride(), 0));
         list.each(
+                "shared-buffer-view",
                 "accessors that share a buffer view",
                 AccessorFeatures::sharingViews,
                 used -> used.use().data(),
@@ -120,16 +124,23 @@ final class AccessorFeatures {
                 });
         add(
                 list,
+                "byte-offset",
                 "an accessor's byteOffset",
                 used -> used.accessor().offset() > 0,
                 used -> used.accessor().layOut(used.accessor().stride(), 0));
         add(
                 list,
+                "byte-stride",
                 "a byteStride",
                 used -> used.accessor().stride() > used.accessor().leastStride(),
                 used -> used.accessor()
                         .layOut(used.plainStride(), used.accessor().offset()));
-        add(list, "sparse accessors", Used::isSparse, used -> used.accessor().makeDense());
+        add(
+                list,
+                "sparse-accessor",
+                "sparse accessors",
+                Used::isSparse,
+                used -> used.accessor().makeDense());
         types(list);
         reuse(list);
         return list.all();
@@ -138,6 +149,7 @@ final class AccessorFeatures {
     private static void types(FeatureList<ModelSpecimen> list) {
         add(
                 list,
+                "least-integer",
                 "the normalised integers -128 or -32768",
                 Used::hasLeastInteger,
                 used -> used.use()
@@ -147,11 +159,13 @@ final class AccessorFeatures {
                                 used.accessor().withValues(used.accessor().values())));
         add(
                 list,
+                "normalised-integer",
                 "normalised integers",
                 used -> used.accessor().isNormalized(),
                 used -> used.accessor().storeAs(Data.Component.FLOAT));
         add(
                 list,
+                "plain-integer",
                 "integers that are not normalised",
                 used -> !used.isIndex()
                         && !used.accessor().isNormalized()
@@ -159,6 +173,7 @@ final class AccessorFeatures {
                 used -> used.accessor().storeAs(Data.Component.FLOAT));
         add(
                 list,
+                "index-type",
                 "indices of 8 or 32 bits",
                 used -> used.isIndex()
                         && used.accessor().component() != Data.Component.UNSIGNED_SHORT
@@ -168,6 +183,7 @@ final class AccessorFeatures {
 
     private static void reuse(FeatureList<ModelSpecimen> list) {
         list.each(
+                "shared-accessor",
                 "accessors that are used twice",
                 s -> {
                     Set<JsonNode> seen = new HashSet<>();

@@ -23,10 +23,12 @@ final class BasicFeatures {
     static List<Feature> surroundings() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.whole(
+                "other-animations",
                 "other animations in the file",
                 s -> s.json().path("animations").size() > s.request().clips().size(),
                 s -> s.keepClips(s.request().clips().stream().sorted().toList()));
         list.each(
+                "other-skinned-meshes",
                 "other skinned meshes in the file",
                 s -> {
                     Set<Integer> subjects = s.subjects();
@@ -41,10 +43,12 @@ final class BasicFeatures {
                 },
                 BasicFeatures::dropMesh);
         list.each(
+                "other-channels",
                 "other channels in the animation",
                 s -> s.poses().isEmpty() ? Stream.empty() : irrelevantChannels(s),
                 (s, channel) -> channel.remove());
         list.whole(
+                "other-nodes",
                 "other nodes in the file",
                 s -> needed(s).size() < s.json().path("nodes").size(),
                 s -> s.keepNodes(needed(s)));
@@ -92,6 +96,7 @@ final class BasicFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.BASIC);
         list.whole(
+                "time-between-keys",
                 "times between keys",
                 s -> s.poses().stream()
                         .flatMap(poses -> poses.times().stream())
@@ -103,15 +108,18 @@ final class BasicFeatures {
                                 .toList())));
         list.whole(
                 "animation",
+                "animation",
                 s -> s.poses().filter(poses -> poses.times().size() == 1).isPresent(),
                 BasicFeatures::freeze);
         list.each(
+                "morph-targets",
                 "morph targets",
                 s -> s.file().all("meshes").stream()
                         .filter(mesh -> mesh.at("/primitives/0").has("targets")),
                 (s, mesh) -> MorphFeatures.selectTargets(s, mesh, List.of()));
-        list.each("skins", s -> s.nodes().filter(node -> node.has("skin")), Skins::unskin);
+        list.each("skins", "skins", s -> s.nodes().filter(node -> node.has("skin")), Skins::unskin);
         list.each(
+                "parent-nodes",
                 "parent nodes",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();
@@ -120,6 +128,7 @@ final class BasicFeatures {
                 (s, node) -> s.hierarchy().setParent(node, -1));
         for (NodeProperty property : List.of(NodeProperty.SCALE, NodeProperty.ROTATION, NodeProperty.TRANSLATION)) {
             list.each(
+                    "authored-" + property,
                     "an authored " + property,
                     s -> s.nodes().filter(node -> node.has(property.toString())),
                     (s, node) -> node.remove(property.toString()));

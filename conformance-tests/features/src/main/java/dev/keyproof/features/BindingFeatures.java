@@ -40,8 +40,13 @@ final class BindingFeatures {
     }
 
     private static void addNames(
-            FeatureList<ModelSpecimen> list, String feature, String array, BiPredicate<String, Long> nameAndCount) {
+            FeatureList<ModelSpecimen> list,
+            String id,
+            String feature,
+            String array,
+            BiPredicate<String, Long> nameAndCount) {
         list.each(
+                id,
                 feature,
                 s -> named(s, array, nameAndCount),
                 (s, index) -> ((ObjectNode) s.json().path(array).get(index)).put("name", "Renamed" + index));
@@ -57,33 +62,44 @@ final class BindingFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.whole(
+                "z-up-import",
                 "Z-up import",
                 s -> s.request() instanceof PoseRequest poses && poses.zUp(),
                 s -> s.setRequest(((PoseRequest) s.request()).withZUp(false)));
 
         list.each(
+                "pointer-to-node",
                 "KHR_animation_pointer channels",
                 s -> s.channels().filter(channel -> channel.isPointer() && channel.drivesNode()),
                 (s, channel) -> channel.aimDirectly());
         list.each(
+                "channels-without-node",
                 "channels without a node",
                 s -> s.channels().filter(channel -> !channel.isPointer() && !channel.drivesNode()),
                 (s, channel) -> channel.remove());
-        addNames(list, "nodes that share a name", "nodes", (name, count) -> !name.isEmpty() && count > 1);
-        addNames(list, "unnamed nodes", "nodes", (name, count) -> name.isEmpty());
         addNames(
                 list,
+                "shared-node-name",
+                "nodes that share a name",
+                "nodes",
+                (name, count) -> !name.isEmpty() && count > 1);
+        addNames(list, "unnamed-nodes", "unnamed nodes", "nodes", (name, count) -> name.isEmpty());
+        addNames(
+                list,
+                "odd-node-name",
                 "node names that are numbers or hold punctuation",
                 "nodes",
                 (name, count) -> !name.isEmpty() && !PLAIN_NAME.matcher(name).matches());
         for (String array : List.of("nodes", "animations")) {
             addNames(
                     list,
+                    "long-names-of-" + array,
                     array + " with names of over " + SHORT_NAME + " letters",
                     array,
                     (name, count) -> name.length() > SHORT_NAME);
         }
         list.each(
+                "channel-outside-scene",
                 "channels on nodes outside the scene",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();
@@ -104,6 +120,7 @@ final class BindingFeatures {
                         .add(root));
         addNames(
                 list,
+                "shared-animation-name",
                 "animations without a name of their own",
                 "animations",
                 (name, count) -> name.isEmpty() || count > 1);
@@ -114,6 +131,7 @@ final class BindingFeatures {
 
     private static void samplers(FeatureList<ModelSpecimen> list) {
         list.each(
+                "shared-sampler",
                 "channels that share a sampler",
                 s -> IntStream.range(0, s.json().path("animations").size())
                         .boxed()
@@ -121,6 +139,7 @@ final class BindingFeatures {
                                 clip -> Channel.sharingSamplers(s.channels(clip).toList())),
                 (s, channel) -> channel.ownSampler());
         list.each(
+                "sampler-order",
                 "samplers in another order than their channels",
                 s -> s.file().all("animations").stream().filter(BindingFeatures::isOutOfOrder),
                 (s, clip) -> {
@@ -136,6 +155,7 @@ final class BindingFeatures {
                                             - 1));
                 });
         list.each(
+                "default-interpolation",
                 "samplers that name no interpolation",
                 s -> s.channels().filter(channel -> !channel.sampler().has("interpolation")),
                 (s, channel) -> channel.sampler().put("interpolation", "LINEAR"));
@@ -143,6 +163,7 @@ final class BindingFeatures {
 
     private static void ofNodes(FeatureList<ModelSpecimen> list) {
         list.whole(
+                "child-before-parent",
                 "children that are listed before their parents",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();
@@ -156,11 +177,12 @@ final class BindingFeatures {
                                     node -> hierarchy.lineage(node).size()))
                             .toList());
                 });
-        list.each("cameras", s -> s.nodes().filter(node -> node.has("camera")), (s, node) -> {
+        list.each("cameras", "cameras", s -> s.nodes().filter(node -> node.has("camera")), (s, node) -> {
             node.remove("camera");
             s.observeInstead(Target.Part.VIEW, Target.Part.WORLD);
         });
         list.whole(
+                "materials",
                 "materials",
                 s -> s.json().has("materials")
                         && s.request().view().filter(View::culling).isEmpty()

@@ -58,16 +58,19 @@ final class ContainerFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.STORAGE);
         list.whole(
+                "unknown-chunk",
                 "a GLB chunk of an unknown type",
                 s -> s.file().container().extraChunks().length > 0,
                 s -> s.file()
                         .setContainer(new Container(
                                 true, new byte[0], s.file().container().spareBytes(), false)));
         list.whole(
+                "glb",
                 "the GLB container",
                 s -> s.file().container().binary(),
                 s -> s.file().all("buffers").get(0).put("uri", Container.EMBEDDED));
         list.whole(
+                "long-buffer-file",
                 "a buffer file that is longer than its byteLength",
                 s -> s.file().container().spareBytes()
                         && buffers(s, ContainerFeatures::isFile).findAny().isPresent(),
@@ -78,48 +81,60 @@ final class ContainerFeatures {
                                 false,
                                 s.file().container().decimalIntegers())));
         list.whole(
+                "decimal-integer",
                 "integers written as 3.0",
                 s -> s.file().container().decimalIntegers(),
                 s -> s.file()
                         .setContainer(new Container(
                                 false, new byte[0], s.file().container().spareBytes(), false)));
         list.each(
+                "non-ascii-uri",
                 "URIs with letters outside ASCII",
                 s -> buffers(s, uri -> isFile(uri) && OUTSIDE_ASCII.matcher(uri).find()),
                 (s, buffer) -> buffer.put(
                         "uri",
                         OUTSIDE_ASCII.matcher(buffer.path("uri").asText()).replaceAll("_")));
         list.each(
+                "percent-encoded-uri",
                 "percent-encoded URIs",
                 s -> buffers(s, uri -> isFile(uri) && uri.contains("%")),
                 (s, buffer) -> buffer.put("uri", buffer.path("uri").asText().replace("%", "_")));
         list.each(
+                "buffers-in-subfolder",
                 "buffers in a subfolder",
                 s -> buffers(s, uri -> isFile(uri) && uri.contains("/")),
                 (s, buffer) -> buffer.put("uri", buffer.path("uri").asText().replace("/", "_")));
         list.each(
+                "external-buffers",
                 "external buffers",
                 s -> buffers(s, ContainerFeatures::isFile),
                 (s, buffer) -> buffer.put("uri", Container.EMBEDDED));
         list.each(
+                "gltf-buffer-uri",
                 "data URIs of the type application/gltf-buffer",
                 s -> buffers(s, uri -> !isFile(uri) && !uri.equals(Container.EMBEDDED)),
                 (s, buffer) -> buffer.put("uri", Container.EMBEDDED));
         list.each(
+                "several-buffers",
                 "several buffers",
                 s -> s.file().all("bufferViews").stream()
                         .filter(view -> view.path("buffer").asInt() > 0),
                 (s, view) -> view.put("buffer", 0));
-        list.each(GltfOpener.OPTIONAL_CONTENT, ContainerFeatures::foreign, (s, holder) -> {
+        list.each("optional-content", GltfOpener.OPTIONAL_CONTENT, ContainerFeatures::foreign, (s, holder) -> {
             ObjectNode object = ((ObjectNode) holder).without("extras");
             if (object.withObject("/extensions").retain(meaningful(s)).isEmpty()) {
                 object.remove("extensions");
             }
         });
-        list.whole("no scene", s -> !s.json().has("scenes"), ContainerFeatures::showAll);
-        list.whole("several scenes", s -> s.json().path("scenes").size() > 1, ContainerFeatures::showAll);
+        list.whole("no-scene", "no scene", s -> !s.json().has("scenes"), ContainerFeatures::showAll);
+        list.whole(
+                "several-scenes",
+                "several scenes",
+                s -> s.json().path("scenes").size() > 1,
+                ContainerFeatures::showAll);
 
         list.whole(
+                "no-default-scene",
                 "no default scene",
                 s -> s.json().has("scenes") && !s.json().has("scene"),
                 s -> s.json().put("scene", 0));

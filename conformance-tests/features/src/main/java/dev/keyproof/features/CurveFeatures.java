@@ -22,8 +22,9 @@ final class CurveFeatures {
 
     private CurveFeatures() {}
 
-    private static void addMember(FeatureList<CurveSpecimen> list, String name, String member) {
+    private static void addMember(FeatureList<CurveSpecimen> list, String id, String name, String member) {
         list.each(
+                id,
                 name,
                 s -> s.with(member).filter(holder -> !holder.path(member).equals(BooleanNode.FALSE)),
                 (s, holder) -> holder.remove(member));
@@ -38,8 +39,9 @@ final class CurveFeatures {
     }
 
     /** Curves that have a value of some kind get plain numbers. */
-    private static void addKind(FeatureList<CurveSpecimen> list, String name, Predicate<JsonNode> value) {
+    private static void addKind(FeatureList<CurveSpecimen> list, String id, String name, Predicate<JsonNode> value) {
         list.each(
+                id,
                 name,
                 s -> s.curves()
                         .filter(keys ->
@@ -61,6 +63,7 @@ final class CurveFeatures {
     static List<Feature> all() {
         FeatureList<CurveSpecimen> list = new FeatureList<>(CurveSpecimen.class, Feature.Kind.SPECIFIC);
         list.each(
+                "shared-key-time",
                 "keys that share a time",
                 s -> s.curves()
                         .filter(keys -> Json.values(keys)
@@ -75,21 +78,23 @@ final class CurveFeatures {
         stored(list);
         splines(list);
         tangents(list);
-        addKind(list, "colours given as h, s, l", value -> value.has("h"));
-        addKind(list, "transforms", value -> value.has("rotation"));
-        addKind(list, "quaternions", value -> value.has("w"));
-        addKind(list, "booleans or strings", value -> value.isBoolean() || value.isTextual());
-        addKind(list, "vectors or colours", JsonNode::isContainerNode);
+        addKind(list, "hsl-colour", "colours given as h, s, l", value -> value.has("h"));
+        addKind(list, "transform-value", "transforms", value -> value.has("rotation"));
+        addKind(list, "quaternion-value", "quaternions", value -> value.has("w"));
+        addKind(list, "discrete-value", "booleans or strings", value -> value.isBoolean() || value.isTextual());
+        addKind(list, "vector-value", "vectors or colours", JsonNode::isContainerNode);
         return list.all();
     }
 
     private static void stored(FeatureList<CurveSpecimen> list) {
         list.each(
+                "null-member",
                 "members that are null",
                 s -> keys(s).filter(key -> Json.values(key).anyMatch(JsonNode::isNull)),
                 (s, key) -> Json.removeIf(key, JsonNode::isNull));
         for (String axis : List.of("x", "y")) {
             list.each(
+                    "handle-out-of-range-" + axis,
                     "a handle whose " + axis + " is outside [0, 1]",
                     s -> s.with("transitions")
                             .flatMap(point -> Json.values(point.path("transitions")))
@@ -97,8 +102,9 @@ final class CurveFeatures {
                     (s, handle) -> ((ObjectNode) handle)
                             .put(axis, Looping.once(handle.path(axis).asDouble(), 1)));
         }
-        addMember(list, "easing handles", "transitions");
+        addMember(list, "easing-handles", "easing handles", "transitions");
         list.each(
+                "curve-duration",
                 "a duration other than one second",
                 s -> s.documents()
                         .filter(document -> s.request() instanceof CurveRequest
@@ -114,23 +120,27 @@ final class CurveFeatures {
     }
 
     private static void splines(FeatureList<CurveSpecimen> list) {
-        addMember(list, "packed keys", "packed");
-        addMember(list, "a multiplying waveform", "multiply");
+        addMember(list, "packed-keys", "packed keys", "packed");
+        addMember(list, "multiplying-waveform", "a multiplying waveform", "multiply");
         list.each(
+                "noise-seed",
                 "a noise seed",
                 s -> s.with("seed").filter(wave -> wave.path("seed").asInt() != 0),
                 (s, wave) -> wave.put("seed", 0));
         list.each(
+                "waveform",
                 "a waveform",
                 s -> s.with("waveform"),
                 spline -> spline.at("/waveform/shape").asText(),
                 (s, spline) -> spline.remove("waveform"));
-        addMember(list, "a looping spline", "loop");
+        addMember(list, "looping-spline", "a looping spline", "loop");
         list.each(
+                "bezier-handles",
                 "Bezier handles",
                 s -> sides(s, side -> side.has("time")),
                 (s, side) -> side.getKey().remove(side.getValue()));
         list.each(
+                "spline-interpolation",
                 "a spline's interpolation",
                 s -> s.with("interpolation")
                         .filter(spline -> !spline.path("interpolation").asText().equals("linear")),
@@ -140,22 +150,26 @@ final class CurveFeatures {
 
     private static void tangents(FeatureList<CurveSpecimen> list) {
         for (String member : List.of("bias", "multiplier", "angle", "speedPerFrame")) {
-            addMember(list, "a side's " + member, member);
+            addMember(list, "side-" + member.replace("PerFrame", "-per-frame"), "a side's " + member, member);
         }
         list.each(
+                "holding-side",
                 "a side that holds",
                 s -> sides(s, side -> side.asText().equals("hold")),
                 Map.Entry::getValue,
                 (s, side) -> side.getKey().put(side.getValue(), "linear"));
         list.each(
+                "authoring-modes",
                 "authoring modes",
                 s -> sides(s, side -> side.toString().contains("smooth")),
                 (s, side) -> side.getKey().put(side.getValue(), "linear"));
         list.each(
+                "side-speed",
                 "speeds",
                 s -> sides(s, side -> side.has("speed")),
                 (s, side) -> side.getKey().put(side.getValue(), "linear"));
         list.each(
+                "automatic-sides",
                 "automatic sides",
                 s -> s.documents().anyMatch(document -> document.has("tokens"))
                         ? keys(s).filter(key -> !key.has("in") && !key.has("out"))
@@ -165,7 +179,7 @@ final class CurveFeatures {
 
     static List<Feature> basic() {
         FeatureList<CurveSpecimen> list = new FeatureList<>(CurveSpecimen.class, Feature.Kind.BASIC);
-        list.each("several keys", s -> s.curves().filter(keys -> keys.size() > 1), (s, keys) -> {
+        list.each("several-curve-keys", "several keys", s -> s.curves().filter(keys -> keys.size() > 1), (s, keys) -> {
             JsonNode first = keys.get(0);
             keys.removeAll().add(first);
         });

@@ -26,12 +26,10 @@ public final class Cuts {
     private Cuts() {}
 
     /** The edits to try, the boldest first. Each is for a copy of the specimen. */
-    public static Stream<Consumer<Specimen>> of(Specimen specimen) {
-        return Stream.concat(
-                ofRequest(specimen),
-                specimen instanceof ModelSpecimen model
-                        ? ofModel(model).map(cut -> copy -> cut.accept((ModelSpecimen) copy))
-                        : ofCurves((CurveSpecimen) specimen).map(cut -> copy -> cut.accept((CurveSpecimen) copy)));
+    public static Stream<Consumer<Specimen>> ofFiles(Specimen specimen) {
+        return specimen instanceof ModelSpecimen model
+                ? ofModel(model).map(cut -> copy -> cut.accept((ModelSpecimen) copy))
+                : ofCurves((CurveSpecimen) specimen).map(cut -> copy -> cut.accept((CurveSpecimen) copy));
     }
 
     /** Those that take most out of a large model at a stroke. */

@@ -15,10 +15,11 @@ final class DrawingFeatures {
 
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
-        displaced(list, "morphed tangents", "TANGENT");
-        displaced(list, "morphed texture coordinates", "TEXCOORD_0");
-        displaced(list, "morphed colours", "COLOR_0");
+        displaced(list, "morphed-tangents", "morphed tangents", "TANGENT");
+        displaced(list, "morphed-texture-coordinates", "morphed texture coordinates", "TEXCOORD_0");
+        displaced(list, "morphed-colours", "morphed colours", "COLOR_0");
         list.each(
+                "negative-tangent-w",
                 "tangents whose w is -1",
                 s -> s.file()
                         .uses()
@@ -31,20 +32,25 @@ final class DrawingFeatures {
                     use.holder()
                             .put(use.member(), s.file().accessor(use.index()).withValues(values));
                 });
-        list.whole("culling", s -> s.request().view().filter(View::culling).isPresent(), s -> {
-            View view = s.request().view().orElseThrow();
-            s.setRequest(s.request()
-                    .seenFrom(new View(
-                            view.size(),
-                            view.viewMatrix(),
-                            view.projectionMatrix(),
-                            view.coloring(),
-                            view.boxMin(),
-                            view.boxMax(),
-                            false,
-                            view.cameraNode())));
-        });
+        list.whole(
+                "culling",
+                "culling",
+                s -> s.request().view().filter(View::culling).isPresent(),
+                s -> {
+                    View view = s.request().view().orElseThrow();
+                    s.setRequest(s.request()
+                            .seenFrom(new View(
+                                    view.size(),
+                                    view.viewMatrix(),
+                                    view.projectionMatrix(),
+                                    view.coloring(),
+                                    view.boxMin(),
+                                    view.boxMax(),
+                                    false,
+                                    view.cameraNode())));
+                });
         list.each(
+                "meshes-without-normals",
                 "meshes without normals",
                 s -> s.file()
                         .primitives()
@@ -55,6 +61,7 @@ final class DrawingFeatures {
                                         .isPresent()),
                 DrawingFeatures::addNormals);
         list.each(
+                "skinned-mesh-without-normals",
                 "a skinned mesh without normals",
                 s -> s.file()
                         .primitives()
@@ -62,6 +69,7 @@ final class DrawingFeatures {
                                 && !part.path("attributes").has("NORMAL")),
                 DrawingFeatures::addNormals);
         list.each(
+                "orthographic-cameras",
                 "orthographic cameras",
                 s -> s.file().all("cameras").stream()
                         .filter(camera -> camera.has("orthographic")
@@ -78,8 +86,9 @@ final class DrawingFeatures {
     }
 
     /** The displacements become zeros, so that the attribute can still be observed. */
-    private static void displaced(FeatureList<ModelSpecimen> list, String name, String attribute) {
+    private static void displaced(FeatureList<ModelSpecimen> list, String id, String name, String attribute) {
         list.each(
+                id,
                 name,
                 s -> s.file()
                         .uses()

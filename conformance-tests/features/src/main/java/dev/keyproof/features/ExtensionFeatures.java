@@ -10,6 +10,7 @@ import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.Target;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,17 +22,23 @@ final class ExtensionFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.each(
+                "pointers-to-single-weights",
                 "pointers to single weights",
                 s -> s.channels().filter(channel -> channel.singleWeight().isPresent()),
                 ExtensionFeatures::driveAllWeights);
         list.each(
-                "animated visibility", s -> s.channels().filter(Channel::drivesVisibility), ExtensionFeatures::silence);
+                "animated-visibility",
+                "animated visibility",
+                s -> s.channels().filter(Channel::drivesVisibility),
+                ExtensionFeatures::silence);
         list.each(
+                "pointer-outside-nodes",
                 "pointers to other things than nodes",
                 s -> s.channels().filter(channel -> channel.isPointer() && channel.node() < 0),
                 ExtensionFeatures::kindOfObject,
                 ExtensionFeatures::silence);
         list.each(
+                "hidden-node-above",
                 "a hidden node above",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();
@@ -42,9 +49,14 @@ final class ExtensionFeatures {
                             .filter(ExtensionFeatures::isHidden);
                 },
                 ExtensionFeatures::show);
-        list.each("hidden nodes", s -> s.nodes().filter(ExtensionFeatures::isHidden), ExtensionFeatures::show);
+        list.each(
+                "hidden-nodes",
+                "hidden nodes",
+                s -> s.nodes().filter(ExtensionFeatures::isHidden),
+                ExtensionFeatures::show);
         for (String attribute : List.of("ROTATION", "SCALE")) {
             list.each(
+                    "instance-" + attribute.toLowerCase(Locale.ROOT),
                     "instances with a " + attribute,
                     s -> s.nodes()
                             .map(node -> node.at(ModelSpecimen.INSTANCING + "/attributes"))
@@ -52,6 +64,7 @@ final class ExtensionFeatures {
                     (s, all) -> ((ObjectNode) all).remove(attribute));
         }
         list.each(
+                "gpu-instancing",
                 "GPU instancing",
                 s -> s.nodes().filter(node -> node.at(ModelSpecimen.INSTANCING).isObject()),
                 (s, node) -> {

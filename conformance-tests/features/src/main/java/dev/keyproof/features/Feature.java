@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 /**
  * Something that an input may have, and the rewrite that takes it out.
  *
+ * @param id permanent, in small letters and hyphens
  * @param name a phrase that can follow "with", such as "sparse accessors"
  */
-public record Feature(String name, Kind kind, Function<Specimen, Stream<Site>> sites) {
+public record Feature(String id, String name, Kind kind, Function<Specimen, Stream<Site>> sites) {
     /** What a cure by removing the feature shows. */
     public enum Kind {
         /** The rewrite changes only how the same model is stored, so the engine goes wrong in loading. */
@@ -41,7 +42,8 @@ public record Feature(String name, Kind kind, Function<Specimen, Stream<Site>> s
 
     /** None if the specimen does not have the feature, or is not valid without it. */
     public Optional<Specimen> removedFrom(Specimen specimen) {
-        return isIn(specimen) ? specimen.edited(this::removeFrom) : Optional.empty();
+        return specimen.facts()
+                .about(sites, () -> isIn(specimen) ? specimen.edited(this::removeFrom) : Optional.empty());
     }
 
     /** Edits the specimen in place. */
@@ -52,6 +54,7 @@ public record Feature(String name, Kind kind, Function<Specimen, Stream<Site>> s
     /** This feature where it is in one place. */
     public Feature at(String place) {
         return new Feature(
+                id,
                 name,
                 kind,
                 specimen -> sites.apply(specimen).filter(site -> site.place().equals(place)));

@@ -21,18 +21,18 @@ final class FeatureList<S extends Specimen> {
     }
 
     /** A feature of the specimen as a whole. */
-    void whole(String name, Predicate<S> present, Consumer<S> remove) {
-        each(name, specimen -> Stream.of(specimen).filter(present), (specimen, same) -> remove.accept(specimen));
+    void whole(String id, String name, Predicate<S> present, Consumer<S> remove) {
+        each(id, name, specimen -> Stream.of(specimen).filter(present), (specimen, same) -> remove.accept(specimen));
     }
 
     /** A feature of some of the specimen's parts. */
-    <T> void each(String name, Function<S, Stream<T>> find, BiConsumer<S, T> remove) {
-        each(name, find, part -> "", remove);
+    <T> void each(String id, String name, Function<S, Stream<T>> find, BiConsumer<S, T> remove) {
+        each(id, name, find, part -> "", remove);
     }
 
     /** Like the other, with a word on where each part is, for titles. */
-    <T> void each(String name, Function<S, Stream<T>> find, Function<T, ?> place, BiConsumer<S, T> remove) {
-        features.add(new Feature(name, kind, specimen -> {
+    <T> void each(String id, String name, Function<S, Stream<T>> find, Function<T, ?> place, BiConsumer<S, T> remove) {
+        features.add(new Feature(id, name, kind, specimen -> {
             S own = sort.cast(specimen);
             return find.apply(own)
                     .map(part -> new Feature.Site(String.valueOf(place.apply(part)), () -> remove.accept(own, part)));

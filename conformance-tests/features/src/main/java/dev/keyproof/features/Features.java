@@ -1,8 +1,11 @@
 package dev.keyproof.features;
 
+import dev.keyproof.document.GltfOpener;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.features.specimen.Specimen;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -10,16 +13,13 @@ import java.util.stream.Stream;
 public final class Features {
     private static final List<Feature> SURROUNDINGS = BasicFeatures.surroundings();
     private static final List<Feature> BASIC = BasicFeatures.all();
-    private static final Set<String> INCIDENTAL = Set.of(
-            "more than two keys",
-            "key intervals other than one second",
-            "joints whose node index is not their place in the skin");
+    private static final Set<String> INCIDENTAL = Set.of("more-than-two-keys", "key-interval", "joint-numbering");
     private static final List<Feature> COUNTS = SizeFeatures.counts();
     private static final List<Feature> BROAD = Stream.concat(
                     Stream.concat(COUNTS.stream(), SURROUNDINGS.stream()),
                     BASIC.stream()
-                            .filter(feature -> List.of("animation", "morph targets", "skins")
-                                    .contains(feature.name())))
+                            .filter(feature -> List.of("animation", "morph-targets", "skins")
+                                    .contains(feature.id())))
             .toList();
     private static final List<Feature> OF_MODELS = Stream.of(
                     COUNTS,
@@ -61,12 +61,26 @@ public final class Features {
         return feature.kind() == Feature.Kind.BASIC || SURROUNDINGS.contains(feature);
     }
 
-    /** Whether a feature comes with the removal of others as a matter of course. */
-    public static boolean isIncidental(Feature feature) {
-        return SURROUNDINGS.contains(feature) || INCIDENTAL.contains(feature.name());
+    /** Those of a specimen's features that few inputs have. The others come and go with any edit. */
+    public static List<Feature> tellingIn(Specimen specimen) {
+        return specimen.facts()
+                .about(
+                        Features.class,
+                        () -> of(specimen).stream()
+                                .filter(feature -> !isVague(feature)
+                                        && !INCIDENTAL.contains(feature.id())
+                                        && feature.isIn(specimen))
+                                .toList());
     }
 
     public static List<Feature> all() {
         return Stream.concat(OF_MODELS.stream(), OF_CURVES.stream()).toList();
+    }
+
+    /** What {@link Specimen#of} takes out of this model, as one feature that no specimen has. */
+    public static Optional<Feature> lostInOpening(Path model) {
+        return Optional.of(GltfOpener.leftOut(model))
+                .filter(name -> !name.isEmpty())
+                .map(name -> new Feature("lost-in-opening", name, Feature.Kind.STORAGE, specimen -> Stream.empty()));
     }
 }

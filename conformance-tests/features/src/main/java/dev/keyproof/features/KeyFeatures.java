@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.DoublePredicate;
@@ -39,6 +40,7 @@ final class KeyFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.whole(
+                "earlier-clip",
                 "other clips that were shown before",
                 s -> s.poses()
                         .filter(poses -> !poses.others().before().isEmpty())
@@ -48,12 +50,14 @@ final class KeyFeatures {
                         .with(new OtherPoses(
                                 List.of(), s.poses().orElseThrow().others().twin()))));
         list.whole(
+                "second-instance",
                 "a second instance of the model",
                 s -> s.poses().flatMap(poses -> poses.others().twin()).isPresent(),
                 s -> s.setRequest(s.poses()
                         .orElseThrow()
                         .with(new OtherPoses(s.poses().orElseThrow().others().before(), Optional.empty()))));
         list.whole(
+                "earlier-sample",
                 "a time that is sampled after others",
                 s -> s.poses().filter(poses -> poses.times().size() > 1).isPresent(),
                 s -> {
@@ -63,7 +67,10 @@ final class KeyFeatures {
                 });
         rotations(list);
         list.each(
-                "channels of one key", s -> driving(s).filter(channel -> channel.times().length == 1), (s, channel) -> {
+                "single-key",
+                "channels of one key",
+                s -> driving(s).filter(channel -> channel.times().length == 1),
+                (s, channel) -> {
                     double[] value = channel.keys().get(0).value();
                     double[] times = driving(s)
                             .map(Channel::times)
@@ -77,6 +84,7 @@ final class KeyFeatures {
         times(list);
         spacing(list);
         list.each(
+                "cubic-tangents",
                 "CUBICSPLINE tangents other than 0",
                 s -> driving(s)
                         .filter(channel ->
@@ -84,6 +92,7 @@ final class KeyFeatures {
                 (s, channel) -> channel.changeKeys(key -> Key.of(key.time(), key.value())));
         for (ClipBuilder.Mode mode : List.of(ClipBuilder.Mode.CUBICSPLINE, ClipBuilder.Mode.STEP)) {
             list.each(
+                    mode.name().toLowerCase(Locale.ROOT) + "-sampler",
                     mode + " samplers",
                     s -> driving(s).filter(channel -> channel.mode() == mode),
                     (s, channel) -> channel.setKeys(ClipBuilder.Mode.LINEAR, channel.keys()));
@@ -125,15 +134,18 @@ final class KeyFeatures {
 
     private static void rotations(FeatureList<ModelSpecimen> list) {
         list.whole(
+                "non-unit-rotation",
                 "rotations that are not quite unit",
                 s -> s.values(NodeProperty.ROTATION).anyMatch(q -> Math.abs(Distance.length(q) - 1) > NOT_UNIT),
                 s -> s.change(NodeProperty.ROTATION, Quaternions::normalize));
         list.each(
+                "flipped-rotation-key",
                 "rotation keys of opposite signs",
                 s -> turning(s, dot -> dot < 0),
                 (s, channel) ->
                         followOn(channel, (before, q) -> Quaternions.dot(before, q) < 0 ? Turns.negated(q) : q));
         list.each(
+                "near-rotation-keys",
                 "rotation keys that are nearly equal",
                 s -> turning(s, dot -> Math.abs(dot) > NEARLY_EQUAL),
                 (s, channel) -> followOn(
@@ -145,6 +157,7 @@ final class KeyFeatures {
 
     private static void times(FeatureList<ModelSpecimen> list) {
         list.each(
+                "different-key-times",
                 "channels with different key times",
                 s -> IntStream.range(0, s.json().path("animations").size())
                         .mapToObj(clip -> s.channels(clip)
@@ -169,7 +182,10 @@ final class KeyFeatures {
                     });
                 });
         list.each(
-                "a first key after time 0", s -> driving(s).filter(channel -> channel.times()[0] > 0), (s, channel) -> {
+                "late-first-key",
+                "a first key after time 0",
+                s -> driving(s).filter(channel -> channel.times()[0] > 0),
+                (s, channel) -> {
                     List<Key> keys = new ArrayList<>(channel.keys());
                     Key first = keys.get(0);
                     keys.set(0, new Key(first.time(), new double[first.value().length], first.value(), first.out()));
@@ -177,6 +193,7 @@ final class KeyFeatures {
                     channel.setKeys(keys);
                 });
         list.whole(
+                "time-after-last-key",
                 "times at or after the last key",
                 s -> s.poses().isPresent() && s.played().anyMatch(channel -> channel.end() <= latestTime(s)),
                 s -> {
@@ -187,6 +204,7 @@ final class KeyFeatures {
                     s.played().toList().forEach(channel -> channel.holdUntil(end));
                 });
         list.whole(
+                "time-on-key",
                 "times exactly on a key",
                 s -> s.poses().stream()
                         .flatMap(poses -> poses.times().stream())
@@ -200,6 +218,7 @@ final class KeyFeatures {
 
     private static void spacing(FeatureList<ModelSpecimen> list) {
         list.whole(
+                "more-than-two-keys",
                 "more than two keys",
                 s -> commonTimes(s)
                         .filter(times -> around(times, latestTime(s)).size() < times.count())
@@ -213,8 +232,13 @@ final class KeyFeatures {
                                     kept.stream().map(channel.keys()::get).toList()));
                     retime(s, time -> time - times.get(kept.get(0)) + times.get(0));
                 });
-        list.whole("keys less than 2 ms apart", s -> hasInterval(s, seconds -> seconds < BRIEF), KeyFeatures::evenOut);
         list.whole(
+                "close-keys",
+                "keys less than 2 ms apart",
+                s -> hasInterval(s, seconds -> seconds < BRIEF),
+                KeyFeatures::evenOut);
+        list.whole(
+                "key-interval",
                 "key intervals other than one second",
                 s -> hasInterval(s, seconds -> seconds != 1),
                 KeyFeatures::evenOut);

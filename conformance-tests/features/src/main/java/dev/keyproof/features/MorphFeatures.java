@@ -14,6 +14,7 @@ import dev.keyproof.suite.request.PoseRequest;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
@@ -42,8 +43,10 @@ final class MorphFeatures {
         return ModelSpecimen.numbers((node.has("weights") ? node : s.meshOf(node)).path("weights"));
     }
 
-    private static void addWeights(FeatureList<ModelSpecimen> list, String name, DoublePredicate odd, double plain) {
+    private static void addWeights(
+            FeatureList<ModelSpecimen> list, String id, String name, DoublePredicate odd, double plain) {
         list.whole(
+                id,
                 name,
                 s -> s.values(NodeProperty.WEIGHTS)
                         .flatMapToDouble(Arrays::stream)
@@ -58,27 +61,42 @@ final class MorphFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.each(
+                "no-default-weights",
                 "morph targets without default weights",
                 s -> meshes(s, count -> count > 0).filter(mesh -> !mesh.has("weights")),
                 (s, mesh) -> mesh.set(
                         "weights",
                         Json.numbers(new double[mesh.at("/primitives/0/targets").size()])));
         list.each(
+                "node-weights",
                 "node.weights",
                 s -> s.nodes().filter(node -> node.has("weights")),
                 (s, node) -> s.ownMesh(node).set("weights", node.remove("weights")));
         list.each(
+                "single-morph-target",
                 "a single morph target",
                 s -> meshes(s, count -> count == 1),
                 (s, mesh) -> selectTargets(s, mesh, List.of(0, -1)));
         list.each(
+                "many-morph-targets",
                 "many morph targets",
                 s -> meshes(s, count -> count > 2),
                 mesh -> mesh.at("/primitives/0/targets").size(),
                 (s, mesh) -> selectTargets(s, mesh, heaviest(s, mesh)));
-        addWeights(list, "morph weights outside [0, 1]", weight -> weight < 0 || weight > 1, 0.375);
-        addWeights(list, "tiny morph weights", weight -> weight != 0 && Math.abs(weight) < TINY, 0.375);
+        addWeights(
+                list,
+                "morph-weight-out-of-range",
+                "morph weights outside [0, 1]",
+                weight -> weight < 0 || weight > 1,
+                0.375);
+        addWeights(
+                list,
+                "tiny-morph-weights",
+                "tiny morph weights",
+                weight -> weight != 0 && Math.abs(weight) < TINY,
+                0.375);
         list.whole(
+                "morph-weights-over-1",
                 "morph weights that sum past 1",
                 s -> s.values(NodeProperty.WEIGHTS)
                         .anyMatch(weights -> Arrays.stream(weights).sum() > 1),
@@ -95,6 +113,7 @@ final class MorphFeatures {
                 });
         for (String attribute : List.of("POSITION", "NORMAL")) {
             list.each(
+                    "morph-target-without-" + attribute.toLowerCase(Locale.ROOT),
                     "a morph target without " + attribute,
                     s -> s.file()
                             .primitives()
@@ -110,6 +129,7 @@ final class MorphFeatures {
                             .put(attribute, Accessor.add(s.file(), "VEC3", new double[3 * target.getValue()])));
         }
         list.each(
+                "morphed-normals",
                 "morphed normals",
                 s -> s.file()
                         .primitives()
@@ -122,6 +142,7 @@ final class MorphFeatures {
                     }
                 });
         list.whole(
+                "default-weights",
                 "default morph weights other than 0",
                 s -> s.request() instanceof PoseRequest
                         && morphing(s).anyMatch(node -> Distance.length(defaults(s, node)) > 0),

@@ -37,11 +37,13 @@ final class NodeFeatures {
 
     private static void addValues(
             FeatureList<ModelSpecimen> list,
+            String id,
             String name,
             NodeProperty property,
             Predicate<double[]> odd,
             UnaryOperator<double[]> plain) {
         list.whole(
+                id,
                 name,
                 s -> s.values(property).anyMatch(odd),
                 s -> s.change(property, value -> odd.test(value) ? plain.apply(value) : value));
@@ -59,11 +61,12 @@ final class NodeFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.each(
+                "mirrored-matrix",
                 "a mirror in a node's matrix",
                 s -> s.nodes().filter(node -> node.has("matrix") && matrix(node).determinant3x3() < 0),
                 (s, node) -> node.set(
                         "matrix", Json.numbers(matrix(node).scale(-1, 1, 1).get(new double[16]))));
-        list.each("a node's matrix", s -> s.nodes().filter(node -> node.has("matrix")), (s, node) -> {
+        list.each("node-matrix", "a node's matrix", s -> s.nodes().filter(node -> node.has("matrix")), (s, node) -> {
             Transform parts = Transform.decompose(Vec.of(ModelSpecimen.numbers(node.remove("matrix"))));
             node.set("translation", Json.numbers(parts.translation().toArray()));
             node.set("rotation", Json.numbers(parts.rotation().toArray()));
@@ -71,6 +74,7 @@ final class NodeFeatures {
         });
         addValues(
                 list,
+                "scale-of-0",
                 "a scale of 0",
                 NodeProperty.SCALE,
                 scale -> sizes(scale).getMin() == 0,
@@ -78,6 +82,7 @@ final class NodeFeatures {
                         Arrays.stream(scale).map(size -> size == 0 ? 0.5 : size).toArray());
         addValues(
                 list,
+                "negative-scale",
                 "a negative scale",
                 NodeProperty.SCALE,
                 scale -> Arrays.stream(scale).anyMatch(size -> size < 0),
@@ -85,6 +90,7 @@ final class NodeFeatures {
                         Arrays.stream(scale).map(size -> Math.abs(size) * APART).toArray());
         addValues(
                 list,
+                "uneven-scale",
                 "an uneven scale",
                 NodeProperty.SCALE,
                 scale -> sizes(scale).getMax() > UNEVEN * sizes(scale).getMin(),
@@ -93,11 +99,13 @@ final class NodeFeatures {
                         .toArray());
         addValues(
                 list,
+                "far-translation",
                 "translations beyond 1000",
                 NodeProperty.TRANSLATION,
                 place -> sizes(place).getMax() > FAR,
                 place -> Arrays.stream(place).map(distance -> distance % FAR).toArray());
         list.each(
+                "animated-node-values",
                 "authored values on an animated node",
                 s -> s.played()
                         .map(Channel::node)
@@ -107,6 +115,7 @@ final class NodeFeatures {
                                 Stream.of("translation", "rotation", "scale").anyMatch(node::has)),
                 (s, node) -> node.remove(List.of("translation", "rotation", "scale")));
         list.each(
+                "deep-hierarchy",
                 "a hierarchy over " + SHALLOW + " deep",
                 s -> s.subjects().stream().map(s.hierarchy()::lineage).filter(line -> line.size() > SHALLOW),
                 (s, line) -> s.hierarchy().setParent(line.get(SHALLOW - 1), -1));
@@ -116,6 +125,7 @@ final class NodeFeatures {
 
     private static void meshes(FeatureList<ModelSpecimen> list) {
         list.each(
+                "shared-mesh",
                 "nodes that share a mesh",
                 s -> {
                     Set<JsonNode> seen = new HashSet<>();
@@ -123,6 +133,7 @@ final class NodeFeatures {
                 },
                 ModelSpecimen::ownMesh);
         list.each(
+                "several-primitives",
                 "several primitives in a mesh",
                 s -> s.request().targets().size() == 1
                                 && s.request().targets().get(0) instanceof Target.OfVertices part
@@ -142,6 +153,7 @@ final class NodeFeatures {
                             .observing(List.of(new Target.OfVertices(false, part.node(), 0, part.attribute()))));
                 });
         list.each(
+                "other-topology",
                 "primitives other than lists of triangles",
                 s -> s.file()
                         .primitives()
@@ -153,6 +165,7 @@ final class NodeFeatures {
                     Meshes.keepVertices(s, part, drawn.subList(0, drawn.size() - drawn.size() % 3));
                 });
         list.each(
+                "indexed-primitives",
                 "indexed primitives",
                 s -> s.file()
                         .primitives()

@@ -24,15 +24,17 @@ final class PlayerFeatures {
         s.setRequest(((PlayersRequest) s.request()).running(steps.toList()));
     }
 
-    private static void addRemoval(FeatureList<CurveSpecimen> list, String name, Predicate<PlayerStep> present) {
+    private static void addRemoval(
+            FeatureList<CurveSpecimen> list, String id, String name, Predicate<PlayerStep> present) {
         list.whole(
+                id,
                 name,
                 s -> script(s).stream().anyMatch(present),
                 s -> setScript(s, script(s).stream().filter(present.negate())));
     }
 
     private static void addSetting(
-            FeatureList<CurveSpecimen> list, String name, UnaryOperator<Players.Settings> plain) {
+            FeatureList<CurveSpecimen> list, String id, String name, UnaryOperator<Players.Settings> plain) {
         UnaryOperator<PlayerStep> change = step -> step instanceof PlayerStep.AddInstance add
                 ? new PlayerStep.AddInstance(add.player(), add.animation(), plain.apply(add.settings()))
                 : step instanceof PlayerStep.UpdateInstance update
@@ -40,13 +42,16 @@ final class PlayerFeatures {
                                 update.player(), update.instance(), plain.apply(update.settings()))
                         : step;
         list.whole(
+                id,
                 name,
                 s -> !script(s).stream().map(change).toList().equals(script(s)),
                 s -> setScript(s, script(s).stream().map(change)));
     }
 
-    private static void addBaking(FeatureList<CurveSpecimen> list, String name, UnaryOperator<BakeRequest> plain) {
+    private static void addBaking(
+            FeatureList<CurveSpecimen> list, String id, String name, UnaryOperator<BakeRequest> plain) {
         list.whole(
+                id,
                 name,
                 s -> s.request() instanceof BakeRequest bake
                         && !plain.apply(bake).equals(bake),
@@ -55,39 +60,46 @@ final class PlayerFeatures {
 
     static List<Feature> all() {
         FeatureList<CurveSpecimen> list = new FeatureList<>(CurveSpecimen.class, Feature.Kind.SPECIFIC);
-        addRemoval(list, "a window", PlayerStep.Window.class::isInstance);
+        addRemoval(list, "player-window", "a window", PlayerStep.Window.class::isInstance);
         for (PlayerStep.Verb verb : PlayerStep.Verb.values()) {
             addRemoval(
                     list,
+                    "player-" + verb,
                     "the command " + verb,
                     step -> step instanceof PlayerStep.Command command && command.verb() == verb);
         }
-        addRemoval(list, "a player's speed", PlayerStep.Speed.class::isInstance);
-        addRemoval(list, "a player's seek", PlayerStep.Seek.class::isInstance);
+        addRemoval(list, "player-speed", "a player's speed", PlayerStep.Speed.class::isInstance);
+        addRemoval(list, "player-seek", "a player's seek", PlayerStep.Seek.class::isInstance);
         for (LoopMode mode : List.of(LoopMode.ONCE, LoopMode.PING_PONG)) {
             addRemoval(
                     list,
+                    "player-loop-" + mode,
                     "a player in the mode " + mode,
                     step -> step instanceof PlayerStep.Loop loop && loop.mode() == mode);
         }
         addSetting(
                 list,
+                "instance-offset",
                 "an instance's offset",
                 given -> new Players.Settings(given.weight(), given.timeScale(), 0, given.enabled()));
         addSetting(
                 list,
+                "instance-time-scale",
                 "an instance's time scale",
                 given -> new Players.Settings(given.weight(), 1, given.offset(), given.enabled()));
         addSetting(
                 list,
+                "disabled-instance",
                 "a disabled instance",
                 given -> new Players.Settings(given.weight(), given.timeScale(), given.offset(), true));
         addSetting(
                 list,
+                "instance-weight",
                 "an instance's weight",
                 given -> new Players.Settings(1, given.timeScale(), given.offset(), given.enabled()));
-        addRemoval(list, "an update of an instance", PlayerStep.UpdateInstance.class::isInstance);
+        addRemoval(list, "update-of-instance", "an update of an instance", PlayerStep.UpdateInstance.class::isInstance);
         list.whole(
+                "several-player-instances",
                 "several instances",
                 s -> script(s).stream()
                                 .filter(PlayerStep.AddInstance.class::isInstance)
@@ -101,14 +113,19 @@ final class PlayerFeatures {
                     setScript(s, script(s).stream().filter(step -> !later.contains(step)));
                 });
         addBaking(
-                list, "baking from a later start", bake -> new BakeRequest(bake.rate(), 0, bake.end(), bake.targets()));
+                list,
+                "baking-from-later-start",
+                "baking from a later start",
+                bake -> new BakeRequest(bake.rate(), 0, bake.end(), bake.targets()));
         addBaking(
                 list,
+                "partial-frame",
                 "a length that is no whole number of frames",
                 bake -> (bake.end() - bake.start()) * bake.rate() % 1 == 0
                         ? bake
                         : new BakeRequest(4, bake.start(), bake.start() + 1, bake.targets()));
         list.whole(
+                "baking",
                 "baking",
                 s -> s.request() instanceof BakeRequest,
                 s -> s.setRequest(new CurveRequest(

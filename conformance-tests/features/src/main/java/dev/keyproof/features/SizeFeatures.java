@@ -39,6 +39,7 @@ final class SizeFeatures {
     static List<Feature> counts() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.each(
+                "many-keys",
                 "many keys",
                 s -> s.poses().filter(poses -> poses.times().size() == 1).stream()
                         .flatMap(any -> s.played())
@@ -56,6 +57,7 @@ final class SizeFeatures {
                             .toList());
                 });
         list.each(
+                "many-vertices",
                 "many vertices",
                 s -> s.file()
                         .primitives()
@@ -105,6 +107,7 @@ final class SizeFeatures {
     static List<Feature> thresholds() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.each(
+                "nearly-constant-keys",
                 "keys that all but agree",
                 s -> s.played().filter(channel -> keyCount(channel) <= FEW && isNearlyConstant(channel.keys())),
                 (s, channel) -> {
@@ -118,6 +121,7 @@ final class SizeFeatures {
                     .toArray();
             Function<JsonNode, double[]> authored = node -> ModelSpecimen.numbers(node.path(property.toString()));
             list.each(
+                    "nearly-identity-" + property,
                     "a " + property + " that is nearly the identity",
                     s -> s.nodes()
                             .filter(node -> node.has(property.toString()) && isNear(identity, authored.apply(node))),
@@ -126,6 +130,7 @@ final class SizeFeatures {
         }
         DoublePredicate extreme = size -> size != 0 && Math.abs(Math.log(Math.abs(size))) > Math.log(MOST_SCALE);
         list.whole(
+                "extreme-scale",
                 "very small or very large scales",
                 s -> s.values(NodeProperty.SCALE)
                         .flatMapToDouble(Arrays::stream)
@@ -138,6 +143,7 @@ final class SizeFeatures {
                                         : size)
                                 .toArray()));
         list.each(
+                "tiny-morph-displacements",
                 "tiny morph displacements",
                 s -> s.file()
                         .uses()

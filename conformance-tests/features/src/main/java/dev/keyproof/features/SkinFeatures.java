@@ -40,6 +40,7 @@ final class SkinFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.each(
+                "no-inverse-binds",
                 "a skin without inverse bind matrices",
                 s -> skins(s).filter(skin -> !skin.has("inverseBindMatrices")),
                 (s, skin) -> skin.put(
@@ -51,22 +52,26 @@ final class SkinFeatures {
                                         Collections.nCopies(skin.path("joints").size(), Skins.identity())
                                                 .toArray(double[][]::new)))));
         list.each(
+                "spare-inverse-binds",
                 "more inverse bind matrices than joints",
                 s -> skins(s).filter(skin -> skin.has("inverseBindMatrices")
                         && s.file().accessor(skin.path("inverseBindMatrices")).count()
                                 > skin.path("joints").size()),
                 (s, skin) -> Skins.setJoints(s, skin, ModelSpecimen.joints(skin)));
         list.each(
+                "skin-skeleton",
                 "skin.skeleton",
                 s -> skins(s).filter(skin -> skin.has("skeleton")),
                 (s, skin) -> skin.remove("skeleton"));
         list.each(
+                "influences-without-skin",
                 "influences on a mesh without a skin",
                 s -> s.nodes()
                         .filter(node -> !node.has("skin")
                                 && s.meshOf(node).at("/primitives/0/attributes").has("JOINTS_0")),
                 Skins::dropInfluences);
         list.each(
+                "shared-skin",
                 "nodes that share a skin",
                 s -> skins(s).flatMap(skin -> Skins.nodesOf(s, skin).skip(1)),
                 (s, node) -> node.put(
@@ -82,6 +87,7 @@ final class SkinFeatures {
         jointLists(list);
         addInfluences(
                 list,
+                "influence-gap",
                 "unused slots before used ones",
                 all -> IntStream.range(1, all.size())
                         .anyMatch(slot ->
@@ -89,20 +95,28 @@ final class SkinFeatures {
                 all -> Skins.heaviest(all, all.size()));
         addInfluences(
                 list,
+                "tiny-skin-weights",
                 "tiny skin weights",
                 all -> all.stream().anyMatch(one -> one.weight() > 0 && one.weight() < TINY),
                 all -> all.stream()
                         .map(one ->
                                 one.weight() > 0 && one.weight() < TINY ? new Skins.Influence(one.joint(), 0.25) : one)
                         .toList());
-        addInfluences(list, "more than four influences", all -> all.size() > 4, all -> Skins.heaviest(all, 4));
         addInfluences(
                 list,
+                "more-than-four-influences",
+                "more than four influences",
+                all -> all.size() > 4,
+                all -> Skins.heaviest(all, 4));
+        addInfluences(
+                list,
+                "three-or-four-influences",
                 "three or four influences",
                 all -> Skins.heaviest(all, 3).size() > 2,
                 all -> Skins.heaviest(all, 2));
         addInfluences(
                 list,
+                "blended-joints",
                 "vertices that blend joints",
                 all -> Skins.heaviest(all, 2).size() > 1,
                 all -> Skins.heaviest(all, 1));
@@ -111,10 +125,12 @@ final class SkinFeatures {
 
     private static void addInfluences(
             FeatureList<ModelSpecimen> list,
+            String id,
             String name,
             Predicate<List<Skins.Influence>> present,
             UnaryOperator<List<Skins.Influence>> change) {
         list.each(
+                id,
                 name,
                 s -> s.file()
                         .primitives()
@@ -125,6 +141,7 @@ final class SkinFeatures {
 
     private static void arrangement(FeatureList<ModelSpecimen> list) {
         list.each(
+                "skinned-node-transform",
                 "a transform on or above a skinned node",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();
@@ -147,6 +164,7 @@ final class SkinFeatures {
                     s.hierarchy().setParent(node, -1);
                 });
         list.each(
+                "mesh-on-joint",
                 "a mesh on a joint",
                 s -> joints(s).stream()
                         .filter(joint -> s.node(joint).has("mesh")
@@ -169,6 +187,7 @@ final class SkinFeatures {
 
     private static void jointLists(FeatureList<ModelSpecimen> list) {
         list.each(
+                "many-joints",
                 "many joints",
                 s -> skins(s).filter(skin -> skin.path("joints").size() > FEW_JOINTS
                         && Skins.usedJoints(s, skin).size() <= FEW_JOINTS),
@@ -185,18 +204,21 @@ final class SkinFeatures {
                                 .filter(ModelSpecimen.joints(skin)::contains)
                                 .toList()));
         list.each(
+                "non-joint-ancestor",
                 "plain nodes above or between joints",
                 s -> skins(s).filter(skin ->
                         withAncestors(s, ModelSpecimen.joints(skin)).size()
                                 > skin.path("joints").size()),
                 (s, skin) -> Skins.setJoints(s, skin, withAncestors(s, ModelSpecimen.joints(skin))));
         list.each(
+                "joint-order",
                 "joints that are not listed in the order of their nodes",
                 s -> skins(s).filter(skin ->
                         !ModelSpecimen.joints(skin).stream().sorted().toList().equals(ModelSpecimen.joints(skin))),
                 (s, skin) -> Skins.setJoints(
                         s, skin, ModelSpecimen.joints(skin).stream().sorted().toList()));
         list.whole(
+                "joint-numbering",
                 "joints whose node index is not their place in the skin",
                 s -> s.json().path("skins").size() == 1
                         && Collections.max(joints(s)) >= joints(s).size(),
@@ -206,6 +228,7 @@ final class SkinFeatures {
                         .distinct()
                         .toList()));
         list.whole(
+                "rigid-child-of-joint",
                 "an unskinned node below a joint",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();

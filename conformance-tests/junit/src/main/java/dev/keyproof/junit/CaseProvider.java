@@ -1,6 +1,6 @@
 package dev.keyproof.junit;
 
-import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.diagnosis.ReferenceAnalyst;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.report.ProgressLines;
 import dev.keyproof.report.ResultsFolder;
@@ -13,7 +13,7 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.files.ScratchFolder;
 import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -51,7 +51,7 @@ final class CaseProvider implements TestTemplateInvocationContextProvider {
         }
         Engine engine = settings.openEngine();
         Session session = new Session(
-                new Runner(
+                new SuiteRun(
                         new Inputs(corpus, assets, new ScratchFolder(settings.outputFolder())),
                         engine,
                         policy,

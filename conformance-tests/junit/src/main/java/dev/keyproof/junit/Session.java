@@ -1,7 +1,7 @@
 package dev.keyproof.junit;
 
-import dev.keyproof.diagnosis.finding.Experiments;
-import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.diagnosis.Experiments;
+import dev.keyproof.diagnosis.ReferenceAnalyst;
 import dev.keyproof.report.FindingText;
 import dev.keyproof.report.PlainText;
 import dev.keyproof.report.ProgressLines;
@@ -15,9 +15,8 @@ import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Baseline;
 import dev.keyproof.suite.run.KnownFailures;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +34,7 @@ final class Session {
     /** So many failures are traced at once, each by itself, so that their messages can start with a finding. */
     private static final int TRACED_AT_ONCE = 3;
 
-    private final Runner runner;
+    private final SuiteRun runner;
     private final Corpus corpus;
     private final Settings settings;
     private final ResultsFolder output;
@@ -51,7 +50,7 @@ final class Session {
     private @Nullable Results finished;
 
     Session(
-            Runner runner,
+            SuiteRun runner,
             Corpus corpus,
             List<Case> cases,
             Settings settings,
@@ -139,7 +138,7 @@ final class Session {
             System.out.println(TerminalReport.summary(results) + "Report: "
                     + settings.outputFolder().resolve("report.html"));
             if (results.testedNothing() && !settings.isShard()) {
-                throw new AssertionFailedError(Runner.NOTHING_TESTED);
+                throw new AssertionFailedError(SuiteRun.NOTHING_TESTED);
             }
             if (results.problems().contains(Baseline.NOTHING_COMPARED)) {
                 throw new AssertionFailedError(Baseline.NOTHING_COMPARED);
@@ -148,7 +147,7 @@ final class Session {
     }
 
     private Results finishUnasked() {
-        Results results = runner.finishUnasked(new ReferenceAnalyst(Experiments.lasting(Duration.ZERO)));
+        Results results = runner.finishUnasked(new ReferenceAnalyst(Experiments.NONE));
         return written(
                 results.misses().isEmpty()
                         ? results

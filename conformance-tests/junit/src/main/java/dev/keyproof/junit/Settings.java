@@ -2,8 +2,7 @@ package dev.keyproof.junit;
 
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapter.Allowances;
-import dev.keyproof.diagnosis.experiment.Budget;
-import dev.keyproof.diagnosis.finding.Experiments;
+import dev.keyproof.diagnosis.Experiments;
 import dev.keyproof.io.InputException;
 import dev.keyproof.models.pairing.ConverterEngine;
 import dev.keyproof.models.snapshot.Snapshot;
@@ -128,11 +127,11 @@ record Settings(KeyproofTest test, ExtensionContext context) {
     }
 
     Experiments experiments(ProgressLines progress) {
-        return new Experiments(
-                Budget.ofSeconds(seconds("experiments", Budget.DEFAULT_SECONDS), "keyproof.experiments"),
-                outputFolder(),
-                (done, total) -> progress.show("Experimenting", done, total),
-                this::rerun);
+        return Experiments.DEFAULT
+                .limitedTo(seconds("experiments", Double.POSITIVE_INFINITY), "keyproof.experiments")
+                .in(outputFolder())
+                .reporting((done, total) -> progress.show("Experimenting", done, total))
+                .rerunBy(this::rerun);
     }
 
     boolean isShard() {

@@ -16,7 +16,7 @@ import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,7 @@ class RiskyMomentsTest {
                 .write();
         Corpus corpus = Corpus.in(stored);
         try (Workbench bench = new Workbench();
-                Runner runner = new Runner(
+                SuiteRun runner = new SuiteRun(
                         corpus,
                         new Assets(List.of(), List.of()),
                         bench.engine(

@@ -78,8 +78,9 @@ final class HtmlReport {
                 Stream.concat(
                                 results.engine().environment().entrySet().stream()
                                         .map(entry -> entry.getKey() + ": " + entry.getValue()),
-                                results.warnings().stream())
+                                results.otherWarnings().stream())
                         .toList());
+        view.put("cutShort", results.cutShort().stream().toList());
         view.put(
                 "claims",
                 results.claimedProfiles().stream()

@@ -41,6 +41,7 @@ public final class MarkdownReport {
         return Stream.of(
                 "## Keyproof on " + PlainText.markdown(results.engine().title()),
                 "**" + results.verdict() + "**",
+                results.cutShort().map(PlainText::markdown).orElse(""),
                 results.changes()
                         .map(changes -> PlainText.markdown(changes.summary()) + "\n\n"
                                 + bullets(TerminalReport.changeLines(changes)))
@@ -60,7 +61,7 @@ public final class MarkdownReport {
                                 results.advice().stream(),
                                 results.problems().stream(),
                                 unexpected,
-                                results.warnings().stream())
+                                results.otherWarnings().stream())
                         .flatMap(lines -> lines)));
     }
 

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Results for a terminal: the ranked findings, then the table, then the verdict, which ends up nearest the prompt. */
+/** Results for a terminal: the table and the verdict as soon as the cases are done, and then the ranked findings. */
 public final class TerminalReport {
 
     private static final int CHANGES_LISTED = 12;
@@ -30,23 +30,38 @@ public final class TerminalReport {
         this.color = color;
     }
 
-    /** {@code out} is the folder of the results, and {@code show} the command that gives finding N in full. */
-    public static String of(Results results, Path out, String show, boolean color) {
+    /** What is known before the misses are explained. */
+    public static String verdict(Results results, boolean color) {
         TerminalReport report = new TerminalReport(color);
         report.line(report.styled(
                 BOLD,
                 "Keyproof " + results.suiteVersion() + " on " + results.engine().title()));
-        results.engine().environment().forEach((name, value) -> report.line(PlainText.oneLine(name + ": " + value)));
-        report.findings(results, out, show);
         report.table(results);
-        report.notes(results);
-        report.line(report.styled(results.isOk() ? GREEN : RED, results.verdict()));
+        if (!results.misses().isEmpty()) {
+            report.verdictLine(results);
+        }
         return report.out.toString();
+    }
+
+    /** What follows {@link #verdict}. It ends with the verdict again. {@code show} is the command that gives finding N in full. */
+    public static String findings(Results results, Path out, String show, boolean color) {
+        TerminalReport report = new TerminalReport(color);
+        results.cutShort().ifPresent(text -> report.line("\n" + report.styled(BOLD, text)));
+        report.listFindings(results, out, show);
+        results.engine().environment().forEach((name, value) -> report.line(PlainText.oneLine(name + ": " + value)));
+        report.notes(results);
+        report.verdictLine(results);
+        return report.out.toString();
+    }
+
+    private void verdictLine(Results results) {
+        line(styled(results.isOk() ? GREEN : RED, results.verdict()));
     }
 
     /** The findings and the verdict, for after a test runner has shown each failure. */
     public static String summary(Results results) {
         TerminalReport report = new TerminalReport(false);
+        results.cutShort().ifPresent(report::line);
         results.unlistedFindings()
                 .forEach(finding -> report.line(FindingText.heading(results, finding) + " (" + finding.weight() + ")"));
         report.notes(results);
@@ -61,7 +76,7 @@ public final class TerminalReport {
     }
 
     /** A few misses are shown in full. Otherwise a finding gets a few lines, and one if it is allowed behaviour. */
-    private void findings(Results results, Path folder, String show) {
+    private void listFindings(Results results, Path folder, String show) {
         List<Finding> shown = results.cases().size() == 1 ? results.findings() : results.unlistedFindings();
         List<CaseResult> misses = results.misses().stream()
                 .filter(miss -> !results.isListed(miss) || results.cases().size() == 1)
@@ -78,7 +93,7 @@ public final class TerminalReport {
         int listed = results.findings().size() - shown.size();
         if (!results.findings().isEmpty()) {
             line((listed == 0 ? "" : "Findings that hold only known misses: " + listed + ". ") + "One finding in full: "
-                    + show);
+                    + show + "\n");
         }
     }
 
@@ -147,7 +162,7 @@ public final class TerminalReport {
         if (partial > 0) {
             line(partial + " passes leave out checks that mean nothing for this engine; results.json says how many.");
         }
-        results.warnings().forEach(warning -> line("warning: " + PlainText.oneLine(warning)));
+        results.otherWarnings().forEach(warning -> line("warning: " + PlainText.oneLine(warning)));
         results.cases().stream()
                 .filter(result -> result.status() == Status.NOT_RUN)
                 .collect(Collectors.groupingBy(CaseResult::message, LinkedHashMap::new, Collectors.counting()))

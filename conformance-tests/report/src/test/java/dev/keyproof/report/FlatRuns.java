@@ -11,7 +11,7 @@ import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -49,8 +49,8 @@ final class FlatRuns {
     }
 
     static Results run(Engine engine, String... ids) {
-        try (Runner runner =
-                new Runner(CORPUS, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
+        try (SuiteRun runner =
+                new SuiteRun(CORPUS, new Assets(List.of(), List.of()), engine, Policy.DEFAULT, new ReferenceLeeway())) {
             Arrays.stream(ids).map(CORPUS::get).forEach(runner::run);
             return runner.finish(Optional.empty());
         }

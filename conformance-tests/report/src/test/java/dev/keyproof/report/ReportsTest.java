@@ -43,7 +43,7 @@ class ReportsTest {
                 .contains("&lt;script&gt;x")
                 .doesNotContain("<script>x");
         assertThat(Files.readString(folder.resolve("summary.md"))).doesNotContain("<script>", "[a](b)", "\u001b");
-        assertThat(TerminalReport.of(results, folder, "show", false))
+        assertThat(TerminalReport.verdict(results, false) + TerminalReport.findings(results, folder, "show", false))
                 .contains("<script>x")
                 .doesNotContain("\u001b", "\0");
         for (String xml : List.of("junit.xml", "badge.svg")) {

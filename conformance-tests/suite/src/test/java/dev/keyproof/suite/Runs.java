@@ -12,7 +12,7 @@ import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ final class Runs {
     }
 
     static Results run(Engine engine, Policy policy, String... ids) {
-        try (Runner runner = new Runner(
+        try (SuiteRun runner = new SuiteRun(
                 CORPUS,
                 new Assets(CORPUS.assets(), List.of()),
                 engine,

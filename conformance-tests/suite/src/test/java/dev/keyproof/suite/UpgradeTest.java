@@ -16,7 +16,7 @@ import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,7 +79,7 @@ class UpgradeTest {
         assertThat(results.count(Status.FAIL)).isOne();
         assertThat(results.warnings()).anyMatch(warning -> warning.contains(id));
         KnownFailures.write(list, run(list, SAME, true), Runs.CORPUS);
-        assertThat(KnownFailures.read(list).release()).isEqualTo(Runner.suiteVersion());
+        assertThat(KnownFailures.read(list).release()).isEqualTo(SuiteRun.suiteVersion());
         assertThat(run(list, id, false).isOk()).isFalse();
     }
 

@@ -172,4 +172,13 @@ public final class Json {
         }
         return container;
     }
+
+    /** How many values a tree holds, itself included. */
+    public static int size(JsonNode tree) {
+        int size = 1;
+        for (JsonNode child : tree) {
+            size += size(child);
+        }
+        return size;
+    }
 }

@@ -1,6 +1,6 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.diagnosis.ReferenceAnalyst;
 import dev.keyproof.io.InputException;
 import dev.keyproof.models.check.CheckedFile;
 import dev.keyproof.models.check.FileCheck;
@@ -13,9 +13,9 @@ import dev.keyproof.report.PlainText;
 import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.results.Results;
-import dev.keyproof.suite.run.Inspection;
 import dev.keyproof.suite.run.Leeway;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SmallCases;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,12 +122,12 @@ final class CheckCommand extends Subcommand {
     private Results explain(Engine engine, Leeway leeway, CheckSummary summary, Progress progress) {
         List<CheckedFile> checked = summary.checked();
         Results judged = Results.of(
-                        Runner.suiteVersion(),
+                        SuiteRun.suiteVersion(),
                         engine.info(),
                         checked.stream().flatMap(file -> file.cases().stream()).toList(),
                         Map.of())
                 .warnings(engine.warnings());
-        return Inspection.explain(
+        return SmallCases.explain(
                 engine,
                 judged,
                 checked.stream().flatMap(file -> file.misses().stream()).toList(),

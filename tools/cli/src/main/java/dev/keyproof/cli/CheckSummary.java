@@ -88,7 +88,7 @@ final class CheckSummary {
 
     /** The findings come first, so that the verdicts end up nearest the prompt. */
     String toText(Results results, Path folder) {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(results.cutShort().stream().toList());
         results.findings().forEach(finding -> lines.add(FindingText.describe(results, finding, folder) + "\n"));
         checked.forEach((path, unexplained) -> {
             CheckedFile file = unexplained.explainedBy(results);

@@ -1,7 +1,6 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.diagnosis.experiment.Budget;
-import dev.keyproof.diagnosis.finding.Experiments;
+import dev.keyproof.diagnosis.Experiments;
 import picocli.CommandLine.Option;
 
 /** The option that limits experiments, and their progress on a terminal. */
@@ -9,11 +8,12 @@ final class ExperimentOptions {
     @Option(
             names = "--experiments",
             paramLabel = "SECONDS",
-            description = "How long to experiment on the misses to find their causes; 0 for not at all (default: 60).")
-    private double seconds = Budget.DEFAULT_SECONDS;
+            description = "A time limit for finding the causes of the misses; 0 for not looking (default: no limit).")
+    private double seconds = Double.POSITIVE_INFINITY;
 
     Experiments shownOn(Subcommand.Progress progress) {
-        return Experiments.lasting(Budget.ofSeconds(seconds, "--experiments"))
+        return Experiments.DEFAULT
+                .limitedTo(seconds, "--experiments")
                 .reporting((done, total) -> progress.show("Experimenting", done, total));
     }
 }

@@ -2,8 +2,8 @@ package dev.keyproof.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.adapter.Allowances;
+import dev.keyproof.diagnosis.naming.CatalogueScores;
 import dev.keyproof.diagnosis.naming.Footprints;
-import dev.keyproof.diagnosis.naming.Trials;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
 import dev.keyproof.io.AtomicFiles;
@@ -48,12 +48,12 @@ final class FaultsCommand extends Subcommand {
     @Override
     public Integer call() {
         Corpus corpus = Corpus.bundled();
-        try (Trials trials = new Trials(corpus, Assets.standard(corpus.assets()))) {
+        try (CatalogueScores trials = new CatalogueScores(corpus, Assets.standard(corpus.assets()))) {
             if (allow != null) {
                 return showUnder(AllowanceFormats.parse(allow, "--allow"), trials);
             }
             if (write) {
-                List<Trials.Outcome> outcomes = runAll(fault -> trials.run(fault, Allowances.NONE));
+                List<CatalogueScores.Score> outcomes = runAll(fault -> trials.run(fault, Allowances.NONE));
                 AtomicFiles.write(Main.checkout().resolve(Footprints.PATH), Footprints.textOf(corpus, outcomes));
                 out().println("Wrote " + Footprints.PATH);
                 return Main.FINE;
@@ -65,8 +65,8 @@ final class FaultsCommand extends Subcommand {
     }
 
     /** Allowances are meant to let slight faults through, so a survivor is no failure. */
-    private int showUnder(Allowances allowances, Trials trials) {
-        List<Trials.Outcome> outcomes = Faults.all().stream()
+    private int showUnder(Allowances allowances, CatalogueScores trials) {
+        List<CatalogueScores.Score> outcomes = Faults.all().stream()
                 .filter(fault -> fault.profile().equals("gltf"))
                 .map(fault -> trials.run(fault, allowances))
                 .toList();
@@ -76,18 +76,19 @@ final class FaultsCommand extends Subcommand {
             outcomes.stream()
                     .filter(outcome -> !outcome.isCaught())
                     .forEach(outcome -> out().println(outcome.fault().id() + " survives"));
-            out().println(outcomes.stream().filter(Trials.Outcome::isCaught).count() + " of " + outcomes.size()
-                    + " gltf faults are caught under " + allowances + ".");
+            out().println(outcomes.stream()
+                            .filter(CatalogueScores.Score::isCaught)
+                            .count() + " of " + outcomes.size() + " gltf faults are caught under " + allowances + ".");
         }
         return Main.FINE;
     }
 
-    private void printJson(List<Trials.Outcome> outcomes) {
+    private void printJson(List<CatalogueScores.Score> outcomes) {
         out().print(JsonWriter.pretty(Json.object().set("faults", Json.array(outcomes, FaultsCommand::toJson)), 2));
     }
 
-    private static List<Trials.Outcome> runAll(Function<Fault, Trials.Outcome> trial) {
-        List<Trials.Outcome> outcomes = new ArrayList<>();
+    private static List<CatalogueScores.Score> runAll(Function<Fault, CatalogueScores.Score> trial) {
+        List<CatalogueScores.Score> outcomes = new ArrayList<>();
         try (Progress progress = new Progress("Faults", Faults.all().size())) {
             for (Fault fault : Faults.all()) {
                 outcomes.add(trial.apply(fault));
@@ -97,23 +98,27 @@ final class FaultsCommand extends Subcommand {
         return outcomes;
     }
 
-    private boolean showFaults(List<Trials.Outcome> outcomes) {
-        List<Trials.Outcome> tried =
-                outcomes.stream().filter(Trials.Outcome::tried).toList();
+    private boolean showFaults(List<CatalogueScores.Score> outcomes) {
+        List<CatalogueScores.Score> tried =
+                outcomes.stream().filter(CatalogueScores.Score::tried).toList();
         if (json) {
             printJson(outcomes);
         } else {
             outcomes.forEach(
                     outcome -> out().printf("%-46s %s%n", outcome.fault().id(), describe(outcome)));
             out().println("\n" + outcomes.size() + " faults: "
-                    + tried.stream().filter(Trials.Outcome::isCaught).count() + " caught, "
+                    + tried.stream().filter(CatalogueScores.Score::isCaught).count() + " caught, "
                     + tried.stream().filter(outcome -> !outcome.isCaught()).count() + " survived, "
                     + (outcomes.size() - tried.size()) + " not run for want of OpenGL.");
             out().println("With float32 rounding and nlerp on top: "
-                    + tried.stream().filter(Trials.Outcome::isNamedRightly).count() + " named, "
-                    + tried.stream().filter(Trials.Outcome::isNamedWrongly).count() + " named wrongly.");
+                    + tried.stream()
+                            .filter(CatalogueScores.Score::isNamedRightly)
+                            .count() + " named, "
+                    + tried.stream()
+                            .filter(CatalogueScores.Score::isNamedWrongly)
+                            .count() + " named wrongly.");
             tried.stream()
-                    .min(Comparator.comparingDouble(Trials.Outcome::margin))
+                    .min(Comparator.comparingDouble(CatalogueScores.Score::margin))
                     .ifPresent(subtlest -> out().println(
                                     "The subtlest, " + subtlest.fault().id() + ", is off by "
                                             + Metric.DISTANCE.describe(subtlest.margin()) + " tolerances."));
@@ -121,7 +126,7 @@ final class FaultsCommand extends Subcommand {
         return tried.stream().allMatch(outcome -> outcome.isCaught() && !outcome.isNamedWrongly());
     }
 
-    private static String describe(Trials.Outcome outcome) {
+    private static String describe(CatalogueScores.Score outcome) {
         if (!outcome.isCaught()) {
             return outcome.tried() ? "SURVIVED" : "not run";
         }
@@ -131,7 +136,7 @@ final class FaultsCommand extends Subcommand {
                         : outcome.isNamedRightly() ? "named" : "not named");
     }
 
-    private static JsonNode toJson(Trials.Outcome outcome) {
+    private static JsonNode toJson(CatalogueScores.Score outcome) {
         return Json.object()
                 .put("id", outcome.fault().id())
                 .put("level", outcome.fault().level().toString())
@@ -142,7 +147,7 @@ final class FaultsCommand extends Subcommand {
                 .set("caughtBy", Json.strings(outcome.caughtBy()));
     }
 
-    private boolean showMargins(List<Trials.Margin> all) {
+    private boolean showMargins(List<CatalogueScores.Margin> all) {
         if (json) {
             out().print(JsonWriter.pretty(Json.object()
                     .set(

@@ -8,7 +8,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.report.PlainText;
 import dev.keyproof.suite.cases.Suggestions;
 import dev.keyproof.suite.engine.ExitGuard;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -63,7 +63,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"keyproof " + Runner.suiteVersion()};
+            return new String[] {"keyproof " + SuiteRun.suiteVersion()};
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.keyproof.cli;
 
-import dev.keyproof.diagnosis.finding.ReferenceAnalyst;
+import dev.keyproof.diagnosis.ReferenceAnalyst;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.reference.GltfChain;
@@ -15,7 +15,7 @@ import dev.keyproof.suite.run.Analyst;
 import dev.keyproof.suite.run.Baseline;
 import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,13 +101,21 @@ final class RunCommand extends Subcommand {
             FetchCommand.download(assets, assets.missingFor(selected)).ifPresent(this::warn);
         }
         Results results = output.writeRun(run(corpus, assets, selected, policy, instances));
-        out().print(TerminalReport.of(results, folder, ShowCommand.forFindingIn(folder), useColor()));
+        if (results.misses().isEmpty()) {
+            printVerdict(results);
+        }
+        out().print(TerminalReport.findings(results, folder, ShowCommand.forFindingIn(folder), useColor()));
         if (knownFailuresToWrite != null) {
             out().println("Wrote " + KnownFailures.write(knownFailuresToWrite, results, corpus) + " known failures to "
                     + knownFailuresToWrite + "; pass it with --known-failures.");
         }
         out().println("Report: " + folder.resolve("report.html"));
         return results.isOk() ? Main.FINE : Main.FAILED;
+    }
+
+    private void printVerdict(Results results) {
+        out().print(TerminalReport.verdict(results, useColor()));
+        out().flush();
     }
 
     private Policy policy(Corpus corpus) {
@@ -129,7 +137,8 @@ final class RunCommand extends Subcommand {
     }
 
     private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy, int instances) {
-        try (Runner runner = new Runner(corpus, assets, engine.open(GltfChain.READER), policy, new ReferenceLeeway());
+        try (SuiteRun runner =
+                        new SuiteRun(corpus, assets, engine.open(GltfChain.READER), policy, new ReferenceLeeway());
                 Progress progress = new Progress("Running", selected.size())) {
             Analyst analyst = new ReferenceAnalyst(experiments.shownOn(progress).rerunBy(policy.rerunCommand()));
             if (instances > 1) {
@@ -140,7 +149,10 @@ final class RunCommand extends Subcommand {
                     progress.step(1);
                 }
             }
-            return runner.finish(Optional.of(analyst));
+            return runner.finish(Optional.of(analyst), verdicts -> {
+                progress.close();
+                printVerdict(verdicts);
+            });
         }
     }
 

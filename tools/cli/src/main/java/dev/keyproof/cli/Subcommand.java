@@ -102,6 +102,7 @@ abstract class Subcommand implements Callable<Integer> {
         public void close() {
             if (bar != null) {
                 bar.close();
+                bar = null;
             }
         }
     }

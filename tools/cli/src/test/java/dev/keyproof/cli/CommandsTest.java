@@ -12,7 +12,7 @@ import dev.keyproof.suite.compare.ImageDifference;
 import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -112,7 +112,7 @@ class CommandsTest {
                 .containsExactly("gltf/step/scale");
         assertThat(Cli.run("show", "spline/keys/constant-member").exits(0).out())
                 .contains("spline/few-keys", "2.5");
-        assertThat(Cli.run("--version").exits(0).out()).contains(Runner.suiteVersion());
+        assertThat(Cli.run("--version").exits(0).out()).contains(SuiteRun.suiteVersion());
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.keyproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.diagnosis.experiment.Budget;
 import dev.keyproof.report.MarkdownReport;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.engine.Shell;
@@ -11,7 +10,7 @@ import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.KnownFailures;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,13 +32,10 @@ class EnginesTest {
                         Cli.HOME.resolve("tools/js-adapters/" + script + ".js").toString());
     }
 
-    /** Those in a browser, the converters, and jMonkeyEngine, which is unsteady, are left to tools/engine-matrix, and the others get time enough on any machine. */
-    private static int secondsForExperiments(String engine) {
-
+    /** Those in a browser, the converters, and jMonkeyEngine, which is unsteady, are left to tools/engine-matrix. */
+    private static boolean isDiagnosed(String engine) {
         return List.of("jgltf", "three-node", "babylon", "playcanvas", "blender")
-                        .contains(engine)
-                ? 1200
-                : 0;
+                .contains(engine);
     }
 
     private Results run(String engine, String knownFailures) throws IOException {
@@ -49,7 +45,7 @@ class EnginesTest {
                         engine,
                         "--strict",
                         "--experiments",
-                        secondsForExperiments(engine),
+                        isDiagnosed(engine) ? "Infinity" : "0",
                         "--known-failures",
                         Cli.HOME.resolve(knownFailures),
                         "--out",
@@ -60,10 +56,10 @@ class EnginesTest {
         assertThat(Files.size(folder.resolve("report.html"))).isLessThan(5_000_000);
         assertThat(KnownFailures.read(Cli.HOME.resolve(knownFailures)).release())
                 .as("an older list excuses changed cases")
-                .isEqualTo(Runner.suiteVersion());
+                .isEqualTo(SuiteRun.suiteVersion());
         Results results = Results.read(folder.resolve("results.json"));
         Reach reach = Reach.of(results, folder);
-        if (secondsForExperiments(engine) > Budget.DEFAULT_SECONDS) {
+        if (isDiagnosed(engine)) {
             // The aims are for all engines together, and tools/engine-matrix holds them.
             assertThat(reach.traced()).as("%s", reach).isEqualTo(reach.misses());
         }
@@ -83,7 +79,7 @@ class EnginesTest {
                         .flatMap(miss -> miss.causes().stream())
                         .map(Cause::fault))
                 .contains("gltf/step-played-as-linear", "gltf/sparse-ignored", "gltf/skinned-node-transform-applied");
-        Cli.run("run", "--engine", "jme", "--only", "gltf/cubic/scale", "--experiments", 1200, "--out", folder)
+        Cli.run("run", "--engine", "jme", "--only", "gltf/cubic/scale", "--out", folder)
                 .exits(1);
         assertThat(Results.read(folder.resolve("results.json")).findings())
                 .extracting(Finding::title)
@@ -100,7 +96,7 @@ class EnginesTest {
     void jmesCrashOnASkinWithoutNormalsIsShownAndTraced() {
         Path model = Cli.HOME.resolve("fixtures/gltf/inputs/skin/without-normals.gltf");
 
-        assertThat(Cli.run("check", model, "--engine", "jme", "--experiments", 1200, "--out", folder)
+        assertThat(Cli.run("check", model, "--engine", "jme", "--out", folder)
                         .exits(1)
                         .out())
                 .contains("SkinningControl.applySkinning");
@@ -124,7 +120,7 @@ class EnginesTest {
         assertThat(run(engine, "tools/js-adapters/known-failures/" + engine + ".json")
                         .count(Status.PASS))
                 .isPositive();
-        if (secondsForExperiments(engine) > 0) {
+        if (isDiagnosed(engine)) {
             OutsideToolsTest.validateModelsBelow(folder);
         }
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.cli.Transcript.Exchange;
-import dev.keyproof.diagnosis.experiment.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -123,7 +122,7 @@ class ReleasedRunsTest {
     void aReleasedAdapterWithAListOfGlobsGetsTheSameResults(Release release) throws IOException {
         Path list = release.unpack("known-failures/globs.json", folder);
         Schemas.assertValid("known-failures", list);
-        JsonNode results = runFlawed(1, release, list, Budget.DEFAULT_SECONDS);
+        JsonNode results = runFlawed(1, release, list, Double.POSITIVE_INFINITY);
         JsonNode released = Release.JSON.readTree(release.bytes("results/whole.json"));
         JsonLosses.assertNone("the run", only(released, "ok", "engine", "summary"), results);
         assertThat(results.path("problems")).isNotEmpty().hasSameSizeAs(released.path("problems"));

@@ -22,7 +22,7 @@ import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.cases.StoredFiles;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -89,7 +89,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
                 GeneratedDocs.of(catalogs, workshop).forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
                 // Once the version moves on, this file stays as the record of a release.
                 files.put(
-                        Fingerprints.path(Runner.suiteVersion()),
+                        Fingerprints.path(SuiteRun.suiteVersion()),
                         Fingerprints.of(Corpus.in(root, files)).toText().getBytes(UTF_8));
             }
             return new Generation(changes(root, files, unchecked, everything), files.size(), unchecked);

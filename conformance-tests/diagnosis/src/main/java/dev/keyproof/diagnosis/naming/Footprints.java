@@ -68,7 +68,7 @@ public final class Footprints {
      * Images are left out, so that the table is the same without OpenGL. So is nlerp, which passes most cases and still
      * changes what another fault comes to in them.
      */
-    public static String textOf(Corpus corpus, List<Trials.Outcome> outcomes) {
+    public static String textOf(Corpus corpus, List<CatalogueScores.Score> outcomes) {
         ObjectNode json = Json.object().put("version", FORMAT_VERSION);
         json.set(
                 "cases",

@@ -39,8 +39,7 @@ public final class Predictions {
                         faults.stream().map(Fault::id).collect(Collectors.toSet()),
                         convention,
                         about.asked().id()),
-                unused -> about.question()
-                        .ask(bench.engine(Faults.combine(faults), convention), about.expectation())
+                unused -> about.again(bench.engine(Faults.combine(faults), convention))
                         .comparison());
     }
 

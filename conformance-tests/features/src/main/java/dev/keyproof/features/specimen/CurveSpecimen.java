@@ -82,7 +82,7 @@ public final class CurveSpecimen implements Specimen {
 
     @Override
     public int size() {
-        return documents.toString().length() + request.toJson().toString().length();
+        return documents().mapToInt(Json::size).sum() + Json.size(request.toJson());
     }
 
     /** The reference refuses a document that is not valid, so only a script is looked at here. */

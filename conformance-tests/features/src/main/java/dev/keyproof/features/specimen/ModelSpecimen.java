@@ -35,6 +35,7 @@ public final class ModelSpecimen implements Specimen {
 
     private enum Fact {
         SIZE,
+        HIERARCHY,
         CHANNELS,
         PLAYED
     }
@@ -115,12 +116,11 @@ public final class ModelSpecimen implements Specimen {
 
     @Override
     public int size() {
-        return facts.about(
-                Fact.SIZE, () -> file.size() + request.toJson().toString().length());
+        return facts.about(Fact.SIZE, () -> file.size() + Json.size(request.toJson()));
     }
 
     public Hierarchy hierarchy() {
-        return new Hierarchy(json());
+        return facts.about(Fact.HIERARCHY, () -> new Hierarchy(json()));
     }
 
     public Stream<ObjectNode> nodes() {

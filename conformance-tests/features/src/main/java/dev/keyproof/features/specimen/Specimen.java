@@ -24,7 +24,7 @@ public sealed interface Specimen permits ModelSpecimen, CurveSpecimen {
     /** The files, by their paths from the first. Those whose names are free start with {@code name}. */
     Map<String, byte[]> toFiles(String name);
 
-    /** About how many bytes its files and its request take. */
+    /** A measure of its files and its request, in which each value counts alike, however long it is written. */
     int size();
 
     /** A copy with this edit made, if that is valid. */

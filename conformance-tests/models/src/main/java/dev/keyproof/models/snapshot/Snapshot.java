@@ -25,7 +25,7 @@ import dev.keyproof.suite.cases.OwnFiles;
 import dev.keyproof.suite.compare.Comparison;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
-import dev.keyproof.suite.run.Runner;
+import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ public final class Snapshot {
         Snapshot snapshot = new Snapshot(
                 new OwnFiles(
                         folder,
-                        Runner.suiteVersion(),
+                        SuiteRun.suiteVersion(),
                         moments == Survey.Scope.ALL_MOMENTS ? OptionalInt.empty() : OptionalInt.of(moments),
                         wish.images().or(() -> earlier.map(OwnFiles::images)).orElse(false),
                         new TreeMap<>()),

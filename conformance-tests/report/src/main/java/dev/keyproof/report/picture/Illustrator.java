@@ -8,7 +8,6 @@ import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.scene.Mesh;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Assets;
-import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Check;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Inputs;
@@ -25,8 +24,9 @@ import dev.keyproof.suite.results.Failure;
 import dev.keyproof.suite.results.Film;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Repro;
+import dev.keyproof.suite.run.CaseSource;
 import dev.keyproof.suite.run.Evidence;
-import dev.keyproof.suite.run.Question;
+import dev.keyproof.suite.run.Runner;
 import dev.keyproof.suite.run.Symptom;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,6 +53,7 @@ public final class Illustrator {
     private static final int MOST_NODES = 300;
 
     private final Engine engine;
+    private final Runner runner;
     private final ReferenceModels reference;
     private final Path scratch;
     private final BiFunction<Evidence, Check, List<double[]>> expectedCurve;
@@ -63,6 +64,7 @@ public final class Illustrator {
             Path scratch,
             BiFunction<Evidence, Check, List<double[]>> expectedCurve) {
         this.engine = engine;
+        this.runner = new Runner(engine, new ReferenceLeeway());
         this.reference = reference;
         this.scratch = scratch;
         this.expectedCurve = expectedCurve;
@@ -110,14 +112,12 @@ public final class Illustrator {
         Optional<Failure> curve = Optional.empty();
         for (Corpus corpus : finding.repro().flatMap(Repro::corpus).stream().toList()) {
             try (Inputs inputs = new Inputs(corpus, new Assets(List.of(), List.of()), new ScratchFolder(scratch))) {
-                Case asked = corpus.cases().get(0);
-                Evidence smallest = new Question(
-                                asked, inputs.locate(asked.input()).orElseThrow(), corpus.golden(asked))
-                        .ask(engine, new ReferenceLeeway());
-                if (canBeDrawn(smallest)) {
-                    films.add(new Filming(engine, reference, smallest).film("The smallest input"));
-                }
-                curve = curveOf(smallest);
+                Optional<Evidence> smallest = runner.ask(corpus.cases().get(0), CaseSource.stored(inputs))
+                        .answer();
+                smallest.filter(this::canBeDrawn)
+                        .ifPresent(
+                                found -> films.add(new Filming(engine, reference, found).film("The smallest input")));
+                curve = smallest.flatMap(this::curveOf);
             }
         }
         return new Exhibits(films, curve);
@@ -150,7 +150,7 @@ public final class Illustrator {
                                 ? Set.of()
                                 : EnumSet.allOf(ModelOracle.Strictness.class),
                         0))
-                .map(question -> question.ask(engine, new ReferenceLeeway()))
+                .flatMap(question -> runner.ask(question).answer())
                 .filter(found -> Symptom.of(found) == Symptom.WRONG)
                 .orElse(smallest);
         return Failure.of(shown.golden(), shown.comparison())

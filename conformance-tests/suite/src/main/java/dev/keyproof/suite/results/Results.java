@@ -42,6 +42,9 @@ public record Results(
         Optional<Changes> changes) {
     public static final int FORMAT_VERSION = 1;
 
+    /** How the warning of {@link #cutShort} starts. */
+    public static final String CUT_SHORT = "The time limit cut the diagnosis short";
+
     /** Verdicts, as yet without explanation. */
     public static Results of(
             String suiteVersion, EngineInfo engine, List<CaseResult> cases, Map<String, Integer> requiredInSuite) {
@@ -284,6 +287,20 @@ public record Results(
                         .collect(Collectors.joining(", "))
                 + " of " + cases.size() + (cases.size() == 1 ? " case" : " cases") + "; allowances: "
                 + engine.allowances();
+    }
+
+    /** The warning that a time limit ended the diagnosis, if one did. Reports put it first, since it bears on every finding. */
+    public Optional<String> cutShort() {
+        return warnings.stream()
+                .filter(warning -> warning.startsWith(CUT_SHORT))
+                .findFirst();
+    }
+
+    /** All but {@link #cutShort}. */
+    public List<String> otherWarnings() {
+        return warnings.stream()
+                .filter(warning -> !warning.startsWith(CUT_SHORT))
+                .toList();
     }
 
     /** What to declare, if any miss is only a loss of precision. */

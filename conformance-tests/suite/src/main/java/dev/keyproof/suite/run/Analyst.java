@@ -9,7 +9,6 @@ import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Impact;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Explains failures. That takes the reference, which the suite does not know. */
 public interface Analyst {
@@ -21,20 +20,13 @@ public interface Analyst {
      */
     record Analysis(Map<String, List<Cause>> causes, List<Finding> findings, List<String> warnings) {
         public static final Analysis NONE = new Analysis(Map.of(), List.of(), List.of());
-
-        public Analysis warning(String first) {
-            return new Analysis(
-                    causes,
-                    findings,
-                    Stream.concat(Stream.of(first), warnings.stream()).toList());
-        }
     }
 
     /**
      * Explains misses, perhaps by asking the engine more.
      *
      * @param evidence every answer so far, in the order given, with the passes
-     * @param misses those to explain, the most urgent first
+     * @param misses those to explain
      */
     Analysis explain(Engine engine, List<Evidence> evidence, List<Evidence> misses);
 

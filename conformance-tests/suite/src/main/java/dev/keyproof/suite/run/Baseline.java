@@ -43,7 +43,7 @@ public final class Baseline {
 
     /** Takes a results.json, or its folder. */
     public static Baseline read(Path path, Corpus corpus) {
-        return new Baseline(Results.read(ResultFiles.fileAt(path)), corpus, Runner.suiteVersion());
+        return new Baseline(Results.read(ResultFiles.fileAt(path)), corpus, SuiteRun.suiteVersion());
     }
 
     /** The later of two stored runs, judged against the earlier. */

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 
 /** Cases that an engine is known to miss, each with a reason. They still run, so the list cannot go stale. */
 public final class KnownFailures {
-    public static final KnownFailures NONE = new KnownFailures("", Runner.suiteVersion(), List.of());
+    public static final KnownFailures NONE = new KnownFailures("", SuiteRun.suiteVersion(), List.of());
 
     private static final int FORMAT_VERSION = 1;
 
@@ -53,7 +53,7 @@ public final class KnownFailures {
         JsonPlace json = Json.read(file).requireVersion(FORMAT_VERSION);
         String release = json.get("suiteVersion").textOr(FIRST_RELEASE);
         if (!RELEASE.matcher(release).matches()) {
-            throw json.get("suiteVersion").expected("a version of Keyproof, such as " + Runner.suiteVersion());
+            throw json.get("suiteVersion").expected("a version of Keyproof, such as " + SuiteRun.suiteVersion());
         }
         return new KnownFailures(
                 file.toString(), release, json.get("failures").required().list(entry -> {
@@ -80,7 +80,7 @@ public final class KnownFailures {
 
     /** Tells the cases that the list cannot speak for, because the suite has changed them since it was written. */
     public Predicate<Case> outdated(Corpus corpus) {
-        if (release.equals(Runner.suiteVersion())) {
+        if (release.equals(SuiteRun.suiteVersion())) {
             return asked -> false;
         }
         Optional<Fingerprints> then = corpus.fingerprints(release);
@@ -107,7 +107,7 @@ public final class KnownFailures {
         KnownFailures old = Files.exists(file) ? read(file) : NONE;
         Map<String, CaseResult> resultById =
                 results.cases().stream().collect(Collectors.toMap(CaseResult::id, result -> result));
-        ObjectNode json = Json.object().put("version", FORMAT_VERSION).put("suiteVersion", Runner.suiteVersion());
+        ObjectNode json = Json.object().put("version", FORMAT_VERSION).put("suiteVersion", SuiteRun.suiteVersion());
         ArrayNode failures = json.putArray("failures");
         for (Case each : corpus.cases()) {
             CaseResult result = resultById.get(each.id());

@@ -9,12 +9,7 @@ import java.nio.file.Path;
 
 /** A case with all that it takes to ask it: its input as a file, and its golden. */
 public record Question(Case asked, Path input, Golden golden) {
-    /** Puts the case to an engine, and compares the answer under the engine's allowances. */
-    public Evidence ask(Engine engine, Leeway leeway) {
-        return ask(engine, leeway.expect(this, engine.info()));
-    }
-
-    public Evidence ask(Engine engine, Expectation expectation) {
+    Evidence ask(Engine engine, Expectation expectation) {
         Observation observation = engine.observe(input, asked.request());
         Expectation held = observation instanceof Observation.Samples answer
                         && !answer.mergedAway().isEmpty()

@@ -10,13 +10,11 @@ import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.Cause;
 import dev.keyproof.suite.results.Failure;
 import dev.keyproof.suite.results.Miss;
 import dev.keyproof.suite.results.Status;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,14 +22,21 @@ import java.util.stream.Stream;
 public final class Verdicts {
     private Verdicts() {}
 
+    public static CaseResult of(Outcome outcome, Policy policy) {
+        if (outcome instanceof Outcome.Answered answered) {
+            return of(answered.evidence(), policy).toBuilder()
+                    .seconds(answered.time().toMillis() / 1000.0)
+                    .build();
+        }
+        Outcome.Skipped skipped = (Outcome.Skipped) outcome;
+        return skipped(skipped.asked(), skipped.status(), skipped.why(), policy);
+    }
+
     public static CaseResult of(Evidence found, Policy policy) {
         Case asked = found.asked();
-        if (found.observation() instanceof Observation.Unavailable unavailable) {
-            return skipped(asked, Status.NOT_RUN, unavailable.reason(), policy);
-        }
         Comparison comparison = found.comparison();
         if (comparison.passes() && !found.expectation().decisive()) {
-            return meaningless(asked, found.expectation());
+            return skipped(asked, Status.UNSUPPORTED, meaningless(found.expectation()), policy);
         }
         Optional<String> known = policy.knownFailures().reasonFor(asked.id());
         Status miss = found.observation() instanceof Observation.Broken ? Status.ERROR : Status.FAIL;
@@ -66,16 +71,6 @@ public final class Verdicts {
                 .build();
     }
 
-    /** The result with its causes. A loss of precision is cause enough. */
-    public static CaseResult explained(
-            CaseResult result, Map<String, List<Cause>> causes, Optional<Leeway.Shortfall> shortfall) {
-        return shortfall.filter(found -> found.cases().contains(result.id())).isPresent()
-                ? result.toBuilder().miss(Miss.IMPRECISE).build()
-                : result.toBuilder()
-                        .causes(causes.getOrDefault(result.id(), List.of()))
-                        .build();
-    }
-
     /** For a miss or an unexpected pass in a case that the known-failures list is too old to speak for. */
     static CaseResult excused(CaseResult result, KnownFailures list) {
         String note = "the case is new or has changed since the known-failures list was written with " + list.release()
@@ -107,11 +102,10 @@ public final class Verdicts {
                 .toList();
     }
 
-    /** For a case of which the allowances leave too little. */
-    static CaseResult meaningless(Case asked, Expectation expectation) {
-        return CaseResult.of(asked.id(), asked.rule(), Status.UNSUPPORTED)
-                .message("the case means nothing here: " + leftOut(expectation))
-                .build();
+    /** Why a case is unsupported of which too little is left. */
+    static String meaningless(Expectation expectation) {
+        return "the case means nothing here: "
+                + (expectation.checksLeftOut() == 0 ? "its values have no one right answer" : leftOut(expectation));
     }
 
     private static String leftOut(Expectation expectation) {

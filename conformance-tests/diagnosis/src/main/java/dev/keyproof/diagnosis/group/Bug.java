@@ -1,0 +1,106 @@
+package dev.keyproof.diagnosis.group;
+
+import dev.keyproof.diagnosis.reduce.Experiment;
+import dev.keyproof.features.Feature;
+import dev.keyproof.features.Features;
+import dev.keyproof.features.specimen.Specimen;
+import dev.keyproof.features.specimen.Subjects;
+import dev.keyproof.suite.request.Target;
+import dev.keyproof.suite.request.Targets;
+import dev.keyproof.suite.results.Stage;
+import dev.keyproof.suite.run.Evidence;
+import dev.keyproof.suite.run.Symptom;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One cause of misses.
+ *
+ * @param smallest the simplest experiment that shows it
+ * @param cures its triggers, the narrowest first, each with the smallest experiment without it
+ * @param finished false if the reducer ran out of questions
+ * @param sightings the misses that it explains; it grows as they are found
+ */
+public record Bug(
+        Experiment smallest,
+        Map<Feature, Experiment> cures,
+        Optional<Stage> stage,
+        boolean finished,
+        List<Sighting> sightings) {
+    /**
+     * A miss that has the bug.
+     *
+     * @param shown the answer whose error is this bug's alone: the miss, or a part of it
+     * @param places where the triggers were in that input
+     */
+    public record Sighting(Evidence miss, Evidence shown, Set<String> places) {}
+
+    public List<Feature> triggers() {
+        return List.copyOf(cures.keySet());
+    }
+
+    /** Whether it needs only what inputs with quite different bugs have too. Taking that out cures any of them, and so proves nothing. */
+    public boolean isPlain() {
+        return triggers().stream().allMatch(Features::isVague);
+    }
+
+    /** Whether it needs only what most inputs have, or nothing. */
+    boolean isBasic() {
+        return triggers().stream().allMatch(trigger -> trigger.kind() == Feature.Kind.BASIC);
+    }
+
+    /** The first trigger without which the smallest input passes, and does not only go wrong in another way. */
+    public Optional<Map.Entry<Feature, Experiment>> passingNeighbour() {
+        return cures.entrySet().stream()
+                .filter(cure -> cure.getValue().symptom() == Symptom.NONE)
+                .findFirst();
+    }
+
+    public List<Evidence> misses() {
+        return sightings.stream().map(Sighting::miss).distinct().toList();
+    }
+
+    /** Where its triggers are in a specimen. */
+    public Set<String> placesIn(Specimen specimen) {
+        return triggers().stream()
+                .filter(Features.of(specimen)::contains)
+                .flatMap(trigger -> trigger.placesIn(specimen).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Where its triggers are in the smallest input, if every miss has them there too. */
+    public Set<String> places() {
+        Set<String> own = placesIn(smallest.specimen());
+        return sightings.stream().noneMatch(each -> Collections.disjoint(own, each.places())) ? own : Set.of();
+    }
+
+    /** What goes wrong: the smallest input's value, and the misses' local values, which cannot follow from it. */
+    public Set<String> kindsOfValue() {
+        Stream<Target> others = sightings.stream()
+                .flatMap(each -> each.shown().comparison().headline().stream())
+                .map(wrong -> wrong.check().target())
+                .filter(target -> Subjects.isLocal(target));
+        return Stream.concat(Stream.of(smallest.subject()), others)
+                .map(Targets::kindOf)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether an experiment has the triggers, and fails in the same way under the same standard. */
+    boolean mayExplain(Experiment failing) {
+        return isLike(failing)
+                && Features.of(failing.specimen()).containsAll(triggers())
+                && triggers().stream().allMatch(trigger -> trigger.isIn(failing.specimen()));
+    }
+
+    /** A miss of a stricter standard may be allowed behaviour, and so stays apart. */
+    boolean isLike(Experiment failing) {
+        return smallest.symptom().persistsIn(failing.symptom())
+                && smallest.standard().strictness().equals(failing.standard().strictness());
+    }
+}
