@@ -186,7 +186,7 @@ final class SketchModel {
         if (spec.sharing() == Sketch.Sharing.NOTHING) {
             accessors.remove(content);
         }
-        return accessors.computeIfAbsent(content, unused -> model.buffers().add(data.get()));
+        return accessors.computeIfAbsent(content, unused -> model.file().add(data.get()));
     }
 
     /** Keys half a turn apart have no short arc, and cubic keys of opposite signs pass too near (0, 0, 0, 0). */
@@ -236,7 +236,7 @@ final class SketchModel {
                             afterSpares(0, 2, 0, 0, 0, 2, 2, 0, 0),
                             afterSpares(0, 0, 1, 3, 0, 0, 0, 1, 0))
                     .limit(sketch.sizes().targets())
-                    .mapToInt(shape -> model.buffers().add(Data.of(3, shape)))
+                    .mapToInt(shape -> model.file().add(Data.of(3, shape)))
                     .toArray();
             IntStream.range(0, sketch.sizes().targets())
                     .forEach(target -> mesh.target(null, null).displacing("POSITION", shapes[target % 3]));

@@ -15,17 +15,6 @@ public record Accessor(GltfFile file, ObjectNode json) {
     private static final Map<String, Integer> WIDTHS =
             Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT2", 4, "MAT3", 9, "MAT4", 16);
 
-    /** Adds an accessor of floats, and returns its index. */
-    public static int add(GltfFile file, String type, double... numbers) {
-        Accessor added =
-                new Accessor(file, Json.object().put("type", type).put("componentType", Data.Component.FLOAT.code));
-        if (type.equals("SCALAR") || type.equals("VEC3")) {
-            added.json.putArray("min");
-        }
-        added.write(numbers, 0, 0);
-        return file.add("accessors", added.json);
-    }
-
     static boolean needsQuantization(String attribute, Accessor accessor) {
         return accessor.component() != Data.Component.FLOAT && attribute.matches("POSITION|NORMAL|TANGENT|TEXCOORD_.*");
     }
@@ -183,7 +172,7 @@ public record Accessor(GltfFile file, ObjectNode json) {
     }
 
     private int view(Data data, int byteStride, int byteOffset) {
-        return file.addView(BufferWriter.laidOut(data, byteOffset, byteStride).array(), byteStride);
+        return file.addView(AccessorWriter.laidOut(data, byteOffset, byteStride).array(), byteStride);
     }
 
     private double[] base() {

@@ -12,11 +12,11 @@ public final class ClipBuilder {
         CUBICSPLINE
     }
 
-    private final BufferWriter buffers;
+    private final GltfFile file;
     private final ObjectNode json;
 
-    ClipBuilder(BufferWriter buffers, ObjectNode json) {
-        this.buffers = buffers;
+    ClipBuilder(GltfFile file, ObjectNode json) {
+        this.file = file;
         this.json = json;
     }
 
@@ -45,7 +45,7 @@ public final class ClipBuilder {
     }
 
     public ClipBuilder add(NodeBuilder node, NodeProperty property, Mode mode, Data times, Data values) {
-        return channel(node, property, sampler(mode, buffers.add(times), buffers.add(values)));
+        return channel(node, property, sampler(mode, file.add(times), file.add(values)));
     }
 
     /** Adds a sampler over two accessors, and returns its index. */
@@ -70,7 +70,7 @@ public final class ClipBuilder {
 
     /** Adds a KHR_animation_pointer channel. */
     public ClipBuilder pointer(String pointer, Mode mode, double[] times, Data values) {
-        int sampler = sampler(mode, buffers.add(Data.of(1, times)), buffers.add(values));
+        int sampler = sampler(mode, file.add(Data.of(1, times)), file.add(values));
         json.withArray("channels").addObject().put("sampler", sampler).putObject("target");
         return throughPointer(pointer);
     }

@@ -2,9 +2,12 @@ package dev.keyproof.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.JsonWriter;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -27,6 +30,7 @@ public record Container(boolean binary, byte[] extraChunks, boolean spareBytes, 
     public static final String EMBEDDED = "data:application/octet-stream;base64,";
 
     private static final int SPARE_BYTES = 8;
+    private static final int GLB_HEADERS = 28;
     private static final Pattern STRING_OR_NUMBER = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|[-+.\\deE]+");
 
     /** This, as a .gltf file. */
@@ -57,8 +61,7 @@ public record Container(boolean binary, byte[] extraChunks, boolean spareBytes, 
                 files.put(pathOf(uri), Arrays.copyOf(bytes, bytes.length + (spareBytes ? SPARE_BYTES : 0)));
             }
         }
-        files.put(
-                main, main.endsWith(".glb") ? ModelBuilder.glb(document, buffers.get(0), extraChunks) : text(document));
+        files.put(main, main.endsWith(".glb") ? glb(document, buffers.get(0), extraChunks) : text(document));
         return files;
     }
 
@@ -69,5 +72,27 @@ public record Container(boolean binary, byte[] extraChunks, boolean spareBytes, 
 
     static String pathOf(String uri) {
         return URLDecoder.decode(uri.replace("+", "%2B"), UTF_8);
+    }
+
+    /** The container around a document and a buffer whose length is a multiple of 4. */
+    private static byte[] glb(JsonNode document, byte[] binary, byte[] extraChunks) {
+        byte[] line = JsonWriter.line(document).getBytes(UTF_8);
+        byte[] padding = " ".repeat(-line.length & 3).getBytes(UTF_8);
+
+        byte[] glb = new byte[GLB_HEADERS + line.length + padding.length + binary.length + extraChunks.length];
+        ByteBuffer.wrap(glb)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put("glTF".getBytes(UTF_8))
+                .putInt(2)
+                .putInt(glb.length)
+                .putInt(line.length + padding.length)
+                .put("JSON".getBytes(UTF_8))
+                .put(line)
+                .put(padding)
+                .putInt(binary.length)
+                .put("BIN\0".getBytes(UTF_8))
+                .put(binary)
+                .put(extraChunks);
+        return glb;
     }
 }

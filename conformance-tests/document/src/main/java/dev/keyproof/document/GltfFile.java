@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A glTF file being edited: its JSON, and the bytes of each buffer view. Buffers are laid out anew when it is written. */
+/** The one editable glTF document, whether it was built or opened: its JSON, and the bytes of each buffer view. Buffers are laid out when it is written. */
 public final class GltfFile {
     /** The one extension that shows in the types of accessors, and in no member of its own. */
     private static final String QUANTIZATION = "KHR_mesh_quantization";
@@ -29,6 +29,14 @@ public final class GltfFile {
     private final ObjectNode json;
     private final List<byte[]> views;
     private Container container;
+
+    /** The buffer that new views go into. */
+    private int filling;
+
+    /** An empty document. */
+    GltfFile() {
+        this(Json.object(), List.of(), Container.PLAIN);
+    }
 
     GltfFile(ObjectNode json, List<byte[]> views, Container container) {
         this.json = json;
@@ -120,13 +128,30 @@ public final class GltfFile {
                 .filter(use -> use.index().isNumber());
     }
 
+    /** Later views go into a new buffer, unless the present one is still empty. */
+    public void startBuffer() {
+        filling = json.path("buffers").size();
+    }
+
+    /** Adds an accessor with views of its own, and returns its index. */
+    public int add(Data data) {
+        return AccessorWriter.add(this, data);
+    }
+
+    /** Adds accessors that share one view, element by element if {@code interleaved} and else one after another. */
+    public int[] addShared(boolean interleaved, Data... all) {
+        return AccessorWriter.addShared(this, interleaved, all);
+    }
+
     /** Adds a view with these bytes, and returns its index. A stride of 0 means none. */
     int addView(byte[] bytes, int byteStride) {
-        if (json.path("buffers").isEmpty()) {
-            add("buffers", container.binary() ? Json.object() : Json.object().put("uri", Container.EMBEDDED));
+        if (filling == json.path("buffers").size()) {
+            ObjectNode buffer = Json.object().put("byteLength", 0);
+            add("buffers", container.binary() && filling == 0 ? buffer : buffer.put("uri", Container.EMBEDDED));
         }
         views.add(bytes);
-        ObjectNode view = Json.object().put("buffer", 0).put("byteLength", bytes.length);
+        ObjectNode view =
+                Json.object().put("buffer", filling).put("byteOffset", 0).put("byteLength", bytes.length);
         return add("bufferViews", byteStride > 0 ? view.put("byteStride", byteStride) : view);
     }
 
@@ -216,6 +241,16 @@ public final class GltfFile {
     /** The files, by their paths from the first, which is called {@code name} and an ending. */
     public Map<String, byte[]> toFiles(String name) {
         ObjectNode document = json.deepCopy();
+        return container.pack(name, document, layOut(document));
+    }
+
+    /** The bytes of each buffer. */
+    public List<byte[]> buffers() {
+        return layOut(json.deepCopy());
+    }
+
+    /** Puts the views end to end in their buffers, and their offsets into {@code document}. */
+    private List<byte[]> layOut(ObjectNode document) {
         List<ByteArrayOutputStream> buffers = Json.values(json.path("buffers"))
                 .map(unused -> new ByteArrayOutputStream())
                 .toList();
@@ -226,9 +261,6 @@ public final class GltfFile {
             buffer.writeBytes(views.get(index));
             buffer.writeBytes(new byte[-buffer.size() & 3]);
         }
-        return container.pack(
-                name,
-                document,
-                buffers.stream().map(ByteArrayOutputStream::toByteArray).toList());
+        return buffers.stream().map(ByteArrayOutputStream::toByteArray).toList();
     }
 }

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One mesh of a {@link ModelBuilder}. Each method adds to the primitive that was started last. */
 public final class MeshBuilder {
-    private final BufferWriter buffers;
+    private final GltfFile file;
     private final ObjectNode json;
     private final int index;
 
-    MeshBuilder(BufferWriter buffers, ObjectNode json, int index) {
-        this.buffers = buffers;
+    MeshBuilder(GltfFile file, ObjectNode json, int index) {
+        this.file = file;
         this.json = json;
         this.index = index;
     }
@@ -47,7 +47,7 @@ public final class MeshBuilder {
     }
 
     public MeshBuilder attribute(String name, Data data) {
-        return attribute(name, buffers.add(data));
+        return attribute(name, file.add(data));
     }
 
     public MeshBuilder attribute(String name, int accessor) {
@@ -91,8 +91,8 @@ public final class MeshBuilder {
     /** Adds a morph target; null leaves an attribute out. */
     public MeshBuilder target(@Nullable Data positions, @Nullable Data normals) {
         ObjectNode target = current().withArray("targets").addObject();
-        Optional.ofNullable(positions).ifPresent(data -> target.put("POSITION", buffers.add(data)));
-        Optional.ofNullable(normals).ifPresent(data -> target.put("NORMAL", buffers.add(data)));
+        Optional.ofNullable(positions).ifPresent(data -> target.put("POSITION", file.add(data)));
+        Optional.ofNullable(normals).ifPresent(data -> target.put("NORMAL", file.add(data)));
         return this;
     }
 
@@ -103,7 +103,7 @@ public final class MeshBuilder {
 
     /** Adds a displacement of any attribute to the morph target that was added last. */
     public MeshBuilder displacing(String attribute, Data data) {
-        return displacing(attribute, buffers.add(data));
+        return displacing(attribute, file.add(data));
     }
 
     public MeshBuilder displacing(String attribute, int accessor) {
@@ -113,7 +113,7 @@ public final class MeshBuilder {
     }
 
     public MeshBuilder indices(Data indices) {
-        return set("indices", buffers.add(indices));
+        return set("indices", file.add(indices));
     }
 
     /** Sets a member such as {@code mode} or {@code material}. */

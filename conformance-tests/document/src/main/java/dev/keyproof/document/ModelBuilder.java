@@ -1,32 +1,22 @@
 package dev.keyproof.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.Json;
-import dev.keyproof.io.JsonWriter;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
-/** Builds one glTF document. Every root node goes into the default scene, unless scenes are given. */
+/** Builds a {@link GltfFile} from nothing. Every root node goes into the default scene, unless scenes are given. */
 public final class ModelBuilder {
-    private static final int GLB_HEADERS = 28;
-
-    private final ObjectNode json = Json.object();
-    private final BufferWriter buffers = new BufferWriter(json);
+    private final GltfFile file = new GltfFile();
+    private final ObjectNode json = file.json();
 
     public ModelBuilder() {
         json.putObject("asset").put("version", "2.0").put("generator", "Keyproof");
@@ -37,8 +27,8 @@ public final class ModelBuilder {
         return json;
     }
 
-    public BufferWriter buffers() {
-        return buffers;
+    public GltfFile file() {
+        return file;
     }
 
     /** A new root node; an empty name leaves it unnamed. */
@@ -47,11 +37,11 @@ public final class ModelBuilder {
     }
 
     public MeshBuilder mesh() {
-        return new MeshBuilder(buffers, named("meshes", ""), json.path("meshes").size() - 1);
+        return new MeshBuilder(file, named("meshes", ""), json.path("meshes").size() - 1);
     }
 
     public ClipBuilder clip(String name) {
-        return new ClipBuilder(buffers, named("animations", name));
+        return new ClipBuilder(file, named("animations", name));
     }
 
     /** Adds a double-sided material of this linear colour, and returns its index. */
@@ -69,7 +59,7 @@ public final class ModelBuilder {
         ObjectNode skin = named("skins", "");
         joints.stream().map(NodeBuilder::index).forEach(skin.putArray("joints")::add);
         if (inverseBindMatrices != null) {
-            skin.put("inverseBindMatrices", buffers.add(inverseBindMatrices));
+            skin.put("inverseBindMatrices", file.add(inverseBindMatrices));
         }
         return json.path("skins").size() - 1;
     }
@@ -121,83 +111,50 @@ public final class ModelBuilder {
 
     /** A .gltf file with its buffers embedded. */
     public byte[] toGltf() {
-        return JsonWriter.pretty(finished(bytes -> "data:application/octet-stream;base64,"
-                        + Base64.getEncoder().encodeToString(bytes)))
-                .getBytes(UTF_8);
+        return toGltf(Container.EMBEDDED);
     }
 
-    /** A .gltf file whose one buffer, {@link #binary()}, is at {@code uri}. */
+    /** A .gltf file whose one buffer, {@link #binary()}, is at {@code uri}. A data URI is given without its content. */
     public byte[] toGltf(String uri) {
-        return JsonWriter.pretty(finished(bytes -> uri)).getBytes(UTF_8);
+        return written(Container.PLAIN, uri);
     }
 
     /** The first buffer. */
     public byte[] binary() {
-        return binary(0);
-    }
-
-    public byte[] binary(int buffer) {
-        return buffers.contents().get(buffer);
+        return file.buffers().get(0);
     }
 
     /** A .glb file with the first buffer as its chunk, and the second at {@code uri}. */
     public byte[] toGlb(String uri) {
-        return glb(finished(bytes -> Arrays.equals(bytes, binary()) ? "" : uri), binary(), new byte[0]);
+        return written(new Container(true, new byte[0], false, false), uri);
     }
 
     /** A .glb file with the first buffer as its chunk and the others embedded, and {@code extraChunks} after its own. */
     public byte[] toGlb(byte... extraChunks) {
-        return glb(
-                finished(bytes -> Arrays.equals(bytes, binary())
-                        ? ""
-                        : Container.EMBEDDED + Base64.getEncoder().encodeToString(bytes)),
-                binary(),
-                extraChunks);
+        return written(new Container(true, extraChunks, false, false), Container.EMBEDDED);
     }
 
-    /** The container around a document and a buffer whose length is a multiple of 4. */
-    static byte[] glb(JsonNode document, byte[] binary, byte[] extraChunks) {
-        byte[] line = JsonWriter.line(document).getBytes(UTF_8);
-        byte[] padding = " ".repeat(-line.length & 3).getBytes(UTF_8);
-
-        byte[] glb = new byte[GLB_HEADERS + line.length + padding.length + binary.length + extraChunks.length];
-        ByteBuffer.wrap(glb)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put("glTF".getBytes(UTF_8))
-                .putInt(2)
-                .putInt(glb.length)
-                .putInt(line.length + padding.length)
-                .put("JSON".getBytes(UTF_8))
-                .put(line)
-                .put(padding)
-                .putInt(binary.length)
-                .put("BIN\0".getBytes(UTF_8))
-                .put(binary)
-                .put(extraChunks);
-        return glb;
-    }
-
-    private ObjectNode finished(Function<byte[], String> uriOf) {
-        ObjectNode whole = json.deepCopy();
-        if (!whole.has("scenes")) {
+    private byte[] written(Container container, String uri) {
+        GltfFile whole = file.copy();
+        whole.setContainer(container);
+        if (!json.has("scenes")) {
             Set<Integer> children = json.path("nodes").findValues("children").stream()
                     .flatMap(Json::values)
                     .map(JsonNode::asInt)
                     .collect(Collectors.toSet());
             ArrayNode roots =
-                    whole.put("scene", 0).putArray("scenes").addObject().putArray("nodes");
+                    whole.json().put("scene", 0).putArray("scenes").addObject().putArray("nodes");
             IntStream.range(0, json.path("nodes").size())
                     .filter(node -> !children.contains(node))
                     .forEach(roots::add);
         }
-        for (byte[] bytes : buffers.contents()) {
-            ObjectNode buffer = whole.withArray("buffers").addObject().put("byteLength", bytes.length);
-            Optional.of(uriOf.apply(bytes)).filter(uri -> !uri.isEmpty()).ifPresent(uri -> buffer.put("uri", uri));
-        }
+        whole.all("buffers").forEach(buffer -> buffer.put("uri", uri));
+        whole.all("buffers").stream().limit(container.binary() ? 1 : 0).forEach(chunk -> chunk.remove("uri"));
         // Storage is the least interesting part, so it goes last.
         for (String member : List.of("accessors", "bufferViews", "buffers")) {
-            Optional.ofNullable(whole.remove(member)).ifPresent(value -> whole.set(member, value));
+            Optional.ofNullable(whole.json().remove(member))
+                    .ifPresent(value -> whole.json().set(member, value));
         }
-        return whole;
+        return whole.toFiles("model").values().iterator().next();
     }
 }

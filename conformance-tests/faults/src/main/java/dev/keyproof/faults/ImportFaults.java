@@ -190,12 +190,11 @@ final class ImportFaults {
                     use.holder()
                             .put(
                                     "output",
-                                    Accessor.add(
-                                            opened,
-                                            output.json().path("type").asText(),
+                                    opened.add(Data.of(
+                                            output.width(),
                                             Arrays.stream(output.stored())
                                                     .map(number -> number / largest)
-                                                    .toArray()));
+                                                    .toArray())));
                     changed = true;
                 }
             }

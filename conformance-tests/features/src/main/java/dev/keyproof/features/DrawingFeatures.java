@@ -2,7 +2,7 @@ package dev.keyproof.features;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.View;
-import dev.keyproof.document.Accessor;
+import dev.keyproof.document.Data;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.suite.compare.Distance;
 import java.util.Arrays;
@@ -115,6 +115,6 @@ final class DrawingFeatures {
         double[] alongZ = IntStream.range(0, 3 * count)
                 .mapToDouble(i -> i % 3 == 2 ? 1 : 0)
                 .toArray();
-        part.withObject("/attributes").put("NORMAL", Accessor.add(s.file(), "VEC3", alongZ));
+        part.withObject("/attributes").put("NORMAL", s.file().add(Data.of(3, alongZ)));
     }
 }

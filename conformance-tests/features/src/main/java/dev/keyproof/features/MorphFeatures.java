@@ -2,7 +2,7 @@ package dev.keyproof.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.document.Accessor;
+import dev.keyproof.document.Data;
 import dev.keyproof.document.GltfFile;
 import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.Key;
@@ -126,7 +126,7 @@ final class MorphFeatures {
                                                     .accessor(part.at("/attributes/POSITION"))
                                                     .count()))),
                     (s, target) -> target.getKey()
-                            .put(attribute, Accessor.add(s.file(), "VEC3", new double[3 * target.getValue()])));
+                            .put(attribute, s.file().add(Data.of(3, new double[3 * target.getValue()]))));
         }
         list.each(
                 "morphed-normals",
@@ -138,7 +138,7 @@ final class MorphFeatures {
                 (s, target) -> {
                     int count = s.file().accessor(target.remove("NORMAL")).count();
                     if (target.isEmpty()) {
-                        target.put("POSITION", Accessor.add(s.file(), "VEC3", new double[3 * count]));
+                        target.put("POSITION", s.file().add(Data.of(3, new double[3 * count])));
                     }
                 });
         list.whole(

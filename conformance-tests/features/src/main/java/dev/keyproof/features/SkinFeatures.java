@@ -1,7 +1,7 @@
 package dev.keyproof.features;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keyproof.document.Accessor;
+import dev.keyproof.document.Data;
 import dev.keyproof.document.Turns;
 import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.Hierarchy;
@@ -45,12 +45,12 @@ final class SkinFeatures {
                 s -> skins(s).filter(skin -> !skin.has("inverseBindMatrices")),
                 (s, skin) -> skin.put(
                         "inverseBindMatrices",
-                        Accessor.add(
-                                s.file(),
-                                "MAT4",
-                                Turns.row(
-                                        Collections.nCopies(skin.path("joints").size(), Skins.identity())
-                                                .toArray(double[][]::new)))));
+                        s.file()
+                                .add(Data.of(
+                                        16,
+                                        Turns.row(Collections.nCopies(
+                                                        skin.path("joints").size(), Skins.identity())
+                                                .toArray(double[][]::new))))));
         list.each(
                 "spare-inverse-binds",
                 "more inverse bind matrices than joints",

@@ -7,6 +7,7 @@ import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.document.Accessor;
 import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.Data;
 import dev.keyproof.document.GltfFile;
 import dev.keyproof.document.Turns;
 import dev.keyproof.io.Json;
@@ -36,18 +37,17 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
     /** Adds a LINEAR channel that holds one value at each of the times. */
     public static void addConstant(
             GltfFile file, ObjectNode animation, int node, NodeProperty property, double[] times, double[] value) {
-        String type = property == NodeProperty.WEIGHTS ? "SCALAR" : "VEC" + value.length;
+        int width = property == NodeProperty.WEIGHTS ? 1 : value.length;
         int sampler = animation
                         .withArray("samplers")
                         .add(Json.object()
-                                .put("input", Accessor.add(file, "SCALAR", times))
+                                .put("input", file.add(Data.of(1, times)))
                                 .put(
                                         "output",
-                                        Accessor.add(
-                                                file,
-                                                type,
+                                        file.add(Data.of(
+                                                width,
                                                 Turns.row(Collections.nCopies(times.length, value)
-                                                        .toArray(double[][]::new))))
+                                                        .toArray(double[][]::new)))))
                                 .put("interpolation", "LINEAR"))
                         .size()
                 - 1;

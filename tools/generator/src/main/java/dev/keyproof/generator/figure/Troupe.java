@@ -64,9 +64,9 @@ public final class Troupe {
     private static void addClip(ModelBuilder model, List<NodeBuilder> joints, int number) {
         ClipBuilder clip = model.clip("Move" + number);
         int keys = 9 + number * 7 % 23;
-        int everyFrame = model.buffers().add(Data.of(1, Models.numbers(keys, key -> key / 30.0)));
-        int ends = model.buffers().add(Data.of(1, 0, (keys - 1) / 30.0));
-        int unscaled = model.buffers().add(Data.of(3, 1, 1, 1, 1, 1, 1));
+        int everyFrame = model.file().add(Data.of(1, Models.numbers(keys, key -> key / 30.0)));
+        int ends = model.file().add(Data.of(1, 0, (keys - 1) / 30.0));
+        int unscaled = model.file().add(Data.of(3, 1, 1, 1, 1, 1, 1));
         for (NodeBuilder joint : joints) {
             IntToDoubleFunction swing = key -> StrictMath.sin(0.2 * key + joint.index() + number);
             double[] rest = restOf(joint.index());
@@ -88,14 +88,14 @@ public final class Troupe {
                             clip.sampler(
                                     ClipBuilder.Mode.LINEAR,
                                     slides ? everyFrame : ends,
-                                    model.buffers().add(places)))
+                                    model.file().add(places)))
                     .channel(
                             joint,
                             NodeProperty.ROTATION,
                             clip.sampler(
                                     ClipBuilder.Mode.LINEAR,
                                     everyFrame,
-                                    model.buffers().add(turns)))
+                                    model.file().add(turns)))
                     .channel(joint, NodeProperty.SCALE, clip.sampler(ClipBuilder.Mode.LINEAR, ends, unscaled));
         }
     }

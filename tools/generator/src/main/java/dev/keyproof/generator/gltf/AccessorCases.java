@@ -296,7 +296,7 @@ final class AccessorCases {
                 times(0.25));
         ModelBuilder oneView = new ModelBuilder();
         int[] parts =
-                oneView.buffers().addShared(false, twoKeys(), Data.of(3, alongX(1, 5)), Data.of(3, 1, 1, 1, 3, 5, 9));
+                oneView.file().addShared(false, twoKeys(), Data.of(3, alongX(1, 5)), Data.of(3, 1, 1, 1, 3, 5, 9));
         ClipBuilder clip = oneView.clip("Clip");
         NodeBuilder node = oneView.node("Node");
         clip.channel(node, TRANSLATION, clip.sampler(LINEAR, parts[0], parts[1]))
@@ -308,7 +308,7 @@ final class AccessorCases {
                 times(0.25));
         ModelBuilder twoBuffers = new ModelBuilder();
         twoBuffers.clip("Clip").linear(twoBuffers.node("A"), TRANSLATION, times(0, 1), alongX(0, 4));
-        twoBuffers.buffers().startBuffer();
+        twoBuffers.file().startBuffer();
         twoBuffers.clip("Other").linear(twoBuffers.node("B"), TRANSLATION, times(0, 2), 0, 1, 0, 0, 9, 0);
         s.add(
                 "layout/second-buffer",
@@ -317,7 +317,7 @@ final class AccessorCases {
                 times(0.5));
         ModelBuilder interleaved = new ModelBuilder();
         int[] attributes = interleaved
-                .buffers()
+                .file()
                 .addShared(
                         true,
                         Data.of(3, 0, 0, 1, 0, 1, 0, 1, 0, 0),

@@ -107,7 +107,7 @@ public enum Driven {
                 node.showing(model.using("EXT_mesh_gpu_instancing", false)
                                 .mesh()
                                 .flat(Models.TRIANGLE))
-                        .instanced("TRANSLATION", model.buffers().add(Data.of(3, 5, 0, 0, 0, 6, 0)));
+                        .instanced("TRANSLATION", model.file().add(Data.of(3, 5, 0, 0, 0, 6, 0)));
                 clip.reaching(node, NodeProperty.TRANSLATION, Models.alongX(1), Models.alongX(5));
             }
         }

@@ -19,7 +19,6 @@ import dev.keyproof.io.InputFiles;
 import dev.keyproof.oracle.golden.Probe;
 import dev.keyproof.suite.cases.Input;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 
 /** Containers, URIs, scenes, and content that a reader must pass over. */
@@ -64,14 +63,14 @@ final class FileCases {
                 Probe.ANIMATED);
         ModelBuilder split = new ModelBuilder();
         NodeBuilder node = split.node("Node").showing(split.mesh().primitive(Data.of(3, Models.TRIANGLE)));
-        split.buffers().startBuffer();
+        split.file().startBuffer();
         split.clip("Clip").linear(node, TRANSLATION, times(0, 1), 1, 2, 3, 5, 10, -1);
         s.add(
                 "file/glb-external-buffer",
                 "A .glb file whose keys are in a file beside it.",
                 Catalog.together(
                         files.fixture("file/glb-external-buffer.glb", split.toGlb("beside.bin")),
-                        files.fixture("file/beside.bin", split.binary(1))),
+                        files.fixture("file/beside.bin", split.file().buffers().get(1))),
                 times(0.25),
                 Probe.ANIMATED);
 
@@ -127,7 +126,7 @@ final class FileCases {
                 Probe.ANIMATED);
         ModelBuilder twoBuffers = new ModelBuilder();
         NodeBuilder shown = twoBuffers.node("Node").showing(twoBuffers.mesh().primitive(Data.of(3, Models.TRIANGLE)));
-        twoBuffers.buffers().startBuffer();
+        twoBuffers.file().startBuffer();
         twoBuffers.clip("Clip").linear(shown, TRANSLATION, times(0, 1), 1, 2, 3, 5, 10, -1);
         s.add(
                 "file/glb-second-buffer",
@@ -156,9 +155,7 @@ final class FileCases {
                 "file/gltf-buffer-media-type",
                 "The data URI's media type is application/gltf-buffer.",
                 files.fixture(
-                        "file/gltf-buffer-media-type.gltf",
-                        slide().toGltf("data:application/gltf-buffer;base64,"
-                                + Base64.getEncoder().encodeToString(slide().binary()))),
+                        "file/gltf-buffer-media-type.gltf", slide().toGltf("data:application/gltf-buffer;base64,")),
                 when,
                 Probe.ANIMATED);
 

@@ -41,7 +41,7 @@ final class NearTwinCases {
     /** Two meshes read one view, by accessors of which the second is changed. */
     private static void accessorTwin(GltfSheet s, String member, Consumer<ObjectNode> change) {
         ModelBuilder model = new ModelBuilder().using("KHR_mesh_quantization", true);
-        int first = model.buffers()
+        int first = model.file()
                 .add(Data.of(3, 100, 0, 0, 0, 200, 0, 50, 50, 150, 25, 75, 125)
                         .as(Data.Component.UNSIGNED_BYTE)
                         .strided(4));
@@ -78,8 +78,8 @@ final class NearTwinCases {
                         .add(200)
                         .add(150));
         ModelBuilder counts = new ModelBuilder();
-        int input = counts.buffers().add(Data.of(1, 0, 1, 2));
-        int output = counts.buffers().add(Data.of(3, alongX(0, 4, 2)));
+        int input = counts.file().add(Data.of(1, 0, 1, 2));
+        int output = counts.file().add(Data.of(3, alongX(0, 4, 2)));
         ArrayNode accessors = counts.json().withArrayProperty("accessors");
         accessors.add(
                 ((ObjectNode) accessors.get(input)).deepCopy().put("count", 2).set("max", Json.numbers(1)));
@@ -147,14 +147,14 @@ final class NearTwinCases {
         MeshBuilder mesh = model.mesh().flat(TRIANGLE);
         List<String> attributes = List.of("TRANSLATION", "ROTATION", "SCALE");
         int[] shared = IntStream.range(0, 3)
-                .map(attribute -> model.buffers().add(instances(attribute, 1)))
+                .map(attribute -> model.file().add(instances(attribute, 1)))
                 .toArray();
         for (int own = -1; own < 3; own++) {
             NodeBuilder node = model.node("Node" + (own + 1)).showing(mesh);
             for (int attribute = 0; attribute < 3; attribute++) {
                 node.instanced(
                         attributes.get(attribute),
-                        attribute == own ? model.buffers().add(instances(attribute, 2)) : shared[attribute]);
+                        attribute == own ? model.file().add(instances(attribute, 2)) : shared[attribute]);
             }
         }
         s.add(

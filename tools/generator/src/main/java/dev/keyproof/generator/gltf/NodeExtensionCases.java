@@ -129,7 +129,7 @@ final class NodeExtensionCases {
     }
 
     private static NodeBuilder inTwoPlaces(ModelBuilder model, NodeBuilder node) {
-        return node.instanced("TRANSLATION", model.buffers().add(Data.of(3, 5, 0, 0, 0, 6, 0)));
+        return node.instanced("TRANSLATION", model.file().add(Data.of(3, 5, 0, 0, 0, 6, 0)));
     }
 
     private static void instancing(GltfSheet s) {
@@ -149,15 +149,15 @@ final class NodeExtensionCases {
                 "instancing/scale-rotate-translate",
                 "Each instance is scaled, then turned, then moved.",
                 instanced((model, node) -> inTwoPlaces(model, node)
-                        .instanced("ROTATION", model.buffers().add(Data.of(4, row(Turns.z(90), Turns.x(30)))))
-                        .instanced("SCALE", model.buffers().add(Data.of(3, 2, 3, 4, 1, 5, 1)))),
+                        .instanced("ROTATION", model.file().add(Data.of(4, row(Turns.z(90), Turns.x(30)))))
+                        .instanced("SCALE", model.file().add(Data.of(3, 2, 3, 4, 1, 5, 1)))),
                 times(0),
                 Probe.INSTANCES);
         s.add(
                 "instancing/no-translations",
                 "Three instances have only scales.",
-                instanced((model, node) -> node.at(1, 2, 3)
-                        .instanced("SCALE", model.buffers().add(Data.of(3, 2, 2, 2, 1, 3, 1, 4, 5, 6)))),
+                instanced((model, node) ->
+                        node.at(1, 2, 3).instanced("SCALE", model.file().add(Data.of(3, 2, 2, 2, 1, 3, 1, 4, 5, 6)))),
                 times(0),
                 Probe.INSTANCES);
         s.add(
@@ -166,7 +166,7 @@ final class NodeExtensionCases {
                 instanced((model, node) -> inTwoPlaces(model, node)
                         .instanced(
                                 "ROTATION",
-                                model.buffers()
+                                model.file()
                                         .add(Data.of(4, 0, 0, 23170, 23170, -16384, 0, 0, 28377)
                                                 .normalized(SHORT)))),
                 times(0),
@@ -199,7 +199,7 @@ final class NodeExtensionCases {
                     inTwoPlaces(model, node);
                     model.node("Other")
                             .at(0, 0, 2)
-                            .instanced("TRANSLATION", model.buffers().add(Data.of(3, alongX(1, 2, 3))))
+                            .instanced("TRANSLATION", model.file().add(Data.of(3, alongX(1, 2, 3))))
                             .json()
                             .put("mesh", 0);
                 }),
@@ -212,7 +212,7 @@ final class NodeExtensionCases {
                 "More instances than a byte counts.",
                 instanced((model, node) -> node.instanced(
                         "TRANSLATION",
-                        model.buffers().add(Data.of(3, alongX(Models.numbers(300, instance -> instance / 8.0)))))),
+                        model.file().add(Data.of(3, alongX(Models.numbers(300, instance -> instance / 8.0)))))),
                 times(0),
                 Probe.INSTANCES);
     }

@@ -61,14 +61,14 @@ final class SharingCases {
     private static void keyTimes(GltfSheet s) {
         for (boolean acrossClips : new boolean[] {false, true}) {
             ModelBuilder model = new ModelBuilder();
-            int times = model.buffers().add(Data.of(1, 0.5, 1, 3));
+            int times = model.file().add(Data.of(1, 0.5, 1, 3));
             ClipBuilder clip = model.clip("Clip1");
             for (int user = 1; user <= 3; user++) {
                 clip = acrossClips && user > 1 ? model.clip("Clip" + user) : clip;
                 clip.channel(
                         model.node("Node" + user),
                         TRANSLATION,
-                        clip.sampler(LINEAR, times, model.buffers().add(Data.of(3, alongX(0, 2 * user, 10 * user)))));
+                        clip.sampler(LINEAR, times, model.file().add(Data.of(3, alongX(0, 2 * user, 10 * user)))));
             }
             s.add(
                     acrossClips ? "shared/key-times-across-clips" : "shared/key-times",
@@ -78,12 +78,12 @@ final class SharingCases {
         }
         ModelBuilder cubic = new ModelBuilder();
         ClipBuilder clip = cubic.clip("Clip");
-        int tangents = cubic.buffers().add(Data.of(3, alongX(0, 0, 4, -2, 1, 0)));
+        int tangents = cubic.file().add(Data.of(3, alongX(0, 0, 4, -2, 1, 0)));
         for (double end : new double[] {2, 2, 4}) {
             clip.channel(
                     cubic.node("Node" + cubic.json().path("nodes").size()),
                     TRANSLATION,
-                    clip.sampler(CUBICSPLINE, cubic.buffers().add(Data.of(1, 0, end)), tangents));
+                    clip.sampler(CUBICSPLINE, cubic.file().add(Data.of(1, 0, end)), tangents));
         }
         s.add(
                 "shared/cubic-tangents",
@@ -91,7 +91,7 @@ final class SharingCases {
                 cubic,
                 WHEN);
         ModelBuilder same = new ModelBuilder();
-        int both = same.buffers().add(Data.of(1, 0, 0.25, 0.5, 1));
+        int both = same.file().add(Data.of(1, 0, 0.25, 0.5, 1));
         // The Khronos validator refuses one accessor in both roles, so a twin lies over the same bytes.
         ArrayNode accessors = same.json().withArray("accessors");
         int twin = accessors.add(accessors.get(both).<JsonNode>deepCopy()).size() - 1;
@@ -99,11 +99,11 @@ final class SharingCases {
         clip.channel(
                 morphing(same, "Node", 2),
                 WEIGHTS,
-                clip.sampler(LINEAR, same.buffers().add(Data.of(1, 0, 2)), both));
+                clip.sampler(LINEAR, same.file().add(Data.of(1, 0, 2)), both));
         clip.channel(
                 same.node("Other"),
                 TRANSLATION,
-                clip.sampler(LINEAR, twin, same.buffers().add(Data.of(3, alongX(0, 4, 6, 7)))));
+                clip.sampler(LINEAR, twin, same.file().add(Data.of(3, alongX(0, 4, 6, 7)))));
         s.add(
                 "shared/times-are-also-weights",
                 "One buffer view holds one sampler's weights and another's key times.",
@@ -113,14 +113,14 @@ final class SharingCases {
 
     /** Each property is on a node of its own, with a sampler of its own over this one output. */
     private static ModelBuilder shareOutput(ModelBuilder model, Data values, NodeProperty... properties) {
-        int output = model.buffers().add(values);
+        int output = model.file().add(values);
         ClipBuilder clip = model.clip("Clip");
         for (NodeProperty property : properties) {
             String name = "Node" + model.json().path("nodes").size();
             clip.channel(
                     property == WEIGHTS ? morphing(model, name, 2) : model.node(name),
                     property,
-                    clip.sampler(LINEAR, model.buffers().add(Data.of(1, 0, 2)), output));
+                    clip.sampler(LINEAR, model.file().add(Data.of(1, 0, 2)), output));
         }
         return model;
     }
@@ -147,8 +147,8 @@ final class SharingCases {
                         new ModelBuilder(), Data.of(1, 0, 255, 204, 51).normalized(UNSIGNED_BYTE), WEIGHTS, WEIGHTS),
                 WHEN);
         ModelBuilder modes = new ModelBuilder();
-        int times = modes.buffers().add(Data.of(1, 0, 1, 2));
-        int values = modes.buffers().add(Data.of(3, alongX(1, 5, 3)));
+        int times = modes.file().add(Data.of(1, 0, 1, 2));
+        int values = modes.file().add(Data.of(3, alongX(1, 5, 3)));
         ClipBuilder clip = modes.clip("Clip");
         clip.channel(modes.node("Smooth"), TRANSLATION, clip.sampler(LINEAR, times, values))
                 .channel(modes.node("Stepped"), TRANSLATION, clip.sampler(STEP, times, values));
@@ -156,7 +156,7 @@ final class SharingCases {
         ModelBuilder rest = new ModelBuilder();
         clip = rest.clip("Clip");
         int sampler = clip.sampler(
-                LINEAR, rest.buffers().add(Data.of(1, 0, 2)), rest.buffers().add(Data.of(3, 1, 2, 3, 5, 8, 7)));
+                LINEAR, rest.file().add(Data.of(1, 0, 2)), rest.file().add(Data.of(3, 1, 2, 3, 5, 8, 7)));
         clip.channel(rest.node("Moved").at(9, 0, 0), TRANSLATION, sampler)
                 .channel(rest.node("Scaled").at(0, 9, 0), SCALE, sampler);
         s.add(
@@ -169,8 +169,8 @@ final class SharingCases {
 
     private static void meshes(GltfSheet s) {
         ModelBuilder morphs = new ModelBuilder();
-        int triangle = morphs.buffers().add(Data.of(3, TRIANGLE));
-        int shift = morphs.buffers().add(Data.of(3, alongX(1, 2, 3)));
+        int triangle = morphs.file().add(Data.of(3, TRIANGLE));
+        int shift = morphs.file().add(Data.of(3, alongX(1, 2, 3)));
         for (double weight : new double[] {0.5, 0.25}) {
             morphs.node("Node" + morphs.json().path("nodes").size())
                     .showing(morphs.mesh()
@@ -189,7 +189,7 @@ final class SharingCases {
                 times(0),
                 Probe.POSITIONS);
         ModelBuilder bases = new ModelBuilder();
-        int base = bases.buffers().add(Data.of(3, TRIANGLE));
+        int base = bases.file().add(Data.of(3, TRIANGLE));
         MeshBuilder mesh = bases.mesh().weights(0.5, 0.25);
         IntStream.of(1, 4)
                 .forEach(far -> mesh.primitive()
@@ -209,12 +209,12 @@ final class SharingCases {
         NodeBuilder tip = skins.node("Tip").below(root).at(0, 1, 0);
         skins.clip("Clip").reaching(tip, ROTATION, Turns.x(0), Turns.x(90));
         double[] bind = new Matrix4d().translation(1, -1, 2).get(new double[16]);
-        int binds = skins.buffers().add(Data.of(16, row(bind, bind)));
-        int positions = skins.buffers().add(Data.of(3, TRIANGLE));
-        int normals = skins.buffers().add(Models.normals(3));
-        int joints = skins.buffers()
-                .add(Data.of(4, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0).as(UNSIGNED_SHORT));
-        int weights = skins.buffers()
+        int binds = skins.file().add(Data.of(16, row(bind, bind)));
+        int positions = skins.file().add(Data.of(3, TRIANGLE));
+        int normals = skins.file().add(Models.normals(3));
+        int joints =
+                skins.file().add(Data.of(4, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0).as(UNSIGNED_SHORT));
+        int weights = skins.file()
                 .add(Data.of(4, 255, 0, 0, 0, 255, 0, 0, 0, 204, 51, 0, 0).normalized(UNSIGNED_BYTE));
         for (List<NodeBuilder> order : List.of(List.of(root, tip), List.of(tip, root))) {
             int skin = skins.skin(null, order);

@@ -364,7 +364,7 @@ final class SizeCases {
         ModelBuilder skins = new ModelBuilder();
         ClipBuilder clip = skins.clip("Clip");
         for (int skin = 1; skin <= 33; skin++) {
-            skins.buffers().startBuffer();
+            skins.file().startBuffer();
             NodeBuilder joint = skins.node("Joint" + skin);
             clip.reaching(joint, TRANSLATION, alongX(0), alongX(skin));
             skins.node("Skinned" + skin)

@@ -293,8 +293,8 @@ final class KeptStateCases {
                         .watch(0.5));
         ModelBuilder model = new ModelBuilder();
         NodeBuilder node = model.node("Node");
-        int times = model.buffers().add(Data.of(1, 0, 2));
-        int values = model.buffers().add(Data.of(3, alongX(2, 10)));
+        int times = model.file().add(Data.of(1, 0, 2));
+        int values = model.file().add(Data.of(3, alongX(2, 10)));
         Stream.of("Base", "Layer")
                 .map(model::clip)
                 .forEach(clip -> clip.channel(

@@ -272,9 +272,8 @@ final class DrawingCases {
                 AT_REST);
         ModelBuilder crowd = new ModelBuilder().using("EXT_mesh_gpu_instancing", false);
         NodeBuilder node = beads(crowd, "Beads")
-                .instanced("TRANSLATION", crowd.buffers().add(Data.of(3, -1, 0, 0, 1, 0, 0, 0, 1, -1)))
-                .instanced(
-                        "ROTATION", crowd.buffers().add(Data.of(4, Turns.row(Turns.z(20), Turns.x(40), Turns.z(90)))));
+                .instanced("TRANSLATION", crowd.file().add(Data.of(3, -1, 0, 0, 1, 0, 0, 0, 1, -1)))
+                .instanced("ROTATION", crowd.file().add(Data.of(4, Turns.row(Turns.z(20), Turns.x(40), Turns.z(90)))));
         crowd.clip("Turn").reaching(node, ROTATION, Turns.z(0), Turns.z(30));
         Input input = s.fixture("shown/instances", crowd);
         s.add(
