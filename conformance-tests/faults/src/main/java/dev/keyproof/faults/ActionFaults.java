@@ -3,7 +3,7 @@ package dev.keyproof.faults;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.curve.Looping;
 import dev.keyproof.mixer.Loop;
-import dev.keyproof.oracle.reference.MixerStages;
+import dev.keyproof.mixer.Mixing;
 import dev.keyproof.scene.Pointer;
 import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.Step;
@@ -30,7 +30,7 @@ final class ActionFaults {
     }
 
     private static Alteration shares(
-            UnaryOperator<List<MixerStages.Share>> blending, UnaryOperator<List<MixerStages.Share>> additive) {
+            UnaryOperator<List<Mixing.Share>> blending, UnaryOperator<List<Mixing.Share>> additive) {
         return Alteration.ofStages(models -> models.withBlend(
                 all -> models.blend().apply(all.with(blending.apply(all.blending()), additive.apply(all.additive())))));
     }
@@ -59,7 +59,7 @@ final class ActionFaults {
                         shares(
                                 same -> same,
                                 all -> all.stream()
-                                        .map(share -> new MixerStages.Share(
+                                        .map(share -> new Mixing.Share(
                                                 share.value(), all.get(0).origin(), share.weight()))
                                         .toList())),
                 Fault.of(
@@ -70,7 +70,7 @@ final class ActionFaults {
     }
 
     private static List<Fault> limits() {
-        UnaryOperator<List<MixerStages.Share>> heavy = all ->
+        UnaryOperator<List<Mixing.Share>> heavy = all ->
                 all.stream().filter(share -> share.weight() >= LEAST_WEIGHT).toList();
         return List.of(
                 Fault.of(

@@ -5,9 +5,10 @@ import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.document.Turns;
+import dev.keyproof.mixer.Mixing.Contributions;
+import dev.keyproof.mixer.Mixing.Share;
 import dev.keyproof.mixer.UnderWeight;
-import dev.keyproof.oracle.reference.MixerStages.Contributions;
-import dev.keyproof.oracle.reference.MixerStages.Share;
+import dev.keyproof.oracle.reference.MixerStages;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
 import dev.keyproof.scene.Transform;
@@ -43,7 +44,7 @@ final class BlendFaults {
                                 "mixer/nlerp-blend",
                                 "rotations blend by nlerp in place of slerp",
                                 "This is allowed; use slerp to match the profile exactly.",
-                                blending((all, blend) -> all.blendedBy(Quaternions::nlerp)))
+                                blending((all, blend) -> MixerStages.blendedBy(all, Quaternions::nlerp)))
                         .recommended(),
                 Fault.of(
                         "mixer/blend-ignores-signs",
@@ -58,7 +59,7 @@ final class BlendFaults {
                                                                         .value())
                                                         >= 0)
                                 ? blend.apply(all)
-                                : all.blendedBy((from, to, u, out) -> {
+                                : MixerStages.blendedBy(all, (from, to, u, out) -> {
                                     SamplingFaults.plainLerp(from, to, u, out);
                                     Quaternions.normalize(out);
                                 }))),

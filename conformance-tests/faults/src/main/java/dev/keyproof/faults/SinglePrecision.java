@@ -8,8 +8,8 @@ import dev.keyproof.curve.Keyframes;
 import dev.keyproof.curve.Looping;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
+import dev.keyproof.mixer.Mixing;
 import dev.keyproof.oracle.reference.GltfChain;
-import dev.keyproof.oracle.reference.MixerStages;
 import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.Influences;
 import dev.keyproof.scene.NodeProperty;
@@ -129,14 +129,14 @@ final class SinglePrecision {
                         .toArray();
     }
 
-    private static double[] blend(MixerStages.Contributions all) {
+    private static double[] blend(Mixing.Contributions all) {
         double[] value = all.rest().toArray();
         float total = 0;
-        for (MixerStages.Share share : all.blending()) {
+        for (Mixing.Share share : all.blending()) {
             total += (float) share.weight();
             value = mix(value, share.value(), (float) share.weight() / total, all.property() == NodeProperty.ROTATION);
         }
-        List<MixerStages.Share> mean = total == 0 ? List.of() : List.of(new MixerStages.Share(value, value, total));
+        List<Mixing.Share> mean = total == 0 ? List.of() : List.of(new Mixing.Share(value, value, total));
         return Arrays.stream(all.with(mean, all.additive()).blended())
                 .map(Float32::round)
                 .toArray();

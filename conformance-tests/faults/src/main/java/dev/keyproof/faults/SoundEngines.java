@@ -7,6 +7,7 @@ import dev.keyproof.curve.SeriesSlerp;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.document.Turns;
+import dev.keyproof.mixer.Mixing;
 import dev.keyproof.oracle.golden.InUse;
 import dev.keyproof.oracle.reference.MixerStages;
 import dev.keyproof.oracle.reference.NormalVariants;
@@ -117,7 +118,7 @@ public final class SoundEngines {
         MixerStages.Arc ofUnitKeys = (from, to, u, out) ->
                 arc.join(Quaternions.normalize(from.clone()), Quaternions.normalize(to.clone()), u, out);
         return Alteration.ofStages(models -> models.withSample(Variants.joiningRotationsBy(ofUnitKeys, models.sample()))
-                .withBlend(all -> all.blendedBy(arc)));
+                .withBlend(all -> MixerStages.blendedBy(all, arc)));
     }
 
     /** Nlerp at a progress that a cubic corrects, by an amount that depends on the size of the dot product. */
@@ -129,16 +130,16 @@ public final class SoundEngines {
                 out));
     }
 
-    private static double[] normalizedSum(MixerStages.Contributions all) {
+    private static double[] normalizedSum(Mixing.Contributions all) {
         if (all.property() != NodeProperty.ROTATION || all.blending().isEmpty()) {
             return all.blended();
         }
         double[] sum = new double[4];
-        for (MixerStages.Share share : all.blending()) {
+        for (Mixing.Share share : all.blending()) {
             double weight = Quaternions.dot(sum, share.value()) < 0 ? -share.weight() : share.weight();
             Arrays.setAll(sum, i -> sum[i] + weight * share.value()[i]);
         }
-        return all.with(List.of(new MixerStages.Share(Quaternions.normalize(sum), sum, 1)), all.additive())
+        return all.with(List.of(new Mixing.Share(Quaternions.normalize(sum), sum, 1)), all.additive())
                 .blended();
     }
 

@@ -6,7 +6,9 @@ import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
@@ -91,6 +93,16 @@ class UpgradeTest {
         assertThat(run(list(entry(SAME, "not tried: the process broke down again after 10 restarts")), SAME, true)
                         .isOk())
                 .isTrue();
+    }
+
+    @Test
+    void aGoldenThatHasMovedOnlyInItsLastDigitIsTheSameCase() {
+        Case slerp = Runs.CORPUS.get("gltf/slerp/90-degrees");
+        Fingerprints then = Runs.CORPUS.fingerprints("0.2.0").orElseThrow();
+
+        assertThat(Fingerprints.of(Runs.CORPUS, slerp))
+                .isNotEqualTo(then.byCase().get(slerp.id()));
+        assertThat(then.changedIn(Runs.CORPUS)).rejects(slerp).accepts(Runs.CORPUS.get("gltf/tangent/mirrored"));
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /**
  * {@link Quaternions#slerp} within 1e-10, several times as fast. Each of its two weights is summed as a power series in
- * cos θ − 1, which needs no special case at θ = 0 and no {@code acos}. The samplers and the mixer use this one.
+ * cos θ − 1, which needs no special case at θ = 0 and no {@code acos}. {@code TrackSampler} and {@code Mixer} use this one.
  */
 public final class SeriesSlerp {
     /** The most by which the two weights together may fall short. */

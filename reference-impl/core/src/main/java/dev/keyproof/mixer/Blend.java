@@ -2,7 +2,6 @@ package dev.keyproof.mixer;
 
 import dev.keyproof.curve.Components;
 import dev.keyproof.curve.Quaternions;
-import dev.keyproof.curve.SeriesSlerp;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.scene.NodeProperty;
 
@@ -34,7 +33,7 @@ public final class Blend {
         if (first) {
             Components.copy(sample, 0, value.length, value);
         } else if (rotation) {
-            SeriesSlerp.slerp(value, sample, weight / totalWeight, value);
+            Quaternions.slerp(value, sample, weight / totalWeight, value);
         } else {
             Components.lerp(value, 0, sample, 0, value.length, weight / totalWeight, value);
         }
@@ -53,18 +52,14 @@ public final class Blend {
      */
     public void addChange(double[] origin, double[] sample, double weight) {
         if (rotation) {
-            turnBy(value, origin, sample, weight);
+            Quaternions.between(origin, sample, sample);
+            Quaternions.slerp(IDENTITY, sample, weight, sample);
+            Quaternions.multiply(value, sample, value);
         } else {
             for (int i = 0; i < value.length; i++) {
                 value[i] += weight * (sample[i] - origin[i]);
             }
         }
-    }
-
-    static void turnBy(double[] rotation, double[] origin, double[] sample, double weight) {
-        Quaternions.between(origin, sample, sample);
-        SeriesSlerp.slerp(IDENTITY, sample, weight, sample);
-        Quaternions.multiply(rotation, sample, rotation);
     }
 
     /** The result so far. Every call returns the same array; do not write to it. */

@@ -1,6 +1,7 @@
 package dev.keyproof.mixer;
 
 import dev.keyproof.curve.Components;
+import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.SeriesSlerp;
 import dev.keyproof.scene.Slots;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.Arrays;
  */
 final class PoseBlend {
     private static final int WIDTH = Slots.WIDTH;
+    private static final double[] IDENTITY = {0, 0, 0, 1};
     private static final ThreadLocal<PoseBlend> OF_THREAD = ThreadLocal.withInitial(() -> new PoseBlend(0));
 
     private double[] samples;
@@ -145,7 +147,9 @@ final class PoseBlend {
             Slots.copy(values, WIDTH * slot, value, 0);
             Slots.copy(origins, WIDTH * slot, origin, 0);
             Slots.copy(samples, WIDTH * slot, sample, 0);
-            Blend.turnBy(value, origin, sample, weight);
+            Quaternions.between(origin, sample, sample);
+            SeriesSlerp.slerp(IDENTITY, sample, weight, sample);
+            Quaternions.multiply(value, sample, value);
             Slots.copy(value, 0, values, WIDTH * slot);
             driven[slot] = true;
         }

@@ -10,8 +10,6 @@ import dev.keyproof.curve.Keyframes;
 public record PointerTrack(Pointer target, Keyframes keyframes) {
     /** The value at {@code time}, for callers that sample it once. */
     public double[] sample(double time) {
-        double[] value = new double[keyframes.values().width()];
-        new TrackSampler(keyframes).sample(time, value);
-        return value;
+        return Sampling.sample(keyframes, false, time);
     }
 }

@@ -96,6 +96,11 @@ final class Pose {
         anyMatrix = true;
     }
 
+    @Nullable
+    Vec authoredMatrix(int node) {
+        return authoredMatrices[node];
+    }
+
     /** Hangs the roots below a node of another pose, which must be up to date. */
     void hangBelow(Pose holder, int node) {
         if (!Arrays.equals(anchor, 0, SIZE, holder.worlds, SIZE * node, SIZE * (node + 1))) {
@@ -137,7 +142,7 @@ final class Pose {
         return recomputed;
     }
 
-    /** World = the parent's world · local. The parent must be up to date. */
+    /** The fast equivalent of {@link SceneNode#composeWorld}. The parent must be up to date. */
     private void placeInWorld(int node) {
         boolean isRoot = parents[node] == ModelNode.NONE;
         double[] above = isRoot ? anchor : worlds;

@@ -1,8 +1,10 @@
 package dev.keyproof.scene;
 
 import dev.keyproof.curve.Components;
+import dev.keyproof.curve.Vec;
 import java.util.List;
 import java.util.Optional;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /** A node of a {@link Scene}: its present local values, and the world matrix that follows from them. */
@@ -98,6 +100,27 @@ public final class SceneNode {
         authored.matrix().ifPresent(matrix -> scene.flatPose().setMatrix(index, matrix));
         authored.weights().copyTo(weights);
         visible = authored.visible();
+    }
+
+    /** T · R · S, or the authored matrix until one of the three is set. */
+    Matrix4d local() {
+        Vec matrix = scene.flatPose().authoredMatrix(index);
+        return matrix != null
+                ? new Matrix4d().set(matrix.toArray())
+                : Transform.compose(
+                        get(NodeProperty.TRANSLATION),
+                        get(NodeProperty.ROTATION),
+                        get(NodeProperty.SCALE),
+                        new Matrix4d());
+    }
+
+    /** World = the parent's world · local, worked out anew. {@link #world} is the fast equivalent. */
+    public Matrix4dc composeWorld() {
+        Matrix4d world = new Matrix4d();
+        for (SceneNode node = this; node != null; node = node.scene.parentOf(node.authored)) {
+            node.local().mulAffine(world, world);
+        }
+        return world;
     }
 
     /** The up-to-date world matrix, shear and mirroring included. The same object is reused by later updates. */

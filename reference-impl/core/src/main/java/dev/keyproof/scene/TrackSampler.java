@@ -1,9 +1,7 @@
 package dev.keyproof.scene;
 
-import dev.keyproof.curve.Interpolation;
 import dev.keyproof.curve.KeyCursor;
 import dev.keyproof.curve.Keyframes;
-import dev.keyproof.curve.Quaternions;
 import dev.keyproof.curve.VecArray;
 
 /**
@@ -42,45 +40,22 @@ public final class TrackSampler {
         this.rotation = rotation;
     }
 
-    /** The value of {@code track} at {@code time}, for callers that sample it once. */
+    /** The value of {@code track} at {@code time} by the plain formulas, for callers that sample it once. */
     public static double[] sample(Track track, double time) {
-        double[] value = new double[track.width()];
-        new TrackSampler(track).sample(time, value);
-        return value;
+        return Sampling.sample(track.keyframes(), track.property() == NodeProperty.ROTATION, time);
     }
 
     /** Writes the value at {@code time} seconds to the start of {@code out}. Outside the keys the nearest one holds. */
     public void sample(double time, double[] out) {
         cursor.moveTo(time);
         if (!cursor.isBetweenKeys() || keyframes instanceof Keyframes.Step) {
-            step(cursor.key(), out);
+            values.copyTo(cursor.key(), out);
         } else if (keyframes instanceof Keyframes.CubicSpline spline) {
-            cubicSpline(spline, cursor.key(), cursor.progress(), out);
+            Sampling.cubicSpline(spline, rotation, cursor.key(), cursor.progress(), out);
         } else if (rotation) {
             values.slerpToNext(cursor.key(), cursor.progress(), out);
         } else {
             values.lerpToNext(cursor.key(), cursor.progress(), out);
-        }
-    }
-
-    /** v(t) = v[k], up to and not at the next key. */
-    private void step(int k, double[] out) {
-        values.copyTo(k, out);
-    }
-
-    /** Rotations too go component by component, with no sign flip, and are normalised afterwards. */
-    private void cubicSpline(Keyframes.CubicSpline spline, int k, double t, double[] out) {
-        for (int i = 0; i < values.width(); i++) {
-            out[i] = Interpolation.cubicSpline(
-                    spline.values().get(k, i),
-                    spline.outTangents().get(k, i),
-                    spline.values().get(k + 1, i),
-                    spline.inTangents().get(k + 1, i),
-                    spline.times().interval(k),
-                    t);
-        }
-        if (rotation) {
-            Quaternions.normalize(out);
         }
     }
 }

@@ -32,11 +32,14 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector4d;
 
-/** Holds the mixer's flat arrays to the plain formulas: a sampler and a blend for each track, and JOML's matrices. */
+/** Holds the mixer's flat arrays to the plain formulas: {@link Mixing} and {@link SceneNode#composeWorld}. */
 class FlatPoseTest {
     private static final List<NodeProperty> PARTS =
             List.of(NodeProperty.TRANSLATION, NodeProperty.ROTATION, NodeProperty.SCALE);
     private static final int NODES = 6;
+
+    /** Each fast slerp is within 1e-10, and three additive actions take nine. */
+    private static final double NINE_SLERPS = 9e-10;
 
     private static VecArray vectors(Random random, int width, int count) {
         return VecArray.of(width, random.doubles((long) width * count, -2, 2).toArray());
@@ -102,54 +105,22 @@ class FlatPoseTest {
                     .setMask(random.nextBoolean() ? null : Mask.below(scene.node(random.nextInt(NODES)))));
             mixer.update(random.nextInt(-8, 8) / 8.0);
 
+            Scene plain = new Scene(scene.model());
+            Mixing.pose(plain, mixer.activeActions(), convention, TrackSampler::sample, Mixing.Contributions::blended);
             for (SceneNode node : scene.nodes()) {
                 PARTS.forEach(part -> assertThat(node.get(part))
-                        .containsExactly(blended(node, part, actions, convention), within(1e-12)));
+                        .containsExactly(
+                                plain.node(node.index()).get(part),
+                                within(part == NodeProperty.ROTATION ? NINE_SLERPS : 1e-12)));
                 assertThat(node.world().get(new double[16]))
-                        .containsExactly(world(node).get(new double[16]), within(1e-9));
+                        .containsExactly(node.composeWorld().get(new double[16]), within(1e-9));
             }
             assertBones(scene.skeletons().get(0));
         }
     }
 
-    private static double[] blended(SceneNode node, NodeProperty part, List<Action> actions, UnderWeight convention) {
-        Blend blend = new Blend(part, node.authored().restValue(part));
-        for (boolean additive : new boolean[] {false, true}) {
-            for (Action action : actions) {
-                for (Track track : action.clip().tracks()) {
-                    boolean counts = track.node() == node.index()
-                            && track.property() == part
-                            && action.isAdditive() == additive
-                            && action.drives(node.index())
-                            && action.effectiveWeight() > 0;
-                    if (counts && additive) {
-                        blend.addChange(
-                                TrackSampler.sample(track, 0),
-                                TrackSampler.sample(track, action.time()),
-                                action.effectiveWeight());
-                    } else if (counts) {
-                        blend.add(TrackSampler.sample(track, action.time()), action.effectiveWeight());
-                    }
-                }
-            }
-            if (!additive) {
-                blend.settle(convention);
-            }
-        }
-        return blend.value();
-    }
-
-    private static Matrix4d world(SceneNode node) {
-        Matrix4d local = Transform.compose(
-                node.get(NodeProperty.TRANSLATION),
-                node.get(NodeProperty.ROTATION),
-                node.get(NodeProperty.SCALE),
-                new Matrix4d());
-        return node.parent().map(parent -> world(parent).mul(local)).orElse(local);
-    }
-
     private static void assertBones(Skeleton skeleton) {
-        List<Matrix4dc> joints = skeleton.jointMatrices(FlatPoseTest::world);
+        List<Matrix4dc> joints = skeleton.jointMatrices(SceneNode::composeWorld);
         for (int bone = 0; bone < joints.size(); bone++) {
             assertThat(Arrays.copyOfRange(skeleton.boneMatrices(), 16 * bone, 16 * bone + 16))
                     .containsExactly(joints.get(bone).get(new float[16]), within(1e-3f));

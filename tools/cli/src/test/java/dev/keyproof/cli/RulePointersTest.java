@@ -43,6 +43,6 @@ class RulePointersTest {
         Cli.run("run", "--engine", "jme", "--only", "gltf/step/scale", "--experiments", 0, "--out", folder)
                 .exits(1);
 
-        assertThat(folder.resolve("report.html")).content().contains("<code>scene.TrackSampler#step</code>");
+        assertThat(folder.resolve("report.html")).content().contains("<code>scene.Sampling#step</code>");
     }
 }

@@ -12,23 +12,33 @@ import dev.keyproof.generator.curves.TangentCorpus;
 import dev.keyproof.generator.gltf.GltfCorpus;
 import dev.keyproof.generator.mixer.MixerCorpus;
 import dev.keyproof.generator.render.RenderCorpus;
+import dev.keyproof.io.InputException;
+import dev.keyproof.io.InputFiles;
+import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
 import dev.keyproof.models.snapshot.Change;
+import dev.keyproof.models.snapshot.GoldenChange;
 import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.CorpusFiles;
+import dev.keyproof.suite.cases.Equivalents;
 import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.cases.StoredFiles;
 import dev.keyproof.suite.run.SuiteRun;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -84,6 +94,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
                                     .getBytes(UTF_8));
                 }
             }
+            noteEquivalents(root, plans, files);
             boolean everything = selection.equals(Selection.ALL);
             if (everything) {
                 GeneratedDocs.of(catalogs, workshop).forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
@@ -108,6 +119,42 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
             files.putAll(golden.toFiles(id));
         } catch (UnavailableException missing) {
             unchecked.add(id);
+        }
+    }
+
+    /** Records each case whose golden is about to move only in its last digits. */
+    private static void noteEquivalents(Path root, List<Plan> plans, Map<String, byte[]> files) {
+        Corpus generated = Corpus.in(root, files);
+        Equivalents equivalents = generated.equivalents();
+        for (Plan plan : plans) {
+            String path = Corpus.goldenPath(plan.asked().id());
+            byte[] now = files.get(path);
+            Optional<byte[]> stored = now == null ? Optional.empty() : storedIfNearly(root, path, now);
+            if (stored.isPresent()) {
+                Map<String, byte[]> unmoved = new HashMap<>(files);
+                unmoved.put(path, stored.get());
+                equivalents = equivalents.with(
+                        plan.asked().id(),
+                        Fingerprints.of(Corpus.in(root, unmoved), plan.asked()),
+                        Fingerprints.of(generated, plan.asked()));
+                files.put(Equivalents.PATH, equivalents.toText().getBytes(UTF_8));
+            }
+        }
+    }
+
+    private static Optional<byte[]> storedIfNearly(Path root, String path, byte[] generated) {
+        try {
+            return Optional.of(root.resolve(path))
+                    .filter(Files::isRegularFile)
+                    .map(InputFiles::read)
+                    .filter(stored -> !Arrays.equals(stored, generated))
+                    .filter(stored -> {
+                        JsonPlace old = Json.parse(stored, path);
+                        JsonPlace now = Json.parse(generated, path);
+                        return !old.node().equals(now.node()) && GoldenChange.isInLastDigits(old, now);
+                    });
+        } catch (InputException damaged) {
+            return Optional.empty();
         }
     }
 

@@ -7,12 +7,14 @@ import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.CorpusFiles;
+import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Selection;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,14 @@ class GenerationTest {
         AtomicFiles.write(checkout.resolve(path), Files.readAllBytes(HOME.resolve(path)));
     }
 
+    private void copyFixtures() throws IOException {
+        try (Stream<Path> files = Files.walk(HOME.resolve("fixtures"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                copy(HOME.relativize(file).toString());
+            }
+        }
+    }
+
     @Test
     void theCheckedInFilesAreWhatTheGeneratorMakes() {
         Generation generation = Generation.of(HOME, Assets::standard, Selection.ALL, (done, total) -> {});
@@ -50,11 +60,7 @@ class GenerationTest {
 
     @Test
     void anEditedGoldenIsReportedWithTheSizeOfTheChange() throws IOException {
-        try (Stream<Path> files = Files.walk(HOME.resolve("fixtures"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                copy(HOME.relativize(file).toString());
-            }
-        }
+        copyFixtures();
         Path golden = checkout.resolve(Corpus.goldenPath("spline/keys/constant-member"));
         Files.writeString(golden, Files.readString(golden).replace("2.5", "2.75"));
         assertThat(generate("spline/keys/*").changes())
@@ -85,5 +91,23 @@ class GenerationTest {
         assertThat(corpus.cases()).extracting(Case::id).doesNotHaveDuplicates();
         assertThat(corpus.cases().stream().map(Case::rule).distinct())
                 .containsExactlyInAnyOrderElementsOf(corpus.rules());
+    }
+
+    @Test
+    void aGoldenThatMovesInItsLastDigitIsNoChangedCase() throws IOException {
+        copyFixtures();
+        Case asked = Corpus.bundled().get("spline/keys/constant-member");
+        Path golden = checkout.resolve(Corpus.goldenPath(asked.id()));
+        String right = Files.readString(golden);
+        for (String stored : List.of("2.500000001", "2.500001")) {
+            Files.writeString(golden, right.replace("2.5", stored));
+            Fingerprints then = new Fingerprints(Map.of(asked.id(), Fingerprints.of(Corpus.in(checkout), asked)));
+            generate("spline/keys/*").changes().forEach(change -> change.apply(checkout));
+
+            assertThat(golden).hasContent(right);
+            assertThat(then.changedIn(Corpus.in(checkout)).test(asked))
+                    .as(stored)
+                    .isEqualTo(stored.equals("2.500001"));
+        }
     }
 }

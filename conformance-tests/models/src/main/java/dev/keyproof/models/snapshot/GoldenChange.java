@@ -1,5 +1,7 @@
 package dev.keyproof.models.snapshot;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.Distance;
@@ -9,10 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says how the expected values of two golden files differ. A value goes by its time and its node's name, so that renumbering changes none. */
-final class GoldenChange {
+public final class GoldenChange {
+    /** Far too little to change a verdict, and far more than another order of the same arithmetic makes. */
+    private static final double LAST_DIGITS = 1e-3;
+
     private GoldenChange() {}
 
     private record Moved(String subject, Metric metric, double distance, double inTolerances) {}
@@ -55,6 +61,35 @@ final class GoldenChange {
                                 ? Stream.empty()
                                 : Stream.of(added + " values are new and " + gone + " are gone"))
                 .reduce((first, second) -> first + "; " + second);
+    }
+
+    /** Whether two golden files differ in nothing but expected values, each by under a thousandth of its tolerance. */
+    public static boolean isInLastDigits(JsonPlace old, JsonPlace generated) {
+        return withoutValues(old).equals(withoutValues(generated))
+                && IntStream.range(0, old.get("checks").items().size())
+                        .allMatch(index -> isNear(
+                                old.get("checks").at(index),
+                                generated
+                                        .get("checks")
+                                        .at(index)
+                                        .get("expected")
+                                        .node()));
+    }
+
+    private static boolean isNear(JsonPlace check, JsonNode expected) {
+        return check.get("expected").node().equals(expected)
+                || (expected.isArray()
+                        && Distance.between(
+                                        check.get("metric").oneOf(Metric.values()),
+                                        Values.fromJson(check.get("expected")),
+                                        Values.fromJson(JsonPlace.root(check.file(), expected)))
+                                <= LAST_DIGITS * check.get("tolerance").number());
+    }
+
+    private static JsonNode withoutValues(JsonPlace golden) {
+        JsonNode copy = golden.node().deepCopy();
+        copy.findParents("expected").forEach(check -> ((ObjectNode) check).remove("expected"));
+        return copy;
     }
 
     private static Map<String, JsonPlace> bySubject(JsonPlace golden) {

@@ -45,7 +45,7 @@ public record GltfChain(
     public static final GltfChain REFERENCE = new GltfChain(
             READER::read,
             Scene::pose,
-            SceneNode::world,
+            SceneNode::composeWorld,
             (node, worldOf) ->
                     node.scene().skeletons().get(node.authored().skin()).jointMatrices(worldOf),
             (node, primitive, worldOf) ->

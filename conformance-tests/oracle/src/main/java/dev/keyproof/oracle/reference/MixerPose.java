@@ -8,6 +8,7 @@ import dev.keyproof.mixer.Loop;
 import dev.keyproof.mixer.Mask;
 import dev.keyproof.mixer.Mixer;
 import dev.keyproof.mixer.MixerListener;
+import dev.keyproof.mixer.Mixing;
 import dev.keyproof.mixer.UnderWeight;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.Scene;
@@ -19,11 +20,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** A reference scene under the reference mixer. */
+/** A reference scene under the reference mixer. With stages, the mixer only keeps the actions' clocks, and the stages make the pose. */
 public final class MixerPose extends ScenePose implements Playback {
     private final Mixer mixer;
     private final UnderWeight convention;
-    private final Optional<MixerStages> replacedStages;
+    private final Optional<MixerStages> plainStages;
     private final Map<Action, Long> loops = new HashMap<>();
     private final Map<Action, Long> finishes = new HashMap<>();
 
@@ -32,11 +33,11 @@ public final class MixerPose extends ScenePose implements Playback {
             GltfChain chain,
             BiFunction<List<Scene>, View, BufferedImage> paint,
             UnderWeight convention,
-            Optional<MixerStages> replacedStages) {
+            Optional<MixerStages> plainStages) {
         super(model, chain, paint);
         this.mixer = new Mixer(scene(), convention);
         this.convention = convention;
-        this.replacedStages = replacedStages;
+        this.plainStages = plainStages;
         mixer.setListener(new MixerListener() {
             @Override
             public void looped(Action action, long times) {
@@ -66,7 +67,8 @@ public final class MixerPose extends ScenePose implements Playback {
     @Override
     public void update(double seconds) {
         mixer.update(seconds);
-        replacedStages.ifPresent(stages -> stages.apply(scene(), mixer, convention));
+        plainStages.ifPresent(
+                stages -> Mixing.pose(scene(), mixer.activeActions(), convention, stages.sample()::at, stages.blend()));
     }
 
     @Override

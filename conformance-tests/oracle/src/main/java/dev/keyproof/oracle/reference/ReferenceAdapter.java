@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** The reference implementation, for all six profiles. */
+/** The library's runtime as an engine, for all six profiles. It is the fast path, and so is held to goldens that other code made. */
 public final class ReferenceAdapter implements Adapter {
     static final String NAME = "reference";
 
@@ -17,12 +17,14 @@ public final class ReferenceAdapter implements Adapter {
     private final ReferenceModels models;
 
     public ReferenceAdapter() {
-        models = ReferenceModels.drawnBy(painter);
+        models = ReferenceModels.drawnBy(painter).fast();
     }
 
     /** One that reads models with this reader. */
     public ReferenceAdapter(GltfReader reader) {
-        models = ReferenceModels.drawnBy(painter).with(GltfChain.REFERENCE.withDecode(reader::read));
+        models = ReferenceModels.drawnBy(painter)
+                .with(GltfChain.REFERENCE.withDecode(reader::read))
+                .fast();
     }
 
     @Override

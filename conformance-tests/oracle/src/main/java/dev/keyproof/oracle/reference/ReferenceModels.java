@@ -5,9 +5,12 @@ import dev.keyproof.adapter.GltfAdapter;
 import dev.keyproof.adapter.MixerAdapter;
 import dev.keyproof.adapter.View;
 import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.mixer.Mixing;
 import dev.keyproof.mixer.UnderWeight;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.SceneNode;
+import dev.keyproof.scene.TrackSampler;
 import dev.keyproof.scene.ZUp;
 import dev.keyproof.suite.engine.ModelDriver;
 import dev.keyproof.suite.request.ModelRequest;
@@ -23,16 +26,28 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** The reference for the {@code gltf}, {@code mixer} and {@code render} profiles, as a chain of stages. */
+/** The reference for the {@code gltf}, {@code mixer} and {@code render} profiles, as a chain of stages. Without {@code mixerStages}, the mixer's own pose stands. */
 public record ReferenceModels(
         GltfChain chain,
         WeightConvention underWeight,
         Optional<MixerStages> mixerStages,
         BiFunction<List<Scene>, View, BufferedImage> paint)
         implements GltfAdapter, MixerAdapter {
-    /** The reference as it is. */
+    /** The plain formulas, which make the goldens. */
     public static ReferenceModels drawnBy(Painter painter) {
-        return new ReferenceModels(GltfChain.REFERENCE, WeightConvention.NORMALIZE, Optional.empty(), painter::paint);
+        return new ReferenceModels(
+                GltfChain.REFERENCE, WeightConvention.NORMALIZE, Optional.of(MixerStages.REFERENCE), painter::paint);
+    }
+
+    /** This with the library's fast equivalents in place of sampling, mixing and composing. */
+    ReferenceModels fast() {
+        GltfChain.Sample sampler = (track, time) -> {
+            double[] value = new double[track.width()];
+            new TrackSampler(track).sample(time, value);
+            return value;
+        };
+        return new ReferenceModels(
+                chain.withSample(sampler).withCompose(SceneNode::world), underWeight, Optional.empty(), paint);
     }
 
     public ReferenceModels with(GltfChain newChain) {
@@ -57,12 +72,12 @@ public record ReferenceModels(
     }
 
     /** This with {@code blend} in place of the mixer's own. */
-    public ReferenceModels withBlend(Function<MixerStages.Contributions, double[]> blend) {
+    public ReferenceModels withBlend(Function<Mixing.Contributions, double[]> blend) {
         return with(new MixerStages(sample(), blend));
     }
 
     /** The blend in use. */
-    public Function<MixerStages.Contributions, double[]> blend() {
+    public Function<Mixing.Contributions, double[]> blend() {
         return mixerStages.orElse(MixerStages.REFERENCE).blend();
     }
 

@@ -38,7 +38,7 @@ public final class Variants {
     /** Short-arc nlerp wherever the reference has slerp, in sampling and in blending. */
     public static ReferenceModels nlerp(ReferenceModels models) {
         return models.withSample(joiningRotationsBy(Quaternions::nlerp, models.sample()))
-                .withBlend(all -> all.blendedBy(Quaternions::nlerp));
+                .withBlend(all -> MixerStages.blendedBy(all, Quaternions::nlerp));
     }
 
     /** Samples LINEAR rotations between keys by {@code arc} on the keys as authored, and all else by {@code otherwise}. */

@@ -207,6 +207,12 @@ public final class Corpus {
         return files.apply(path).map(bytes -> Fingerprints.fromJson(Json.parse(bytes, name + path)));
     }
 
+    public Equivalents equivalents() {
+        return files.apply(Equivalents.PATH)
+                .map(bytes -> Equivalents.fromJson(Json.parse(bytes, name + Equivalents.PATH)))
+                .orElse(Equivalents.NONE);
+    }
+
     /** The files of a snapshot; none for any other corpus. */
     public Optional<OwnFiles> ownFiles() {
         return ownFiles;

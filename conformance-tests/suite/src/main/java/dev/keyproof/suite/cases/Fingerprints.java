@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * What each case was in one release. A known-failures list speaks for the cases of its own release, and these tell which
@@ -47,16 +48,17 @@ public record Fingerprints(Map<String, String> byCase) {
         return JsonWriter.pretty(json);
     }
 
-    /** Whether the case is not among these, or was another. */
-    public boolean differs(Corpus corpus, Case asked) {
-        return !of(corpus, asked).equals(byCase.get(asked.id()));
+    /** Tells whether a case of this corpus is not among these, or was another. */
+    public Predicate<Case> changedIn(Corpus corpus) {
+        Equivalents equivalents = corpus.equivalents();
+        return asked -> !equivalents.areSame(asked.id(), byCase.getOrDefault(asked.id(), ""), of(corpus, asked));
     }
 
     /**
      * Covers all that can change a verdict. Local transforms are left out of the needs, since every engine that could run
      * before they were asked for one by one has them.
      */
-    private static String of(Corpus corpus, Case asked) {
+    public static String of(Corpus corpus, Case asked) {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         List<String> needs = asked.needs().stream()
                 .filter(need -> need != Capability.LOCAL_TRANSFORMS)

@@ -8,7 +8,6 @@ import dev.keyproof.io.JsonPlace;
 import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Glob;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Finding;
@@ -83,8 +82,9 @@ public final class KnownFailures {
         if (release.equals(SuiteRun.suiteVersion())) {
             return asked -> false;
         }
-        Optional<Fingerprints> then = corpus.fingerprints(release);
-        return asked -> then.filter(known -> known.differs(corpus, asked)).isPresent()
+        Predicate<Case> changed =
+                corpus.fingerprints(release).map(then -> then.changedIn(corpus)).orElse(asked -> false);
+        return asked -> changed.test(asked)
                 || reasonFor(asked.id())
                         .filter(reason -> reason.startsWith(GIVEN_UP))
                         .isPresent();
