@@ -142,6 +142,8 @@ final class Diagnosis {
                     open.removeFirst();
                     options.progress().accept(misses.size() - open.size(), misses.size());
                 }
+                lab.use(steady);
+                triage.joinPlainBugs();
             } catch (Lab.Over cutShort) {
                 // What has been found so far stands.
             }

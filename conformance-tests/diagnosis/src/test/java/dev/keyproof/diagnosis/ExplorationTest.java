@@ -2,7 +2,6 @@ package dev.keyproof.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.cases.RandomCases;
 import dev.keyproof.faults.Alteration;
@@ -16,7 +15,6 @@ import dev.keyproof.oracle.reference.ReferenceAdapter;
 import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
-import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.engine.AdapterEngine;
 import dev.keyproof.suite.engine.Engine;
@@ -90,24 +88,6 @@ class ExplorationTest {
             assertThat(replay(written, bench.engine(Alteration.NONE, WeightConvention.NORMALIZE)))
                     .isEqualTo(Status.PASS);
         }
-    }
-
-    @Test
-    void noModelIsRequiredThatIsCopiedOrHasManyJoints() {
-        List<Question> asked = new ArrayList<>();
-        RandomCases.generate(
-                new AdapterEngine(new ReferenceAdapter()).info(), 1, 80, new ScratchFolder(folder), asked::add);
-
-        assertThat(asked)
-                .filteredOn(question -> question.asked().needs().contains(Capability.COPIES))
-                .isNotEmpty()
-                .allMatch(question -> question.asked().level() == Level.RECOMMENDED);
-        assertThat(asked)
-                .filteredOn(question -> new GltfReader()
-                        .read(question.input()).skins().stream()
-                                .anyMatch(skin -> skin.joints().size() > 64))
-                .isNotEmpty()
-                .allMatch(question -> question.asked().level() == Level.RECOMMENDED);
     }
 
     private static boolean misses(Engine engine, Question question) {

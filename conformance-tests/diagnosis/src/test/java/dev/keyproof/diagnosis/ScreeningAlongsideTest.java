@@ -19,6 +19,7 @@ import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -56,6 +57,16 @@ class ScreeningAlongsideTest {
                 return new String(InputFiles.read(input), UTF_8).contains("STEP")
                         ? new Observation.Refused("no")
                         : sound.observe(input, request);
+            }
+
+            /** As a Java adapter does, it falls back on an instance in this JVM. */
+            @Override
+            public Engine fresh(Duration patience) {
+                try {
+                    return alongside.get();
+                } catch (InputException notStarted) {
+                    return Engine.super.fresh(patience);
+                }
             }
 
             @Override

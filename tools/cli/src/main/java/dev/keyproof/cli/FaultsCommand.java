@@ -48,27 +48,27 @@ final class FaultsCommand extends Subcommand {
     @Override
     public Integer call() {
         Corpus corpus = Corpus.bundled();
-        try (CatalogueScores trials = new CatalogueScores(corpus, Assets.standard(corpus.assets()))) {
+        try (CatalogueScores scores = new CatalogueScores(corpus, Assets.standard(corpus.assets()))) {
             if (allow != null) {
-                return showUnder(AllowanceFormats.parse(allow, "--allow"), trials);
+                return showUnder(AllowanceFormats.parse(allow, "--allow"), scores);
             }
             if (write) {
-                List<CatalogueScores.Score> outcomes = runAll(fault -> trials.run(fault, Allowances.NONE));
+                List<CatalogueScores.Score> outcomes = runAll(fault -> scores.run(fault, Allowances.NONE));
                 AtomicFiles.write(Main.checkout().resolve(Footprints.PATH), Footprints.textOf(corpus, outcomes));
                 out().println("Wrote " + Footprints.PATH);
                 return Main.FINE;
             }
-            return (margins ? showMargins(trials.soundEngines()) : showFaults(runAll(trials::run)))
+            return (margins ? showMargins(scores.soundEngines()) : showFaults(runAll(scores::run)))
                     ? Main.FINE
                     : Main.FAILED;
         }
     }
 
     /** Allowances are meant to let slight faults through, so a survivor is no failure. */
-    private int showUnder(Allowances allowances, CatalogueScores trials) {
+    private int showUnder(Allowances allowances, CatalogueScores scores) {
         List<CatalogueScores.Score> outcomes = Faults.all().stream()
                 .filter(fault -> fault.profile().equals("gltf"))
-                .map(fault -> trials.run(fault, allowances))
+                .map(fault -> scores.run(fault, allowances))
                 .toList();
         if (json) {
             printJson(outcomes);

@@ -45,7 +45,7 @@ class EnginesTest {
                         engine,
                         "--strict",
                         "--experiments",
-                        isDiagnosed(engine) ? "Infinity" : "0",
+                        isDiagnosed(engine) ? 1e6 : 0,
                         "--known-failures",
                         Cli.HOME.resolve(knownFailures),
                         "--out",

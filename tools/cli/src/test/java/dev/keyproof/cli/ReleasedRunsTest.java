@@ -122,7 +122,7 @@ class ReleasedRunsTest {
     void aReleasedAdapterWithAListOfGlobsGetsTheSameResults(Release release) throws IOException {
         Path list = release.unpack("known-failures/globs.json", folder);
         Schemas.assertValid("known-failures", list);
-        JsonNode results = runFlawed(1, release, list, Double.POSITIVE_INFINITY);
+        JsonNode results = runFlawed(1, release, list, 1e6);
         JsonNode released = Release.JSON.readTree(release.bytes("results/whole.json"));
         JsonLosses.assertNone("the run", only(released, "ok", "engine", "summary"), results);
         assertThat(results.path("problems")).isNotEmpty().hasSameSizeAs(released.path("problems"));

@@ -5,6 +5,8 @@ import dev.keyproof.features.Feature;
 import dev.keyproof.features.Features;
 import dev.keyproof.features.specimen.Specimen;
 import dev.keyproof.features.specimen.Subjects;
+import dev.keyproof.suite.cases.Check;
+import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.request.Targets;
 import dev.keyproof.suite.results.Stage;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -89,6 +92,20 @@ public record Bug(
         return Stream.concat(Stream.of(smallest.subject()), others)
                 .map(Targets::kindOf)
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether the right answer is the same without one of its triggers, which then is no mere help in seeing the miss. */
+    boolean hasATriggerThatKeepsTheAnswer() {
+        List<Check> before = smallest.evidence().golden().checks();
+        return cures.values().stream()
+                .map(cured -> cured.evidence().golden().checks())
+                .anyMatch(after -> after.size() == before.size()
+                        && IntStream.range(0, before.size())
+                                .allMatch(index -> expectsTheSame(before.get(index), after.get(index))));
+    }
+
+    private static boolean expectsTheSame(Check before, Check after) {
+        return Distance.between(before.metric(), before.expected(), after.expected()) <= before.tolerance();
     }
 
     /** Whether an experiment has the triggers, and fails in the same way under the same standard. */

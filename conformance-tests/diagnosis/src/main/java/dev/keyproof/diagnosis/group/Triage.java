@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -81,6 +82,30 @@ public final class Triage {
                             bug.placesIn(whole.specimen())));
             next = bug.isPlain() ? Optional.empty() : without(bug, whole);
         }
+    }
+
+    /**
+     * Ends the triage. A miss may need a feature only to be seen, as a wrong clock shows between equal keys only if they have tangents. So a plain bug takes in each other of its stage that its own trigger cures, unless that one gives two answers to what is one question.
+     */
+    public void joinPlainBugs() {
+        for (Bug plain : bugs().stream()
+                .filter(bug -> bug.isBasic() && bug.smallest().symptom() == Symptom.WRONG)
+                .toList()) {
+            takeIn(
+                    plain,
+                    bug -> !bug.isPlain()
+                            && (bug.stage().isEmpty() || bug.stage().equals(plain.stage()))
+                            && !bug.hasATriggerThatKeepsTheAnswer()
+                            && plain.isLike(bug.smallest())
+                            && (plain.triggers().isEmpty()
+                                    || (plain.mayExplain(bug.smallest()) && cures(plain, bug.smallest()))));
+        }
+    }
+
+    private void takeIn(Bug general, Predicate<Bug> isSpecialCase) {
+        List<Bug> special = bugs.stream().filter(isSpecialCase).toList();
+        special.forEach(bug -> general.sightings().addAll(bug.sightings()));
+        bugs.removeAll(special);
     }
 
     /** The miss as an experiment, with no question spent on the unedited input, if a known bug accounts for it. */
@@ -197,11 +222,7 @@ public final class Triage {
         if (same.isPresent()) {
             return same.get();
         }
-        List<Bug> special = bugs.stream()
-                .filter(bug -> !found.isPlain() && found.mayExplain(bug.smallest()) && cures(found, bug.smallest()))
-                .toList();
-        special.forEach(bug -> found.sightings().addAll(bug.sightings()));
-        bugs.removeAll(special);
+        takeIn(found, bug -> !found.isPlain() && found.mayExplain(bug.smallest()) && cures(found, bug.smallest()));
         bugs.add(found);
         return found;
     }

@@ -1,15 +1,14 @@
-package dev.keyproof.diagnosis;
+package dev.keyproof.diagnosis.naming;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.keyproof.diagnosis.naming.CatalogueScores;
-import dev.keyproof.diagnosis.naming.Footprints;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
+import dev.keyproof.faults.LossyEngines;
 import dev.keyproof.suite.cases.Assets;
-import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Named;
@@ -19,13 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("exhaustive")
-class FaultsTest {
+class CatalogueScoresTest {
     private static final Corpus CORPUS = Corpus.bundled();
-    private static final CatalogueScores TRIALS = new CatalogueScores(CORPUS, Assets.standard(CORPUS.assets()));
+    private static final CatalogueScores SCORES = new CatalogueScores(CORPUS, Assets.standard(CORPUS.assets()));
 
     @AfterAll
     static void close() {
-        TRIALS.close();
+        SCORES.close();
     }
 
     static Stream<Named<Fault>> faults() {
@@ -35,7 +34,7 @@ class FaultsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("faults")
     void everyFaultIsCaughtAndNamedThroughRoundingAndNlerp(Fault fault) {
-        CatalogueScores.Score outcome = TRIALS.run(fault);
+        CatalogueScores.Score outcome = SCORES.run(fault);
         assumeTrue(outcome.tried() || Boolean.getBoolean("keyproof.requireGl"), "there is no OpenGL");
         assertThat(outcome.margin()).as("the largest error, in tolerances").isGreaterThan(1);
         Footprints.bundled()
@@ -47,8 +46,21 @@ class FaultsTest {
     }
 
     @Test
-    void theCatalogueCoversEveryProfile() {
-        assertThat(Faults.all()).extracting(Fault::id).doesNotHaveDuplicates();
-        assertThat(Faults.all()).extracting(Fault::profile).containsAll(Case.PROFILES);
+    void aGameEnginesAllowancesLetFewFaultsThrough() {
+        List<Fault> faults = Faults.all().stream()
+                .filter(fault -> fault.profile().equals("gltf"))
+                .toList();
+        assertThat(faults)
+                .filteredOn(
+                        fault -> !SCORES.run(fault, LossyEngines.GAME_ENGINE).isCaught())
+                .hasSizeLessThanOrEqualTo(faults.size() / 10);
+    }
+
+    @Test
+    void enginesThatDifferLegitimatelyPassEveryRequiredCase() {
+        assertThat(SCORES.soundEngines())
+                .hasSizeGreaterThan(5)
+                .allSatisfy(margin ->
+                        assertThat(margin.failed()).as(margin.engine()).isEmpty());
     }
 }

@@ -1,4 +1,4 @@
-package dev.keyproof.diagnosis;
+package dev.keyproof.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -6,12 +6,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.keyproof.adapter.Allowance;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.WeightConvention;
-import dev.keyproof.diagnosis.naming.CatalogueScores;
-import dev.keyproof.faults.Alteration;
-import dev.keyproof.faults.Fault;
-import dev.keyproof.faults.Faults;
-import dev.keyproof.faults.LossyEngines;
-import dev.keyproof.faults.Workbench;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
@@ -167,20 +161,6 @@ class AllowancesTest {
                         .cases())
                 .extracting(CaseResult::status)
                 .containsExactly(Status.UNSUPPORTED);
-    }
-
-    @Test
-    @Tag("exhaustive")
-    void aGameEnginesAllowancesLetFewFaultsThrough() {
-        try (CatalogueScores trials = new CatalogueScores(CORPUS, NO_ASSETS)) {
-            List<Fault> faults = Faults.all().stream()
-                    .filter(fault -> fault.profile().equals("gltf"))
-                    .toList();
-            assertThat(faults)
-                    .filteredOn(fault ->
-                            !trials.run(fault, LossyEngines.GAME_ENGINE).isCaught())
-                    .hasSizeLessThanOrEqualTo(faults.size() / 10);
-        }
     }
 
     @ParameterizedTest

@@ -1,8 +1,7 @@
-package dev.keyproof.diagnosis;
+package dev.keyproof.diagnosis.naming;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.diagnosis.naming.CatalogueScores;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
 import dev.keyproof.suite.cases.Assets;
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Scores the diagnosis on a seeded sample, and prints the figures of docs/evidence.md. */
 @Tag("exhaustive")
-class DiagnosisTest {
+class NamerTest {
     private static final int SAMPLE = Integer.getInteger("keyproof.sample", 20);
 
     /** Images are left out, so that the sample is the same without OpenGL; nlerp is part of the noise. */
@@ -29,7 +28,7 @@ class DiagnosisTest {
                     !fault.profile().equals("render") && !Faults.nlerp().contains(fault))
             .toList();
 
-    private static CatalogueScores trials() {
+    private static CatalogueScores scores() {
         return new CatalogueScores(Corpus.bundled(), new Assets(List.of(), List.of()));
     }
 
@@ -47,10 +46,10 @@ class DiagnosisTest {
                         .map(b -> List.of(a, b))));
         int[] byNumberNamed = new int[3];
         List<String> wrong = new ArrayList<>();
-        try (CatalogueScores trials = trials()) {
+        try (CatalogueScores scores = scores()) {
             for (List<Fault> pair : pairs) {
                 List<String> ids = pair.stream().map(Fault::id).toList();
-                Set<String> named = trials.name(pair, Faults.all());
+                Set<String> named = scores.name(pair, Faults.all());
                 byNumberNamed[(int) ids.stream().filter(named::contains).count()]++;
                 if (!ids.containsAll(named)) {
                     wrong.add(ids + " as " + named);
@@ -67,9 +66,9 @@ class DiagnosisTest {
     void aMistakeThatIsNotInTheCatalogueSeldomGetsAName() {
         List<Fault> unknown = sampleOf(FAULTS.stream());
         List<String> wrong = new ArrayList<>();
-        try (CatalogueScores trials = trials()) {
+        try (CatalogueScores scores = scores()) {
             for (Fault fault : unknown) {
-                Set<String> named = trials.name(
+                Set<String> named = scores.name(
                         List.of(fault),
                         Faults.all().stream()
                                 .filter(other -> !other.equals(fault))
