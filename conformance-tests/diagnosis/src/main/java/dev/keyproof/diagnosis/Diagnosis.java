@@ -60,11 +60,12 @@ final class Diagnosis {
         List<String> warnings = new ArrayList<>();
         Steadiness.Report shaky = Steadiness.Report.NONE;
         try {
-            Optional<Result> hopeful = traceIfSteady(lab);
-            if (hopeful.isPresent()) {
-                return hopeful.get();
+            Hopeful hopeful = traceWhileScreening(lab);
+            if (hopeful.screening().isClear()) {
+                return hopeful.result();
             }
-            shaky = new Steadiness(engine, evidence, isTimeUp).check(answered(misses), screen(this::fresh, misses));
+            shaky = new Steadiness(engine, evidence, isTimeUp)
+                    .check(answered(misses), screen(this::fresh, misses).and(hopeful.screening(), evidence));
         } catch (InputException e) {
             warnings.add("the misses were not tried in a fresh process: " + e.getMessage());
         }
@@ -72,7 +73,10 @@ final class Diagnosis {
         return trace(shaky, lab, warnings);
     }
 
-    private Optional<Result> traceIfSteady(Lab lab) {
+    /** The result stands only if the screening is clear. */
+    private record Hopeful(Result result, Screening screening) {}
+
+    private Hopeful traceWhileScreening(Lab lab) {
         Set<Rule> rules = new HashSet<>();
         List<Evidence> sample =
                 misses.stream().filter(miss -> rules.add(miss.asked().rule())).toList();
@@ -83,13 +87,9 @@ final class Diagnosis {
         lab.endWhen(() -> isTimeUp.getAsBoolean()
                 || (aside.isDone()
                         && Futures.await(aside).filter(done -> !done.isClear()).isPresent()));
-        Result hopeful = trace(Steadiness.Report.NONE, lab, List.of());
-        boolean sampleIsClear = Futures.await(aside)
-                .orElseGet(() -> screen(this::fresh, sample))
-                .isClear();
-        return Optional.of(hopeful)
-                .filter(result ->
-                        sampleIsClear && screen(this::fresh, withoutBug(result)).isClear());
+        Result result = trace(Steadiness.Report.NONE, lab, List.of());
+        Screening ofSample = Futures.await(aside).orElseGet(() -> screen(this::fresh, sample));
+        return new Hopeful(result, ofSample.isClear() ? screen(this::fresh, withoutBug(result)) : ofSample);
     }
 
     private List<Evidence> withoutBug(Result result) {

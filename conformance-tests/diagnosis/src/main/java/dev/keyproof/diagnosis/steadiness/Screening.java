@@ -30,6 +30,20 @@ public record Screening(List<Evidence> vanishing, int assumed, List<Evidence> un
         return vanishing.isEmpty() && unsteady.isEmpty();
     }
 
+    /** What either has seen. A miss that came and went in one is unsteady, whatever the other saw. */
+    public Screening and(Screening other, List<Evidence> history) {
+        List<Evidence> varying = history.stream()
+                .filter(found -> unsteady.contains(found) || other.unsteady.contains(found))
+                .toList();
+        return new Screening(
+                history.stream()
+                        .filter(found -> !varying.contains(found)
+                                && (vanishing.contains(found) || other.vanishing.contains(found)))
+                        .toList(),
+                assumed,
+                varying);
+    }
+
     /** {@code history} is every answer of the run, in order. */
     public static Screening of(
             Supplier<Engine> fresh, List<Evidence> history, List<Evidence> misses, BooleanSupplier isOver) {
