@@ -94,7 +94,7 @@ final class Diagnosis {
 
     private List<Evidence> withoutBug(Result result) {
         Set<String> traced = result.bugs().stream()
-                .filter(bug -> !bug.triggers().isEmpty())
+                .filter(bug -> !bug.triggers().isEmpty() || bug.needsNothing())
                 .flatMap(bug -> bug.misses().stream())
                 .map(miss -> miss.asked().id())
                 .collect(Collectors.toSet());

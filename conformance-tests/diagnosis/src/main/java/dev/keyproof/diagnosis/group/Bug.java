@@ -58,7 +58,10 @@ public record Bug(
         return triggers().stream().allMatch(trigger -> trigger.kind() == Feature.Kind.BASIC);
     }
 
-    /** The first trigger without which the smallest input passes, and does not only go wrong in another way. */
+    /** Whether it shows in an input that has nothing left to take out. Having no trigger is then an answer, and no failure to find one. */
+public boolean needsNothing() { return cures.isEmpty() && Features.tellingIn(smallest.specimen()).isEmpty(); }
+
+/** The first trigger without which the smallest input passes, and does not only go wrong in another way. */
     public Optional<Map.Entry<Feature, Experiment>> passingNeighbour() {
         return cures.entrySet().stream()
                 .filter(cure -> cure.getValue().symptom() == Symptom.NONE)

@@ -56,13 +56,13 @@ public final class ReferenceLeeway implements Leeway {
 
     @Override
     public Optional<Shortfall> explain(Engine engine, List<Evidence> evidence) {
-        List<Evidence> misses = evidence.stream().filter(this::hasWrongValues).toList();
-        return misses.isEmpty() ? Optional.empty() : search(engine).flatMap(search -> search.among(misses));
+        List<Evidence> misses = evidence.stream().filter(ReferenceLeeway::hasWrongValues).toList();
+        return misses.isEmpty() ? Optional.empty() : search(engine).flatMap(search -> search.among(misses.stream().filter(this::isReadable).toList()));
     }
 
     @Override
     public List<Measurement> beyondPrecision(Engine engine, Evidence miss) {
-        return (hasWrongValues(miss) ? search(engine) : Optional.<ShortfallSearch>empty())
+        return (hasWrongValues(miss) ? search(engine) : Optional.<ShortfallSearch>empty()).filter(search -> isReadable(miss))
                 .map(search -> search.beyond(miss))
                 .orElseGet(() -> Leeway.super.beyondPrecision(engine, miss));
     }
@@ -78,12 +78,11 @@ public final class ReferenceLeeway implements Leeway {
                 : Optional.of(new ShortfallSearch(reference(), engine.info(), shown));
     }
 
-    private boolean hasWrongValues(Evidence found) {
+    private static boolean hasWrongValues(Evidence found) {
         return !found.comparison().passes()
                 && found.comparison().objection().isEmpty()
                 && found.asked().request() instanceof ModelRequest request
-                && request.view().isEmpty()
-                && isReadable(found);
+                && request.view().isEmpty();
     }
 
     /** An engine may have a decoder that the reference lacks on this machine. */
