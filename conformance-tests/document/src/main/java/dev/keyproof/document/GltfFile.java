@@ -30,6 +30,8 @@ public final class GltfFile {
     private final List<byte[]> views;
     private Container container;
 
+    private String lostInOpening = "";
+
     /** The buffer that new views go into. */
     private int filling;
 
@@ -56,6 +58,15 @@ public final class GltfFile {
     public int size() {
         return Json.size(json)
                 + views.stream().mapToInt(view -> view.length / 4).sum();
+    }
+
+    /** What opening took out of it, as a phrase; empty if nothing, and for a copy. */
+    public String lostInOpening() {
+        return lostInOpening;
+    }
+
+    void setLostInOpening(String phrase) {
+        lostInOpening = phrase;
     }
 
     public Container container() {

@@ -58,8 +58,7 @@ public final class GltfOpener {
     }
 
     /** What opening this file takes out of it, as a phrase; empty if nothing. */
-    public static String leftOut(Path file) {
-        JsonNode json = GltfDocument.read(file).json().node();
+    private static String leftOut(JsonNode json) {
         String meshopt = needsMeshopt(json)
                 ? "meshopt compression"
                 : json.path("extensionsUsed").toString().contains("meshopt") ? OPTIONAL_CONTENT : "";
@@ -115,6 +114,7 @@ public final class GltfOpener {
                 .filter(primitive -> primitive.path("extensions").has(DRACO))
                 .forEach(primitive -> decompress(opened, primitive));
         opened.tidy();
+        opened.setLostInOpening(leftOut(document.json().node()));
         return Optional.of(opened);
     }
 

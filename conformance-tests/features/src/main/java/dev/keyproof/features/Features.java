@@ -1,9 +1,7 @@
 package dev.keyproof.features;
 
-import dev.keyproof.document.GltfOpener;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.features.specimen.Specimen;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,16 +59,15 @@ public final class Features {
         return feature.kind() == Feature.Kind.BASIC || SURROUNDINGS.contains(feature);
     }
 
-    /** Those of a specimen's features that few inputs have. The others come and go with any edit. */
+    /** Whether few inputs have it. The others come and go with any edit. */
+    public static boolean isTelling(Feature feature) {
+        return !isVague(feature) && !INCIDENTAL.contains(feature.id());
+    }
+
     public static List<Feature> tellingIn(Specimen specimen) {
-        return specimen.facts()
-                .about(
-                        Features.class,
-                        () -> of(specimen).stream()
-                                .filter(feature -> !isVague(feature)
-                                        && !INCIDENTAL.contains(feature.id())
-                                        && feature.isIn(specimen))
-                                .toList());
+        return of(specimen).stream()
+                .filter(feature -> isTelling(feature) && feature.isIn(specimen))
+                .toList();
     }
 
     public static List<Feature> all() {
@@ -78,8 +75,8 @@ public final class Features {
     }
 
     /** What {@link Specimen#of} takes out of this model, as one feature that no specimen has. */
-    public static Optional<Feature> lostInOpening(Path model) {
-        return Optional.of(GltfOpener.leftOut(model))
+    public static Optional<Feature> lostInOpening(ModelSpecimen opened) {
+        return Optional.of(opened.file().lostInOpening())
                 .filter(name -> !name.isEmpty())
                 .map(name -> new Feature("lost-in-opening", name, Feature.Kind.STORAGE, specimen -> Stream.empty()));
     }

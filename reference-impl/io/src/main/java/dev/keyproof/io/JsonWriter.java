@@ -53,7 +53,11 @@ public final class JsonWriter {
         Iterator<String> names = value.fieldNames();
         out.append(value.isArray() ? '[' : '{');
         for (JsonNode child : value) {
-            out.append(separator).append(inner).append(value.isObject() ? quote(names.next()) + ": " : "");
+            out.append(separator).append(inner);
+            if (value.isObject()) {
+                JsonStringEncoder.getInstance().quoteAsString(names.next(), out.append('"'));
+                out.append("\": ");
+            }
             append(child, inner, inline ? 0 : rowDepth - 1, out);
             separator = inline ? ", " : ",";
         }

@@ -13,6 +13,7 @@ import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Symptom;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,9 +60,11 @@ public record Bug(
     }
 
     /** Whether it shows in an input that has nothing left to take out. Having no trigger is then an answer, and no failure to find one. */
-public boolean needsNothing() { return cures.isEmpty() && Features.tellingIn(smallest.specimen()).isEmpty(); }
+    public boolean needsNothing() {
+        return cures.isEmpty() && Features.tellingIn(smallest.specimen()).isEmpty();
+    }
 
-/** The first trigger without which the smallest input passes, and does not only go wrong in another way. */
+    /** The first trigger without which the smallest input passes, and does not only go wrong in another way. */
     public Optional<Map.Entry<Feature, Experiment>> passingNeighbour() {
         return cures.entrySet().stream()
                 .filter(cure -> cure.getValue().symptom() == Symptom.NONE)
@@ -69,7 +72,11 @@ public boolean needsNothing() { return cures.isEmpty() && Features.tellingIn(sma
     }
 
     public List<Evidence> misses() {
-        return sightings.stream().map(Sighting::miss).distinct().toList();
+        Set<String> ids = new HashSet<>();
+        return sightings.stream()
+                .map(Sighting::miss)
+                .filter(miss -> ids.add(miss.asked().id()))
+                .toList();
     }
 
     /** Where its triggers are in a specimen. */

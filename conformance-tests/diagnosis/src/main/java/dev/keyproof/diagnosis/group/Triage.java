@@ -14,7 +14,6 @@ import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Level;
-import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Symptom;
@@ -63,10 +62,13 @@ public final class Triage {
         if (opened.isEmpty()) {
             return;
         }
-        Optional<Experiment> next = curedAtOnce(miss, opened.get()).or(() -> again(miss, opened.get()));
-        next.filter(found -> Symptom.of(miss).isCuredBy(found.symptom())
-                        && miss.asked().request() instanceof ModelRequest)
-                .ifPresent(found -> blameOpening(miss, found));
+        Specimen specimen = opened.get();
+        Optional<Feature> lost =
+                specimen instanceof ModelSpecimen model ? Features.lostInOpening(model) : Optional.empty();
+        Optional<Experiment> next = (lost.isEmpty() ? curedAtOnce(miss, specimen) : Optional.<Experiment>empty())
+                .or(() -> again(miss, specimen));
+        next.filter(found -> Symptom.of(miss).isCuredBy(found.symptom()))
+                .ifPresent(cured -> lost.ifPresent(feature -> blameOpening(miss, feature, cured)));
         for (int round = 0;
                 round < MOST_BUGS
                         && next.filter(whole -> whole.symptom() != Symptom.NONE).isPresent();
@@ -110,11 +112,10 @@ public final class Triage {
 
     /** The miss as an experiment, with no question spent on the unedited input, if a known bug accounts for it. */
     private Optional<Experiment> curedAtOnce(Evidence miss, Specimen specimen) {
-        boolean isSameQuestion = miss.asked().level() == Level.REQUIRED
-                && (!(specimen instanceof ModelSpecimen)
-                        || Features.lostInOpening(miss.input()).isEmpty());
+
         return Optional.of(new Experiment(specimen, new Experiment.Standard(miss.asked(), Set.of()), miss))
-                .filter(whole -> isSameQuestion && recognise(whole).isPresent());
+                .filter(whole -> miss.asked().level() == Level.REQUIRED
+                        && recognise(whole).isPresent());
     }
 
     /** The miss's own request on the opened input, held to no more than it takes to see the miss. */
@@ -133,13 +134,11 @@ public final class Triage {
     }
 
     /** Opening a file for editing takes out its textures and compression, and that may be the cure. */
-    private void blameOpening(Evidence miss, Experiment opened) {
-        Features.lostInOpening(miss.input()).ifPresent(lost -> {
-            Experiment unopened = new Experiment(opened.specimen(), opened.standard(), miss);
-            register(new Bug(unopened, Map.of(lost, opened), Optional.of(Stage.LOAD), true, new ArrayList<>()))
-                    .sightings()
-                    .add(new Bug.Sighting(miss, miss, Set.of()));
-        });
+    private void blameOpening(Evidence miss, Feature lost, Experiment opened) {
+        Experiment unopened = new Experiment(opened.specimen(), opened.standard(), miss);
+        register(new Bug(unopened, Map.of(lost, opened), Optional.of(Stage.LOAD), true, new ArrayList<>()))
+                .sightings()
+                .add(new Bug.Sighting(miss, miss, Set.of()));
     }
 
     /**

@@ -39,6 +39,9 @@ public final class Lab implements AutoCloseable {
     /** By the content of the files, the request and the standard. Nothing is asked twice about one miss. */
     private final Map<List<Object>, Optional<Evidence>> answers = new HashMap<>();
 
+    /** By the specimen itself, which saves writing it again. */
+    private final Map<List<Object>, Optional<Experiment>> experiments = new HashMap<>();
+
     private Engine engine;
     private BooleanSupplier isOver = () -> false;
     private int questions;
@@ -64,6 +67,7 @@ public final class Lab implements AutoCloseable {
     public void use(Engine instance) {
         engine = instance;
         answers.clear();
+        experiments.clear();
     }
 
     /** How many different questions have been asked. */
@@ -81,6 +85,11 @@ public final class Lab implements AutoCloseable {
 
     /** None if the specimen has no defined answer, or is beyond the engine's capabilities. */
     public Optional<Experiment> run(Specimen specimen, Experiment.Standard standard) {
+        return experiments.computeIfAbsent(
+                List.of(specimen, standard.strictness(), standard.insistent()), unused -> write(specimen, standard));
+    }
+
+    private Optional<Experiment> write(Specimen specimen, Experiment.Standard standard) {
         // An engine may cache by name, so no two experiments share one.
         String name = "experiment-" + (questions + 1);
         Map<String, byte[]> files = specimen.toFiles(name);

@@ -21,12 +21,17 @@ public final class Simplicity {
     }
 
     public static boolean addsNothing(Specimen after, Specimen before) {
-        return Features.tellingIn(before).containsAll(Features.tellingIn(after));
+        return Features.of(after).stream()
+                .noneMatch(feature -> Features.isTelling(feature) && feature.isIn(after) && !feature.isIn(before));
     }
 
     private static int tellingPlaces(Specimen specimen) {
-        return Features.tellingIn(specimen).stream()
-                .mapToInt(feature -> Math.max(1, feature.placesIn(specimen).size()))
-                .sum();
+        return specimen.facts()
+                .about(
+                        Simplicity.class,
+                        () -> Features.tellingIn(specimen).stream()
+                                .mapToInt(feature ->
+                                        Math.max(1, feature.placesIn(specimen).size()))
+                                .sum());
     }
 }

@@ -127,7 +127,9 @@ public final class BugFindings {
         List<String> triggers = Titles.triggersOf(alike);
         return new Finding(
                 Titles.of(alike, passes),
-                triggers.isEmpty() && cause.isEmpty() && !alike.get(0).needsNothing() ? Finding.Kind.UNTRACED : Finding.Kind.TRACED,
+                triggers.isEmpty() && cause.isEmpty() && !alike.get(0).needsNothing()
+                        ? Finding.Kind.UNTRACED
+                        : Finding.Kind.TRACED,
                 misses.stream().map(miss -> miss.asked().id()).toList(),
                 triggers,
                 alike.stream().flatMap(bug -> bug.stage().stream()).min(Comparator.naturalOrder()),

@@ -33,7 +33,9 @@ final class Titles {
         List<String> triggers = triggersOf(bugs);
         boolean shared = bugs.stream().allMatch(bug -> names(bug).containsAll(triggers));
         boolean always = bugs.size() == 1 && passes.all().noneMatch(pass -> passes.isLike(pass, first, kinds));
-        String with = triggers.isEmpty() ? (first.needsNothing() ? ", even in the simplest input" : "; no trigger was found") : " with " + list(bugs.size() == 1 ? placedTriggers(first) : triggers, shared ? "and" : "or");
+        String with = triggers.isEmpty()
+                ? (first.needsNothing() ? ", even in the simplest input" : "; no trigger was found")
+                : " with " + list(bugs.size() == 1 ? placedTriggers(first) : triggers, shared ? "and" : "or");
         Request request = first.smallest().specimen().request();
         String title = first.smallest().symptom() == Symptom.WRONG
                 ? values + (always ? " are wrong" : " can be wrong")

@@ -56,13 +56,19 @@ public final class ReferenceLeeway implements Leeway {
 
     @Override
     public Optional<Shortfall> explain(Engine engine, List<Evidence> evidence) {
-        List<Evidence> misses = evidence.stream().filter(ReferenceLeeway::hasWrongValues).toList();
-        return misses.isEmpty() ? Optional.empty() : search(engine).flatMap(search -> search.among(misses.stream().filter(this::isReadable).toList()));
+        List<Evidence> misses =
+                evidence.stream().filter(ReferenceLeeway::hasWrongValues).toList();
+        return misses.isEmpty()
+                ? Optional.empty()
+                : search(engine)
+                        .flatMap(search -> search.among(
+                                misses.stream().filter(this::isReadable).toList()));
     }
 
     @Override
     public List<Measurement> beyondPrecision(Engine engine, Evidence miss) {
-        return (hasWrongValues(miss) ? search(engine) : Optional.<ShortfallSearch>empty()).filter(search -> isReadable(miss))
+        return (hasWrongValues(miss) ? search(engine) : Optional.<ShortfallSearch>empty())
+                .filter(search -> isReadable(miss))
                 .map(search -> search.beyond(miss))
                 .orElseGet(() -> Leeway.super.beyondPrecision(engine, miss));
     }
