@@ -172,7 +172,7 @@ public record Accessor(GltfFile file, ObjectNode json) {
     }
 
     private int view(Data data, int byteStride, int byteOffset) {
-        return file.addView(AccessorWriter.laidOut(data, byteOffset, byteStride).array(), byteStride);
+        return file.addView(AccessorWriter.laidOut(data, byteOffset, byteStride), byteStride);
     }
 
     private double[] base() {

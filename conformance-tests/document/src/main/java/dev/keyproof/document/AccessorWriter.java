@@ -2,8 +2,6 @@ package dev.keyproof.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.Json;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -48,7 +46,7 @@ final class AccessorWriter {
 
     static int[] addShared(GltfFile file, boolean interleaved, Data... all) {
         int stride = Arrays.stream(all).mapToInt(Data::elementBytes).sum();
-        ByteBuffer view = junk(Arrays.stream(all)
+        byte[] view = junk(Arrays.stream(all)
                 .mapToInt(data -> data.count() * data.elementBytes())
                 .sum());
         int start = 0;
@@ -89,22 +87,22 @@ final class AccessorWriter {
     }
 
     /** The bytes of a view of this data, with junk in every gap. */
-    static ByteBuffer laidOut(Data data, int offset, int byteStride) {
+    static byte[] laidOut(Data data, int offset, int byteStride) {
         int stride = Math.max(byteStride, data.elementBytes());
-        ByteBuffer view = junk(offset + stride * data.count());
+        byte[] view = junk(offset + stride * data.count());
         data.writeTo(view, offset, stride);
         return view;
     }
 
-    private static ByteBuffer junk(int bytes) {
+    private static byte[] junk(int bytes) {
         byte[] junk = new byte[bytes];
         Arrays.fill(junk, JUNK);
-        return ByteBuffer.wrap(junk).order(ByteOrder.LITTLE_ENDIAN);
+        return junk;
     }
 
     /** Only vertex data has a stride. */
-    private static int append(GltfFile file, ByteBuffer content, int byteStride) {
-        int view = file.addView(content.array(), byteStride);
+    private static int append(GltfFile file, byte[] content, int byteStride) {
+        int view = file.addView(content, byteStride);
         if (byteStride > 0) {
             ((ObjectNode) file.json().path("bufferViews").get(view)).put("target", ARRAY_BUFFER);
         }

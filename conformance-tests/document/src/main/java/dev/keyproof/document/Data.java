@@ -2,6 +2,7 @@ package dev.keyproof.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
@@ -149,7 +150,8 @@ public final class Data {
                 .toArray();
     }
 
-    void writeTo(ByteBuffer view, int start, int stride) {
+    void writeTo(byte[] bytes, int start, int stride) {
+        ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < numbers.length; i++) {
             component.put(view, start + i / width * stride + i % width * component.bytes, numbers[i]);
         }

@@ -87,33 +87,7 @@ final class ContainerFeatures {
                 s -> s.file()
                         .setContainer(new Container(
                                 false, new byte[0], s.file().container().spareBytes(), false)));
-        list.each(
-                "non-ascii-uri",
-                "URIs with letters outside ASCII",
-                s -> buffers(s, uri -> isFile(uri) && OUTSIDE_ASCII.matcher(uri).find()),
-                (s, buffer) -> buffer.put(
-                        "uri",
-                        OUTSIDE_ASCII.matcher(buffer.path("uri").asText()).replaceAll("_")));
-        list.each(
-                "percent-encoded-uri",
-                "percent-encoded URIs",
-                s -> buffers(s, uri -> isFile(uri) && uri.contains("%")),
-                (s, buffer) -> buffer.put("uri", buffer.path("uri").asText().replace("%", "_")));
-        list.each(
-                "buffers-in-subfolder",
-                "buffers in a subfolder",
-                s -> buffers(s, uri -> isFile(uri) && uri.contains("/")),
-                (s, buffer) -> buffer.put("uri", buffer.path("uri").asText().replace("/", "_")));
-        list.each(
-                "external-buffers",
-                "external buffers",
-                s -> buffers(s, ContainerFeatures::isFile),
-                (s, buffer) -> buffer.put("uri", Container.EMBEDDED));
-        list.each(
-                "gltf-buffer-uri",
-                "data URIs of the type application/gltf-buffer",
-                s -> buffers(s, uri -> !isFile(uri) && !uri.equals(Container.EMBEDDED)),
-                (s, buffer) -> buffer.put("uri", Container.EMBEDDED));
+        uris(list);
         list.each(
                 "several-buffers",
                 "several buffers",
@@ -147,5 +121,35 @@ final class ContainerFeatures {
                 .nodes()
                 .filter(node -> hierarchy.parent(node) < 0)
                 .forEach(s.json().put("scene", 0).putArray("scenes").addObject().putArray("nodes")::add);
+    }
+
+    private static void uris(FeatureList<ModelSpecimen> list) {
+        list.each(
+                "non-ascii-uri",
+                "URIs with letters outside ASCII",
+                s -> buffers(s, uri -> isFile(uri) && OUTSIDE_ASCII.matcher(uri).find()),
+                (s, buffer) -> buffer.put(
+                        "uri",
+                        OUTSIDE_ASCII.matcher(buffer.path("uri").asText()).replaceAll("_")));
+        list.each(
+                "percent-encoded-uri",
+                "percent-encoded URIs",
+                s -> buffers(s, uri -> isFile(uri) && uri.contains("%")),
+                (s, buffer) -> buffer.put("uri", buffer.path("uri").asText().replace("%", "_")));
+        list.each(
+                "buffers-in-subfolder",
+                "buffers in a subfolder",
+                s -> buffers(s, uri -> isFile(uri) && uri.contains("/")),
+                (s, buffer) -> buffer.put("uri", buffer.path("uri").asText().replace("/", "_")));
+        list.each(
+                "external-buffers",
+                "external buffers",
+                s -> buffers(s, ContainerFeatures::isFile),
+                (s, buffer) -> buffer.put("uri", Container.EMBEDDED));
+        list.each(
+                "gltf-buffer-uri",
+                "data URIs of the type application/gltf-buffer",
+                s -> buffers(s, uri -> !isFile(uri) && !uri.equals(Container.EMBEDDED)),
+                (s, buffer) -> buffer.put("uri", Container.EMBEDDED));
     }
 }

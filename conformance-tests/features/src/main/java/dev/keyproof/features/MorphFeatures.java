@@ -111,36 +111,7 @@ final class MorphFeatures {
                                     .map(weight -> Math.scalb(weight, -Math.getExponent(most) - 1))
                                     .toArray());
                 });
-        for (String attribute : List.of("POSITION", "NORMAL")) {
-            list.each(
-                    "morph-target-without-" + attribute.toLowerCase(Locale.ROOT),
-                    "a morph target without " + attribute,
-                    s -> s.file()
-                            .primitives()
-                            .filter(part -> part.path("targets").findValue(attribute) != null)
-                            .flatMap(part -> GltfFile.objects(part.path("targets"))
-                                    .filter(target -> !target.has(attribute))
-                                    .map(target -> Map.entry(
-                                            target,
-                                            s.file()
-                                                    .accessor(part.at("/attributes/POSITION"))
-                                                    .count()))),
-                    (s, target) -> target.getKey()
-                            .put(attribute, s.file().add(Data.of(3, new double[3 * target.getValue()]))));
-        }
-        list.each(
-                "morphed-normals",
-                "morphed normals",
-                s -> s.file()
-                        .primitives()
-                        .flatMap(part -> GltfFile.objects(part.path("targets")))
-                        .filter(target -> target.has("NORMAL")),
-                (s, target) -> {
-                    int count = s.file().accessor(target.remove("NORMAL")).count();
-                    if (target.isEmpty()) {
-                        target.put("POSITION", s.file().add(Data.of(3, new double[3 * count])));
-                    }
-                });
+        attributes(list);
         list.whole(
                 "default-weights",
                 "default morph weights other than 0",
@@ -236,5 +207,38 @@ final class MorphFeatures {
                                 .withValues(
                                         new double[s.file().accessor(accessor).values().length])));
         return target;
+    }
+
+    private static void attributes(FeatureList<ModelSpecimen> list) {
+        for (String attribute : List.of("POSITION", "NORMAL")) {
+            list.each(
+                    "morph-target-without-" + attribute.toLowerCase(Locale.ROOT),
+                    "a morph target without " + attribute,
+                    s -> s.file()
+                            .primitives()
+                            .filter(part -> part.path("targets").findValue(attribute) != null)
+                            .flatMap(part -> GltfFile.objects(part.path("targets"))
+                                    .filter(target -> !target.has(attribute))
+                                    .map(target -> Map.entry(
+                                            target,
+                                            s.file()
+                                                    .accessor(part.at("/attributes/POSITION"))
+                                                    .count()))),
+                    (s, target) -> target.getKey()
+                            .put(attribute, s.file().add(Data.of(3, new double[3 * target.getValue()]))));
+        }
+        list.each(
+                "morphed-normals",
+                "morphed normals",
+                s -> s.file()
+                        .primitives()
+                        .flatMap(part -> GltfFile.objects(part.path("targets")))
+                        .filter(target -> target.has("NORMAL")),
+                (s, target) -> {
+                    int count = s.file().accessor(target.remove("NORMAL")).count();
+                    if (target.isEmpty()) {
+                        target.put("POSITION", s.file().add(Data.of(3, new double[3 * count])));
+                    }
+                });
     }
 }

@@ -111,50 +111,7 @@ final class ScriptFeatures {
                     steps.add(steps.size() - 1, new Step.Update(shortest(s) / 16));
                     s.setScript(steps);
                 });
-        add(
-                list,
-                "negative-step",
-                "a negative step",
-                Step.Update.class,
-                step -> step.seconds() < 0,
-                step -> List.of(new Step.Update(-step.seconds())));
-        add(
-                list,
-                "step-of-0",
-                "a step of 0",
-                Step.Update.class,
-                step -> step.seconds() == 0,
-                step -> List.of(new Step.Update(0x1p-6)));
-        add(
-                list,
-                "tiny-step",
-                "a tiny step",
-                Step.Update.class,
-                step -> step.seconds() != 0 && Math.abs(step.seconds()) < TINY,
-                step -> List.of(new Step.Update(0x1p-6)));
-        addSetting(
-                list,
-                "negative-time-scale",
-                "a negative time scale",
-                Step.Control.TIME_SCALE,
-                scale -> scale < 0,
-                scale -> -scale);
-        addSetting(
-                list,
-                "time-scale-of-0",
-                "a time scale of 0",
-                Step.Control.TIME_SCALE,
-                scale -> scale == 0,
-                scale -> 0.25);
-        addRemoval(list, "action-time-scale", "an action's time scale", step -> is(step, Step.Control.TIME_SCALE));
-        add(
-                list,
-                "negative-mixer-time-scale",
-                "a mixer that runs backward",
-                Step.MixerTimeScale.class,
-                step -> step.scale() < 0,
-                step -> List.of(new Step.MixerTimeScale(-step.scale())));
-        addRemoval(list, "mixer-time-scale", "the mixer's time scale", Step.MixerTimeScale.class::isInstance);
+        stepsAndSpeeds(list);
         list.whole(
                 "passing-end",
                 "passing a clip's end",
@@ -322,5 +279,52 @@ final class ScriptFeatures {
                         .mapToDouble(step -> ((Step.Setting) step).value())
                         .max()
                         .orElse(0);
+    }
+
+    private static void stepsAndSpeeds(FeatureList<ModelSpecimen> list) {
+        add(
+                list,
+                "negative-step",
+                "a negative step",
+                Step.Update.class,
+                step -> step.seconds() < 0,
+                step -> List.of(new Step.Update(-step.seconds())));
+        add(
+                list,
+                "step-of-0",
+                "a step of 0",
+                Step.Update.class,
+                step -> step.seconds() == 0,
+                step -> List.of(new Step.Update(0x1p-6)));
+        add(
+                list,
+                "tiny-step",
+                "a tiny step",
+                Step.Update.class,
+                step -> step.seconds() != 0 && Math.abs(step.seconds()) < TINY,
+                step -> List.of(new Step.Update(0x1p-6)));
+        addSetting(
+                list,
+                "negative-time-scale",
+                "a negative time scale",
+                Step.Control.TIME_SCALE,
+                scale -> scale < 0,
+                scale -> -scale);
+        addSetting(
+                list,
+                "time-scale-of-0",
+                "a time scale of 0",
+                Step.Control.TIME_SCALE,
+                scale -> scale == 0,
+                scale -> 0.25);
+        addRemoval(list, "action-time-scale", "an action's time scale", step -> is(step, Step.Control.TIME_SCALE));
+        add(
+                list,
+                "negative-mixer-time-scale",
+                "a mixer that runs backward",
+                Step.MixerTimeScale.class,
+                step -> step.scale() < 0,
+                step -> List.of(new Step.MixerTimeScale(-step.scale())));
+        addRemoval(list, "mixer-time-scale", "the mixer's time scale", Step.MixerTimeScale.class::isInstance);
     }
 }

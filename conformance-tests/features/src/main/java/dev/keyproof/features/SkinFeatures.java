@@ -85,41 +85,7 @@ final class SkinFeatures {
                                                 .deepCopy())));
         arrangement(list);
         jointLists(list);
-        addInfluences(
-                list,
-                "influence-gap",
-                "unused slots before used ones",
-                all -> IntStream.range(1, all.size())
-                        .anyMatch(slot ->
-                                all.get(slot - 1).weight() == 0 && all.get(slot).weight() != 0),
-                all -> Skins.heaviest(all, all.size()));
-        addInfluences(
-                list,
-                "tiny-skin-weights",
-                "tiny skin weights",
-                all -> all.stream().anyMatch(one -> one.weight() > 0 && one.weight() < TINY),
-                all -> all.stream()
-                        .map(one ->
-                                one.weight() > 0 && one.weight() < TINY ? new Skins.Influence(one.joint(), 0.25) : one)
-                        .toList());
-        addInfluences(
-                list,
-                "more-than-four-influences",
-                "more than four influences",
-                all -> all.size() > 4,
-                all -> Skins.heaviest(all, 4));
-        addInfluences(
-                list,
-                "three-or-four-influences",
-                "three or four influences",
-                all -> Skins.heaviest(all, 3).size() > 2,
-                all -> Skins.heaviest(all, 2));
-        addInfluences(
-                list,
-                "blended-joints",
-                "vertices that blend joints",
-                all -> Skins.heaviest(all, 2).size() > 1,
-                all -> Skins.heaviest(all, 1));
+        influences(list);
         return list.all();
     }
 
@@ -249,5 +215,43 @@ final class SkinFeatures {
                 .sorted()
                 .distinct()
                 .toList();
+    }
+
+    private static void influences(FeatureList<ModelSpecimen> list) {
+        addInfluences(
+                list,
+                "influence-gap",
+                "unused slots before used ones",
+                all -> IntStream.range(1, all.size())
+                        .anyMatch(slot ->
+                                all.get(slot - 1).weight() == 0 && all.get(slot).weight() != 0),
+                all -> Skins.heaviest(all, all.size()));
+        addInfluences(
+                list,
+                "tiny-skin-weights",
+                "tiny skin weights",
+                all -> all.stream().anyMatch(one -> one.weight() > 0 && one.weight() < TINY),
+                all -> all.stream()
+                        .map(one ->
+                                one.weight() > 0 && one.weight() < TINY ? new Skins.Influence(one.joint(), 0.25) : one)
+                        .toList());
+        addInfluences(
+                list,
+                "more-than-four-influences",
+                "more than four influences",
+                all -> all.size() > 4,
+                all -> Skins.heaviest(all, 4));
+        addInfluences(
+                list,
+                "three-or-four-influences",
+                "three or four influences",
+                all -> Skins.heaviest(all, 3).size() > 2,
+                all -> Skins.heaviest(all, 2));
+        addInfluences(
+                list,
+                "blended-joints",
+                "vertices that blend joints",
+                all -> Skins.heaviest(all, 2).size() > 1,
+                all -> Skins.heaviest(all, 1));
     }
 }

@@ -65,7 +65,7 @@ public final class Mixing {
     /**
      * Poses the scene by these actions, given in play order. Whatever none of them drives is at rest.
      *
-     * @param sample normally {@link TrackSampler#sample(Track, double)}
+     * @param sample normally {@code TrackSampler::sample}
      * @param blend for the properties of nodes; normally {@link Contributions#blended}
      */
     public static void pose(
