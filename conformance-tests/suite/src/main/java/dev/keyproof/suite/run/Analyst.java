@@ -36,6 +36,6 @@ public interface Analyst {
     /** How much these misses matter, among all the evidence. */
     Impact weigh(List<Evidence> misses, List<Evidence> evidence);
 
-    /** The expected value of a check's subject between the case's samples, as {@link Failure#curve()} holds it. */
+    /** The expected value of a check's subject between the case's samples, as {@link Failure#curve()} holds it. May be called from any thread. */
     List<double[]> expectedCurve(Evidence evidence, Check check, WeightConvention convention);
 }

@@ -1,5 +1,7 @@
 package dev.keyproof.suite.run;
 
+import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.suite.cases.Futures;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.MemoryReserve;
 import dev.keyproof.suite.results.CaseResult;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** Adds to verdicts what can be found out about the misses. No status changes. */
@@ -79,14 +82,24 @@ final class Explanation {
     }
 
     private Results withFindings(Results judged, Analyst analyst) {
+        // The right curves need no engine, so they are worked out meanwhile.
+        WeightConvention convention = engine.info().underWeight();
+        CompletableFuture<List<CaseResult>> withCurves = CompletableFuture.supplyAsync(() -> judged.cases().stream()
+                .map(result -> withCurve(result, analyst, convention))
+                .toList());
         Analyst.Analysis analysis = analyst.explain(
                 engine,
                 evidence,
                 behind(judged.misses().stream()
                         .filter(miss -> !miss.is(Miss.IMPRECISE))
                         .toList()));
-        List<CaseResult> cases = judged.cases().stream()
-                .map(result -> explained(result, analysis, analyst))
+        // A loss of precision is cause enough.
+        List<CaseResult> cases = Futures.await(withCurves).stream()
+                .map(result -> result.is(Miss.IMPRECISE)
+                        ? result
+                        : result.toBuilder()
+                                .causes(analysis.causes().getOrDefault(result.id(), List.of()))
+                                .build())
                 .toList();
         List<Finding> findings = Findings.complete(
                 analysis.findings(),
@@ -99,21 +112,14 @@ final class Explanation {
                 .warnings(analysis.warnings());
     }
 
-    /** A loss of precision is cause enough. */
-    private CaseResult explained(CaseResult result, Analyst.Analysis analysis, Analyst analyst) {
+    private CaseResult withCurve(CaseResult result, Analyst analyst, WeightConvention convention) {
         Evidence found = byId.get(result.id());
         return found == null
                 ? result
                 : result.toBuilder()
-                        .causes(
-                                result.is(Miss.IMPRECISE)
-                                        ? List.of()
-                                        : analysis.causes().getOrDefault(result.id(), List.of()))
                         .failure(result.failure()
                                 .map(failure -> failure.withCurve(analyst.expectedCurve(
-                                        found,
-                                        failure.headline().measurement().check(),
-                                        engine.info().underWeight()))))
+                                        found, failure.headline().measurement().check(), convention))))
                         .build();
     }
 }
