@@ -14,6 +14,7 @@ import dev.keyproof.suite.run.Question;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +42,7 @@ class RandomCasesTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void noModelIsRequiredThatIsCopiedOrHasManyJoints() {
         List<Question> asked = new ArrayList<>();
         RandomCases.generate(

@@ -24,6 +24,7 @@ import dev.keyproof.suite.run.Runner;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TriageTest {
@@ -73,6 +74,7 @@ class TriageTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void anEngineThatFailsNearlyEverythingForOneReasonHasOneBug() {
         Engine engine = bench.engine(
                 Faults.combine(Faults.all().stream()
