@@ -183,6 +183,20 @@ class FindingsTest {
     }
 
     @Test
+    void oneTriggerIsOneFindingWhateverTheSymptom() {
+        assertThat(only(with("gltf/sparse-base-ignored"), "gltf/sparse/*").title())
+                .isEqualTo("Refuses some files with sparse accessors, and gets others wrong");
+    }
+
+    @Test
+    void aFaultOfAnotherProfileIsHeldAgainstThisProfilesPasses() {
+        assertThat(only(with("mixer/finish-not-announced"), "mixer/events/*")
+                        .cause()
+                        .map(Cause::fault))
+                .contains("mixer/finish-not-announced");
+    }
+
+    @Test
     void aFaultMayApplyToOnePropertyAlone() {
         Engine faulty = with("gltf/step-played-as-linear");
         Finding finding = only(

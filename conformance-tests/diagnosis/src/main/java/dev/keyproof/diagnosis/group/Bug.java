@@ -55,7 +55,7 @@ public record Bug(
     }
 
     /** Whether it needs only what most inputs have, or nothing. */
-    boolean isBasic() {
+    public boolean isBasic() {
         return triggers().stream().allMatch(trigger -> trigger.kind() == Feature.Kind.BASIC);
     }
 

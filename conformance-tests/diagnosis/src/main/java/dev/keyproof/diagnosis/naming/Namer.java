@@ -88,19 +88,17 @@ public final class Namer {
             Namer namer = new Namer(predictions, convention);
             namer.chosen.addAll(given);
             List<Fault> fitting = catalogue.stream()
-                    .filter(fault -> appliesTo(fault, smallest)
-                            && namer.affects(fault, smallest)
-                            && namer.explains(namer.with(fault), smallest))
+                    .filter(fault -> namer.affects(fault, smallest) && namer.explains(namer.with(fault), smallest))
                     .toList();
-            for (String profile :
-                    fitting.stream().map(Fault::profile).distinct().toList()) {
+            if (!fitting.isEmpty()) {
+                Set<String> profiles = Stream.concat(
+                                Stream.of(smallest.asked().profile()),
+                                fitting.stream().map(Fault::profile))
+                        .collect(Collectors.toSet());
                 namer.choose(
-                        fitting.stream()
-                                .filter(fault -> fault.profile().equals(profile))
-                                .toList(),
+                        fitting,
                         Stream.concat(Stream.of(smallest), others.get().stream())
-                                .filter(found -> !found.comparison().passes()
-                                        || found.asked().profile().equals(profile))
+                                .filter(found -> profiles.contains(found.asked().profile()))
                                 .toList());
             }
             Optional<Fault> named =
@@ -206,7 +204,7 @@ public final class Namer {
     }
 
     private boolean affects(Fault fault, Evidence found) {
-        return predictions.affects(fault, convention, found);
+        return appliesTo(fault, found) && predictions.affects(fault, convention, found);
     }
 
     private boolean explains(List<Fault> faults, Evidence found) {

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes a finding of each bug, and one of all the bugs that match one fault. */
+/** Makes findings of bugs. Those with the same triggers make one, whatever their symptoms, and so do those that match one fault. */
 public final class BugFindings {
     /** So many of a bug's misses are held against a fault. */
     private static final int MOST_WITNESSES = 12;
@@ -54,22 +54,32 @@ public final class BugFindings {
         return new BugFindings(bugs, evidence, predictions, convention).all();
     }
 
-    private record Named(Bug bug, Optional<Cause> cause) {}
+    private record Named(List<Bug> bugs, Optional<Cause> cause) {
+        Named and(Named other) {
+            return new Named(Stream.concat(bugs.stream(), other.bugs.stream()).toList(), cause.or(other::cause));
+        }
+
+        Object keyBy(Object likeness) {
+            return List.of(likeness, bugs.get(0).smallest().standard().strictness());
+        }
+    }
 
     private List<Finding> all() {
-        Map<Object, List<Named>> byFault = new LinkedHashMap<>();
-        for (Bug bug : bugs) {
-            Optional<Cause> cause = name(bug);
-            byFault.computeIfAbsent(
-                            cause.<Object>map(named -> List.of(
-                                            named, bug.smallest().standard().strictness()))
-                                    .orElse(byFault.size()),
-                            unused -> new ArrayList<>())
-                    .add(new Named(bug, cause));
+        Map<Object, Named> byTriggers = new LinkedHashMap<>();
+        // Wrong values come first, so that a finding's smallest input shows the fault that it names.
+        for (Bug bug : bugs.stream()
+                .sorted(Comparator.comparing(each -> each.smallest().symptom()))
+                .toList()) {
+            Named named = new Named(List.of(bug), name(bug));
+            byTriggers.merge(bug.isBasic() ? byTriggers.size() : named.keyBy(bug.triggers()), named, Named::and);
         }
+        Map<Object, Named> byFault = new LinkedHashMap<>();
+        byTriggers
+                .values()
+                .forEach(named ->
+                        byFault.merge(named.cause().map(named::keyBy).orElse(byFault.size()), named, Named::and));
         return byFault.values().stream()
-                .map(alike -> finding(
-                        alike.stream().map(Named::bug).toList(), alike.get(0).cause()))
+                .map(named -> finding(named.bugs(), named.cause()))
                 .toList();
     }
 

@@ -21,7 +21,7 @@ final class Titles {
 
     private Titles() {}
 
-    /** For one bug, or for several that match one fault. */
+    /** For one bug, or for several that make one finding. */
     static String of(List<Bug> bugs, Passes passes) {
         Bug first = bugs.get(0);
         Set<String> kinds = bugs.stream()
@@ -37,16 +37,20 @@ final class Titles {
                 ? (first.needsNothing() ? ", even in the simplest input" : "; no trigger was found")
                 : " with " + list(bugs.size() == 1 ? placedTriggers(first) : triggers, shared ? "and" : "or");
         Request request = first.smallest().specimen().request();
-        String title = first.smallest().symptom() == Symptom.WRONG
-                ? values + (always ? " are wrong" : " can be wrong")
-                : verb(first)
+        List<Bug> withoutValues = bugs.stream()
+                .filter(bug -> bug.smallest().symptom() != Symptom.WRONG)
+                .toList();
+        String title = withoutValues.isEmpty()
+                ? values + (always ? " are wrong" : " can be wrong") + with
+                : verb(withoutValues)
                         + (always ? " " : " some ")
                         + (request instanceof PlaybackRequest || request instanceof PlayersRequest
                                 ? "scripts"
-                                : "files");
+                                : "files")
+                        + with
+                        + (withoutValues.size() < bugs.size() ? ", and gets others wrong" : "");
         return title.substring(0, 1).toUpperCase(Locale.ROOT)
                 + title.substring(1)
-                + with
                 + first.smallest().standard().strictness().stream()
                         .map(Titles::measure)
                         .collect(Collectors.joining());
@@ -92,15 +96,16 @@ final class Titles {
         };
     }
 
-    private static String verb(Bug bug) {
-        Set<Symptom> symptoms = Stream.concat(
+    private static String verb(List<Bug> bugs) {
+        Set<Symptom> symptoms = bugs.stream()
+                .flatMap(bug -> Stream.concat(
                         Stream.of(bug.smallest().symptom()),
-                        bug.sightings().stream().map(each -> Symptom.of(each.shown())))
+                        bug.sightings().stream().map(each -> Symptom.of(each.shown()))))
                 .collect(Collectors.toSet());
         if (symptoms.size() > 1) {
             return "gives no values for";
         }
-        return switch (bug.smallest().symptom()) {
+        return switch (symptoms.iterator().next()) {
             case REFUSES -> "refuses";
             case BREAKS -> "throws or crashes on";
             case STALLS -> "runs out of time or memory on";
