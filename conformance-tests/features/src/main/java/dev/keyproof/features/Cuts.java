@@ -12,6 +12,7 @@ import dev.keyproof.suite.request.PlayersRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Step;
+import java.util.AbstractList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -64,10 +65,22 @@ public final class Cuts {
         return IntStream.iterate(Integer.highestOneBit(items.size() - 1), length -> length > 0, length -> length / 2)
                 .boxed()
                 .flatMap(length -> IntStream.iterate(0, start -> start < items.size(), start -> start + length)
-                        .mapToObj(start -> Stream.concat(
-                                        items.stream().limit(start),
-                                        items.stream().skip((long) start + length))
-                                .toList()));
+                        .mapToObj(start -> without(items, start, Math.min(length, items.size() - start))));
+    }
+
+    /** A view, since a track of many keys has twice as many runs, and most are never tried. */
+    private static <T> List<T> without(List<T> items, int start, int length) {
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return items.get(index < start ? index : index + length);
+            }
+
+            @Override
+            public int size() {
+                return items.size() - length;
+            }
+        };
     }
 
     private static List<Integer> indices(int count) {

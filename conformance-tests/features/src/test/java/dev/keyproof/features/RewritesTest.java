@@ -52,4 +52,14 @@ class RewritesTest {
                                             .isThrownBy(() -> feature.removedFrom(specimen)))));
         }
     }
+
+    @Test
+    void theCutsOfATrackOfManyKeysCanAllBeListed() {
+        try (Inputs inputs = new Inputs(CORPUS, new Assets(List.of(), List.of()))) {
+            assertThat(Cuts.ofFiles(open(CORPUS.get("gltf/large/66000-keys"), inputs)
+                                    .orElseThrow())
+                            .toList())
+                    .hasSizeGreaterThan(66_000);
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package dev.keyproof.diagnosis.reduce;
 
+import dev.keyproof.suite.files.Hashes;
+
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.features.Feature;
 import dev.keyproof.features.specimen.Specimen;
@@ -39,8 +41,8 @@ public final class Lab implements AutoCloseable {
     /** By the content of the files, the request and the standard. Nothing is asked twice about one miss. */
     private final Map<List<Object>, Optional<Evidence>> answers = new HashMap<>();
 
-    /** By the specimen itself, which saves writing it again. */
-    private final Map<List<Object>, Optional<Experiment>> experiments = new HashMap<>();
+    /** What {@link #without} has given, which saves writing those files again. */
+    private final Map<List<Object>, Optional<Experiment>> removals = new HashMap<>();
 
     private Engine engine;
     private BooleanSupplier isOver = () -> false;
@@ -67,7 +69,7 @@ public final class Lab implements AutoCloseable {
     public void use(Engine instance) {
         engine = instance;
         answers.clear();
-        experiments.clear();
+        removals.clear();
     }
 
     /** How many different questions have been asked. */
@@ -85,17 +87,13 @@ public final class Lab implements AutoCloseable {
 
     /** None if the specimen has no defined answer, or is beyond the engine's capabilities. */
     public Optional<Experiment> run(Specimen specimen, Experiment.Standard standard) {
-        return experiments.computeIfAbsent(
-                List.of(specimen, standard.strictness(), standard.insistent()), unused -> write(specimen, standard));
-    }
-
-    private Optional<Experiment> write(Specimen specimen, Experiment.Standard standard) {
+        
         // An engine may cache by name, so no two experiments share one.
         String name = "experiment-" + (questions + 1);
         Map<String, byte[]> files = specimen.toFiles(name);
         List<Object> key = List.of(
                 files.keySet().stream().map(path -> path.replace(name, "")).toList(),
-                files.values().stream().map(ByteBuffer::wrap).toList(),
+                files.values().stream().map(Hashes::of).toList(),
                 specimen.request().toJson(),
                 standard.strictness(),
                 standard.insistent(),
@@ -114,7 +112,7 @@ public final class Lab implements AutoCloseable {
         Specimen whole = failing.specimen();
         return feature.removedFrom(whole)
                 .filter(rest -> rest.size() <= 2 * whole.size())
-                .flatMap(rest -> run(rest, failing.standard()));
+                .flatMap(rest -> removals.computeIfAbsent(List.of(rest, failing.standard().strictness(), failing.standard().insistent()), unused -> run(rest, failing.standard())));
     }
 
     /** Whether the engine, asked a few more times, shows the same symptom each time. */
