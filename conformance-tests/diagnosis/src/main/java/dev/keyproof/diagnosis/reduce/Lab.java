@@ -1,7 +1,5 @@
 package dev.keyproof.diagnosis.reduce;
 
-import dev.keyproof.suite.files.Hashes;
-
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.features.Feature;
 import dev.keyproof.features.specimen.Specimen;
@@ -13,13 +11,13 @@ import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
+import dev.keyproof.suite.files.Hashes;
 import dev.keyproof.suite.files.ScratchFolder;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Question;
 import dev.keyproof.suite.run.Runner;
 import dev.keyproof.suite.run.Symptom;
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +85,7 @@ public final class Lab implements AutoCloseable {
 
     /** None if the specimen has no defined answer, or is beyond the engine's capabilities. */
     public Optional<Experiment> run(Specimen specimen, Experiment.Standard standard) {
-        
+
         // An engine may cache by name, so no two experiments share one.
         String name = "experiment-" + (questions + 1);
         Map<String, byte[]> files = specimen.toFiles(name);
@@ -112,7 +110,12 @@ public final class Lab implements AutoCloseable {
         Specimen whole = failing.specimen();
         return feature.removedFrom(whole)
                 .filter(rest -> rest.size() <= 2 * whole.size())
-                .flatMap(rest -> removals.computeIfAbsent(List.of(rest, failing.standard().strictness(), failing.standard().insistent()), unused -> run(rest, failing.standard())));
+                .flatMap(rest -> removals.computeIfAbsent(
+                        List.of(
+                                rest,
+                                failing.standard().strictness(),
+                                failing.standard().insistent()),
+                        unused -> run(rest, failing.standard())));
     }
 
     /** Whether the engine, asked a few more times, shows the same symptom each time. */
