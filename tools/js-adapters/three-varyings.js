@@ -26,7 +26,8 @@ function varyingsOf(mesh) {
   const { material, frustumCulled, geometry } = mesh;
   let varyings;
   onDraw = (capture) => { varyings = capture(geometry.attributes.position.count); };
-  const mapped = Object.assign(material.clone(), geometry.attributes.tangent && { normalMap });
+  // The shader of a material that takes no normal map has no tangents, and asking for them would lose its colours too.
+  const mapped = Object.assign(material.clone(), geometry.attributes.tangent && 'normalMap' in material && { normalMap });
   Object.assign(mesh, { material: mapped, frustumCulled: false }).layers.enable(LAYER);
   try {
     renderer.render(mesh, camera);
@@ -41,6 +42,7 @@ export const colorsOf = (mesh) => varyingsOf(mesh).vColor.flat();
 /** The shader hands on a bitangent, and w is the side of normal × tangent that it is on. */
 export function tangentsOf(mesh) {
   const varyings = varyingsOf(mesh);
+  if (!varyings.vTangent) throw new Error(`the shader of this ${mesh.type}'s ${mesh.material.type} computes no tangents`);
   return varyings.vTangent.flatMap((_, vertex) => {
     const [normal, tangent, bitangent] = FRAME.map((name) => new THREE.Vector3(...varyings[name][vertex]));
     return [...tangent, Math.sign(normal.cross(tangent).dot(bitangent))];
