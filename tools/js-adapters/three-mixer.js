@@ -55,14 +55,18 @@ export function mixerFor(scene, animations) {
       fadeIn: ({ clip, value }) => started(clip).fadeIn(value),
       fadeOut: ({ clip, value }) => action(clip).fadeOut(value),
       crossFade: ({ clip, to, value }) => action(clip).crossFadeTo(started(to), value, false),
-      additive: ({ clip }) => THREE.AnimationUtils.makeClipAdditive(animations[clip]),
+      additive({ clip }) {
+        // Otherwise clipAction makes a second action for the clip's new blend mode, without the settings of the first.
+        action(clip).blendMode = THREE.AdditiveAnimationBlendMode;
+        THREE.AnimationUtils.makeClipAdditive(animations[clip]);
+      },
     },
     action: {
       // A step of 0 changes nothing, and gives the time that is sampled: mirrored on the way back of a ping-pong.
       time: (clip) => action(clip)._updateTime(0),
       weight: (clip) => (action(clip).isScheduled() ? action(clip).getEffectiveWeight() : 0),
-      // An action that finishes pauses itself.
-      finished: (clip) => action(clip).paused && !pausedByScript.has(clip),
+      // An action that finishes pauses itself, and stays paused when it has faded out.
+      finished: (clip) => action(clip).enabled && action(clip).paused && !pausedByScript.has(clip),
       loops: (clip) => eventsOf(clip, 'loop').reduce((sum, { loopDelta }) => sum + Math.abs(loopDelta), 0),
       finishes: (clip) => eventsOf(clip, 'finished').length,
     },
