@@ -36,6 +36,19 @@ const inWorld = (vectors, toWorld) => Array.from({ length: vectors.length / 3 },
 // What getPositionData and getNormalsData call, for the attributes that have no such method.
 const morphed = (part, kind, base = null) => part._getData({ applyMorph: true }, base, kind);
 
+/** As in the shader, the bones and the mesh make one matrix, and the mesh's own scale decides whether its inverse transpose is taken. */
+function skinnedNormals(part) {
+  const normals = part.getNormalsData(false, true);
+  const axes = [0, 1, 2].map((axis) => Float32Array.from(normals, (_, at) => Number(at % 3 === axis)))
+    .map((units) => part._getData({ applySkeleton: true }, units, VertexBuffer.NormalKind));
+  return Array.from({ length: normals.length / 3 }, (_, i) => {
+    const blended = Matrix.FromArray([...axes.flatMap((axis) => [...axis.subarray(3 * i, 3 * i + 3), 0]), 0, 0, 0, 1]);
+    const whole = blended.multiply(part.getWorldMatrix());
+    const normalMatrix = part.nonUniformScaling ? Matrix.Transpose(Matrix.Invert(whole)) : whole;
+    return Vector3.TransformNormal(Vector3.FromArray(normals, 3 * i), normalMatrix).asArray();
+  }).flat();
+}
+
 /** `own(loaded)` gives this model's counterpart of a node or group that the loader made. */
 function modelOf(scene, json, own) {
   const { nodes, skins, animations = [] } = json;
@@ -90,6 +103,7 @@ function modelOf(scene, json, own) {
       },
       normals(node, primitive) {
         const part = mesh(node, primitive);
+        if (part.skeleton) return skinnedNormals(part);
         const normalMatrix = Matrix.Transpose(Matrix.Invert(part.getWorldMatrix()));
         return inWorld(part.getNormalsData(true, true), (normal) => Vector3.TransformNormal(normal, normalMatrix));
       },
