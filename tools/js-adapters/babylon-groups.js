@@ -8,6 +8,7 @@ const UNWEIGHTED = -1;
 export function playerFor(scene, groups, settle) {
   const playedOnce = new Set();
   const played = new Set();
+  let clockChanged = false;
   const events = groups.map((group) => {
     const counts = { loops: 0, finishes: 0 };
     group?.onAnimationGroupLoopObservable.add(() => counts.loops++);
@@ -27,22 +28,31 @@ export function playerFor(scene, groups, settle) {
     },
     commands: {
       update({ value }) {
-        // An animation that was started or resumed takes its next step as its beginning.
-        step(0);
+        // An animation that was started, paused or resumed takes its next step as the moment of that.
+        // At other times a step of 0 does harm: after a seek, its rounding can be announced as a loop.
+        if (clockChanged) step(0);
+        clockChanged = false;
         step(value);
         settle();
       },
       play({ clip }) {
         groups[clip].start(!playedOnce.has(clip), groups[clip].speedRatio);
         played.add(clip);
+        clockChanged = true;
       },
       stop({ clip }) {
         // Without true, a stop is announced as an end.
         groups[clip].stop(true);
         played.delete(clip);
       },
-      pause: ({ clip }) => groups[clip].pause(),
-      resume: ({ clip }) => groups[clip].restart(),
+      pause({ clip }) {
+        groups[clip].pause();
+        clockChanged = true;
+      },
+      resume({ clip }) {
+        groups[clip].restart();
+        clockChanged = true;
+      },
       seek: ({ clip, value }) => groups[clip].goToFrame(value * FRAMES_PER_SECOND),
       timeScale: ({ clip, value }) => { groups[clip].speedRatio = value; },
       mixerTimeScale: ({ value }) => { scene.animationTimeScale = value; },
