@@ -60,8 +60,8 @@ function instantiate(container) {
         pausedByScript.delete(clip);
       },
       stop({ clip }) {
-        bound(clip).stop();
-        evaluator.removeClip(evaluator.clips.indexOf(clips[clip]));
+        clips[clip].stop();
+        if (isBound(clip)) evaluator.removeClip(evaluator.clips.indexOf(clips[clip]));
       },
       pause({ clip }) {
         if (clips[clip]._playing) pausedByScript.add(clip);
