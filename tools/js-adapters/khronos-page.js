@@ -96,7 +96,8 @@ async function load(url) {
       joints(node) {
         // Each joint has a matrix and then a normal matrix. The shader applies the node's matrix afterwards.
         const { joints, jointWebGlTexture } = skins[nodes[node].skin];
-        const data = texels.get(jointWebGlTexture);
+        // A skin that no frame has drawn has no matrices.
+        const data = texels.get(jointWebGlTexture) ?? new Float32Array(32 * joints.length).fill(NaN);
         return joints.flatMap((_, joint) => multiply(nodes[node].worldTransform, data.subarray(32 * joint, 32 * joint + 16)));
       },
       positions: (node, primitive) => varyings(node, primitive).v_Position.flat(),
