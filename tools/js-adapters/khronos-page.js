@@ -30,6 +30,8 @@ await loader.initDracoLib(DracoDecoderModule);
 renderer.opaqueFramebufferWidth = renderer.opaqueFramebufferHeight = 1;
 // The original cannot do without an environment, which only lighting reads.
 renderer.applyEnvironmentMap = (state, textureSlot) => textureSlot;
+// No pixels are made, and compiling the shader that would light them takes most of a case's time.
+renderer.shaderCache.sources.set('pbr.frag', 'void main() {}');
 
 // A frame only notes its draws, so that shaders are compiled for no primitive but those that are read.
 const drawPrimitive = renderer.drawPrimitive.bind(renderer);
