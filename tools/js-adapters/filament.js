@@ -1,8 +1,17 @@
 // Filament's gltfio in headless Chromium, for the gltf profile:  keyproof run --exec 'node filament.js'
+import { editJson } from './gltf-json.js';
 import { openPage } from './page.js';
-import { serve, versionOf } from './serve.js';
+import { bytesAt, serve, versionOf } from './serve.js';
 
 const page = await openPage('filament-page.js', '<script src="/adapter/node_modules/filament/filament.js"></script>');
+
+/** Whether gltfio has no data for a buffer or for skin weights. It then writes through a null pointer, which WebAssembly allows. */
+async function spoilsMemory(url) {
+  const { buffers = [], meshes = [], accessors } = editJson(await bytesAt(url), () => {}).json;
+  const attributes = meshes.flatMap((mesh) => mesh.primitives).flatMap((primitive) => Object.entries(primitive.attributes));
+  return buffers.some(({ uri }) => uri?.includes('%'))
+    || attributes.some(([name, accessor]) => name.startsWith('WEIGHTS_') && accessors[accessor].bufferView === undefined);
+}
 
 async function answer(request, url) {
   let reply;
@@ -11,7 +20,7 @@ async function answer(request, url) {
     return reply;
   } finally {
     // Filament gives up by aborting, which leaves its WebAssembly unfit for the next case.
-    if (!reply?.samples) await page.reload();
+    if (!reply?.samples || await spoilsMemory(url)) await page.reload();
   }
 }
 
