@@ -91,7 +91,11 @@ class Model:
             x, y, depth = world_to_camera_view(self._scene, camera.evaluated_get(self._graph), point)
             return Vector((x - 0.5, y - 0.5, -depth))
 
-        origin = seen(Vector())
+        try:
+            origin = seen(Vector())
+        except ValueError:
+            # Under a scale of 0 the camera's matrix has no inverse.
+            return [math.nan] * 16
         return [*(number for axis in self._axes for number in (*(seen(axis) - origin), 0)), *origin, 1]
 
     def positions(self, node: int, primitive: int) -> list[float]:
