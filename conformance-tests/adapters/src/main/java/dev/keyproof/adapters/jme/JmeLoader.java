@@ -20,9 +20,11 @@ import com.jme3.scene.plugins.gltf.GltfUtils;
 import com.jme3.texture.Image;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import com.jme3.util.TempVars;
 import dev.keyproof.adapter.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +32,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Runs jME's model loaders unchanged, and notes which object each node index became, since jME itself keeps only names. */
 final class JmeLoader {
@@ -57,6 +60,7 @@ final class JmeLoader {
     JmeModel load(Path file) throws IOException {
         String folder = String.valueOf(file.toAbsolutePath().getParent());
         String name = String.valueOf(file.getFileName());
+        forgetTemporaries();
         nodes.clear();
         clipNames.clear();
         assets.clearCache();
@@ -73,6 +77,17 @@ final class JmeLoader {
                     String.valueOf(e.getCause() == null ? e : e.getCause()).strip());
         } finally {
             assets.unregisterLocator(folder, FileLocator.class);
+        }
+    }
+
+    /** jME has five sets of temporary vectors for each thread, and loses one to every exception. That would spoil later files. */
+    private static void forgetTemporaries() {
+        try {
+            Field stacks = TempVars.class.getDeclaredField("varsLocal");
+            stacks.setAccessible(true);
+            ((ThreadLocal<?>) Objects.requireNonNull(stacks.get(null))).remove();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this jME keeps its temporaries elsewhere", e);
         }
     }
 
