@@ -50,6 +50,25 @@ public record Accessor(GltfFile file, ObjectNode json) {
                 : 0;
     }
 
+    /** The index of its view; -1 if it has none. */
+    public int view() {
+        return json.path("bufferView").asInt(-1);
+    }
+
+    public int elementBytes() {
+        return width() * component().bytes;
+    }
+
+    /** The bytes from one element to the next. */
+    public int step() {
+        return Math.max(stride(), elementBytes());
+    }
+
+    /** Where its last element ends in its view. */
+    public int end() {
+        return offset() + (count() - 1) * step() + elementBytes();
+    }
+
     /** The least stride that a vertex attribute of this type can have. */
     public int leastStride() {
         return (width() * component().bytes + 3) & ~3;
@@ -175,7 +194,7 @@ public record Accessor(GltfFile file, ObjectNode json) {
         return file.addView(AccessorWriter.laidOut(data, byteOffset, byteStride), byteStride);
     }
 
-    private double[] base() {
+    double[] base() {
         return json.has("bufferView")
                 ? read(json, component(), count(), width(), stride())
                 : new double[count() * width()];

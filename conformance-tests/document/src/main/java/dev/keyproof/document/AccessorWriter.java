@@ -94,7 +94,7 @@ final class AccessorWriter {
         return view;
     }
 
-    private static byte[] junk(int bytes) {
+    static byte[] junk(int bytes) {
         byte[] junk = new byte[bytes];
         Arrays.fill(junk, JUNK);
         return junk;

@@ -23,7 +23,7 @@ public final class Data {
         final int bytes;
 
         /** What a normalised 1 is stored as. */
-        final double largest;
+        public final double largest;
 
         Component(int code, int bytes, double largest) {
             this.largest = largest;

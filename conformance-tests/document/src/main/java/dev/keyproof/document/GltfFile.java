@@ -3,18 +3,24 @@ package dev.keyproof.document;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.io.Json;
+import dev.keyproof.io.JsonPlace;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The one editable glTF document, whether it was built or opened: its JSON, and the bytes of each buffer view. Buffers are laid out when it is written. */
@@ -32,6 +38,9 @@ public final class GltfFile {
 
     private String lostInOpening = "";
 
+    /** Samplers that had no channel to begin with. Tidying keeps those, and removes only what an edit has left over. */
+    private final IdentityHashMap<JsonNode, Boolean> spareSamplers = new IdentityHashMap<>();
+
     /** The buffer that new views go into. */
     private int filling;
 
@@ -44,6 +53,30 @@ public final class GltfFile {
         this.json = json;
         this.views = new ArrayList<>(views);
         this.container = container;
+        keepUnusedSamplers();
+    }
+
+    /** Has {@link #tidy} keep the samplers that no channel uses now. */
+    public void keepUnusedSamplers() {
+        unusedSamplers().forEach(sampler -> spareSamplers.put(sampler, true));
+    }
+
+    /** The samplers that no channel uses. */
+    public Stream<ObjectNode> unusedSamplers() {
+        return objects(json.path("animations")).flatMap(clip -> {
+            BitSet used = new BitSet();
+            clip.path("channels")
+                    .forEach(channel ->
+                            used.set(Math.max(0, channel.path("sampler").asInt())));
+            return IntStream.range(0, clip.path("samplers").size())
+                    .filter(sampler -> !used.get(sampler))
+                    .mapToObj(sampler -> (ObjectNode) clip.path("samplers").get(sampler));
+        });
+    }
+
+    /** Lets {@link #tidy} remove every sampler that no channel uses. */
+    public void giveUpUnusedSamplers() {
+        spareSamplers.clear();
     }
 
     public GltfFile copy() {
@@ -166,6 +199,11 @@ public final class GltfFile {
         return add("bufferViews", byteStride > 0 ? view.put("byteStride", byteStride) : view);
     }
 
+    void setView(int index, byte[] bytes) {
+        views.set(index, bytes);
+        ((ObjectNode) json.path("bufferViews").get(index)).put("byteLength", bytes.length);
+    }
+
     ByteBuffer view(JsonNode index) {
         return ByteBuffer.wrap(views.get(index.asInt())).order(ByteOrder.LITTLE_ENDIAN);
     }
@@ -173,58 +211,102 @@ public final class GltfFile {
     /** Removes all that nothing refers to, and closes the gaps in the indices. */
     public void tidy() {
         for (ObjectNode clip : all("animations")) {
-            compact(clip, "samplers", objects(clip.path("channels")).map(channel -> new Use(channel, "sampler", "")));
+            Stream<ObjectNode> spare = IntStream.range(0, clip.path("samplers").size())
+                    .filter(sampler ->
+                            spareSamplers.containsKey(clip.path("samplers").get(sampler)))
+                    .mapToObj(sampler -> Json.object().put("sampler", sampler));
+            compact(
+                    clip,
+                    "samplers",
+                    Stream.concat(objects(clip.path("channels")), spare)
+                            .map(channel -> new Use(channel, "sampler", "")));
         }
-        // A pointer holds its index in a string.
-        List<String> pointers = json.path("animations").findValuesAsText("pointer");
-        for (Map.Entry<String, String> kind :
-                Map.of("meshes", "mesh", "skins", "skin", "cameras", "camera").entrySet()) {
-            if (pointers.stream().anyMatch(pointer -> pointer.startsWith("/" + kind.getKey()))) {
-                continue;
+        for (String array : List.of("meshes", "skins", "cameras", "accessors", "bufferViews", "buffers")) {
+            if (canRenumber(array)) {
+                keep(
+                        array,
+                        referencesTo(array)
+                                .map(use -> use.index().asInt())
+                                .sorted()
+                                .distinct()
+                                .toList());
             }
-            compact(json, kind.getKey(), objects(json.path("nodes")).map(node -> new Use(node, kind.getValue(), "")));
         }
-        compact(json, "accessors", uses());
-        List<byte[]> before = List.copyOf(views);
-        views.clear();
-        compact(
-                        json,
-                        "bufferViews",
-                        objects(json.path("accessors"))
-                                .flatMap(accessor -> Stream.of(
-                                        accessor,
-                                        accessor.path("sparse").path("indices"),
-                                        accessor.path("sparse").path("values")))
-                                .filter(JsonNode::isObject)
-                                .map(holder -> new Use((ObjectNode) holder, "bufferView", "")))
-                .forEach(kept -> views.add(before.get(kept)));
-        compact(json, "buffers", objects(json.path("bufferViews")).map(view -> new Use(view, "buffer", "")));
         if (json.at("/buffers/0").has("uri") || !json.has("buffers")) {
             container = container.asText();
         }
         tidyExtensions();
     }
 
-    /** Returns the old indices of what is kept. */
-    private static List<Integer> compact(ObjectNode owner, String array, Stream<Use> references) {
-        List<Use> uses = references.filter(use -> use.index().isNumber()).toList();
-        List<Integer> kept = uses.stream()
-                .map(use -> use.index().asInt())
-                .sorted()
-                .distinct()
-                .toList();
-        if (kept.size() < owner.path(array).size()) {
-            uses.forEach(use -> use.holder()
-                    .put(
-                            use.member(),
-                            Collections.binarySearch(kept, use.index().asInt())));
-            JsonNode old = owner.path(array);
-            owner.set(array, Json.array(kept, old::get));
+    /** False for an array that a pointer leads into, since that holds its index in a string. */
+    public boolean canRenumber(String array) {
+        return json.path("animations").findValuesAsText("pointer").stream()
+                .noneMatch(pointer -> pointer.startsWith("/" + array));
+    }
+
+    /** Every reference to one of the meshes, skins, cameras, accessors, bufferViews or buffers, in the order of the file. */
+    public Stream<Use> referencesTo(String array) {
+        Stream<Use> uses = switch (array) {
+            case "meshes" -> members(objects(json.path("nodes")), "mesh");
+            case "skins" -> members(objects(json.path("nodes")), "skin");
+            case "cameras" -> members(objects(json.path("nodes")), "camera");
+            case "accessors" -> uses();
+            case "bufferViews" ->
+                members(
+                        objects(json.path("accessors"))
+                                .flatMap(accessor -> Stream.of(
+                                        accessor,
+                                        accessor.path("sparse").path("indices"),
+                                        accessor.path("sparse").path("values")))
+                                .filter(JsonNode::isObject)
+                                .map(ObjectNode.class::cast),
+                        "bufferView");
+            case "buffers" -> members(objects(json.path("bufferViews")), "buffer");
+            default -> throw new IllegalArgumentException("the references to " + array + " are not known");
+        };
+        return uses.filter(use -> use.index().isNumber());
+    }
+
+    private static Stream<Use> members(Stream<ObjectNode> holders, String member) {
+        return holders.map(holder -> new Use(holder, member, ""));
+    }
+
+    /** Keeps these objects of such an array, in this order. They must hold all that are referred to. */
+    public void keep(String array, List<Integer> kept) {
+        renumber(json, array, referencesTo(array), kept);
+        if (array.equals("bufferViews")) {
+            List<byte[]> before = List.copyOf(views);
+            views.clear();
+            kept.forEach(view -> views.add(before.get(view)));
         }
+    }
+
+    private static void compact(ObjectNode owner, String array, Stream<Use> references) {
+        List<Use> uses = references.filter(use -> use.index().isNumber()).toList();
+        renumber(
+                owner,
+                array,
+                uses.stream(),
+                uses.stream()
+                        .map(use -> use.index().asInt())
+                        .sorted()
+                        .distinct()
+                        .toList());
+    }
+
+    private static void renumber(ObjectNode owner, String array, Stream<Use> references, List<Integer> kept) {
+        JsonNode old = owner.path(array);
         if (kept.isEmpty()) {
             owner.remove(array);
+        } else if (!kept.equals(IntStream.range(0, old.size()).boxed().toList())) {
+            int[] newIndex = new int[old.size()];
+            IntStream.range(0, kept.size()).forEach(place -> newIndex[kept.get(place)] = place);
+            references
+                    .toList()
+                    .forEach(use ->
+                            use.holder().put(use.member(), newIndex[use.index().asInt()]));
+            owner.set(array, Json.array(kept, old::get));
         }
-        return kept;
     }
 
     /** Those inside other extensions too, as a texture transform may be. */
@@ -255,6 +337,21 @@ public final class GltfFile {
         return container.pack(name, document, layOut(document));
     }
 
+    /** The same model as a reader would find it in a file at this path, with nothing written or parsed. */
+    public GltfDocument asDocument(Path path) {
+        ObjectNode document = json.deepCopy();
+        if (views.isEmpty()) {
+            return new GltfDocument(path, JsonPlace.root(path.toString(), document), Optional.empty());
+        }
+        document.path("bufferViews").forEach(view -> ((ObjectNode) view).put("buffer", 0));
+        byte[] chunk = layOut(document).get(0);
+        document.putArray("buffers").addObject().put("byteLength", chunk.length);
+        return new GltfDocument(
+                path,
+                JsonPlace.root(path.toString(), document),
+                Optional.of(ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN)));
+    }
+
     /** The bytes of each buffer. */
     public List<byte[]> buffers() {
         return layOut(json.deepCopy());
@@ -268,7 +365,9 @@ public final class GltfFile {
         for (int index = 0; index < views.size(); index++) {
             ObjectNode view = (ObjectNode) document.path("bufferViews").get(index);
             ByteArrayOutputStream buffer = buffers.get(view.path("buffer").asInt());
-            view.put("byteOffset", buffer.size());
+            if (buffer.size() > 0 || view.has("byteOffset")) {
+                view.put("byteOffset", buffer.size());
+            }
             buffer.writeBytes(views.get(index));
             buffer.writeBytes(new byte[-buffer.size() & 3]);
         }
