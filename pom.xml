@@ -54,7 +54,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <!-- The release whose platform jqwik brings. A project with keyproof-junit and keyproof-diagnosis gets parts of both. -->
+        <!-- The release whose platform jqwik brings. -->
         <version>5.13.1</version>
         <type>pom</type>
         <scope>import</scope>

@@ -17,12 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
-      <artifactId>keyproof-oracle</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>compile</scope>
+      <artifactId>keyproof-features</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -32,11 +32,7 @@
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-report</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>compile</scope>
-    </dependency>
+    
     <dependency>
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-gpu</artifactId>

@@ -22,13 +22,6 @@
     <dependency>
       <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-diagnosis</artifactId>
-      <exclusions>
-        <!-- Only random search needs jqwik, which would add a test engine to every user's build. -->
-        <exclusion>
-          <groupId>net.jqwik</groupId>
-          <artifactId>jqwik</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -81,11 +81,7 @@
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-plugins-json</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>compile</scope>
-    </dependency>
+    
   </dependencies>
 
   <build>

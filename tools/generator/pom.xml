@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.keyproof</groupId>
+      <artifactId>keyproof-cases</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keyproof</groupId>
       <artifactId>keyproof-faults</artifactId>
     </dependency>
     <dependency>

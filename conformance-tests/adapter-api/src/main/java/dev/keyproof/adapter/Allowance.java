@@ -17,7 +17,9 @@ public enum Allowance {
     /** It reorders, welds or splits vertices. Normals still come in the order of the positions. */
     ANY_VERTEX_ORDER("anyVertexOrder", 0, 0),
     /** It cannot be sampled at or after a clip's end without looping. */
-    WRAPS_AT_END("wrapsAtEnd", 0, 0);
+    WRAPS_AT_END("wrapsAtEnd", 0, 0),
+    /** It stores morph weight keys as whole steps from 0 to 1, in so many bits: 8 to 16. */
+    MORPH_WEIGHT_BITS("morphWeightBits", 8, 16);
 
     private final String word;
     private final double least;

@@ -104,7 +104,9 @@ public enum Capability {
     /** {@link Playback#setRepetitions}. */
     REPEAT_COUNT,
     /** {@link Playback#loopEvents} and {@link Playback#finishEvents}. */
-    EVENTS;
+    EVENTS,
+    /** {@link Pose#positions} of a node with instances: the vertices of each instance in turn. */
+    INSTANCED_VERTICES;
 
     private final String spelling = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

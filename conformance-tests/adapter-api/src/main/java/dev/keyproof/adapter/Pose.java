@@ -42,7 +42,7 @@ public interface Pose extends AutoCloseable {
 
     /**
      * The deformed world position (x, y, z) of every vertex, in the order of the POSITION accessor. A vertex that nothing
-     * draws is not checked, and may be NaN.
+     * draws is not checked, and may be NaN. A node with instances is asked about only with {@link Capability#INSTANCED_VERTICES}.
      */
     default double[] positions(int node, int primitive) {
         throw new UnsupportedOperationException("the adapter does not implement positions");

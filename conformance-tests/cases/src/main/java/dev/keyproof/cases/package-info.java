@@ -1,4 +1,4 @@
-/** Generates valid models and scripts, with the questions about them. Internal to Keyproof. */
+/** The generator of models, scripts and curve files, and the fixed set of generated cases that every run has. */
 @NullMarked
 package dev.keyproof.cases;
 

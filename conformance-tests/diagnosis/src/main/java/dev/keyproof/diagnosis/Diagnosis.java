@@ -8,6 +8,7 @@ import dev.keyproof.diagnosis.steadiness.Screening;
 import dev.keyproof.diagnosis.steadiness.Steadiness;
 import dev.keyproof.diagnosis.steadiness.WatchedEngine;
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Daemons;
 import dev.keyproof.suite.cases.Futures;
 import dev.keyproof.suite.cases.Rule;
@@ -17,8 +18,9 @@ import dev.keyproof.suite.run.Symptom;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +32,9 @@ import java.util.stream.Stream;
 
 /** The experiments on one run's misses: first whether they are steady, then what their bugs are. */
 final class Diagnosis {
+
+    private static final int SAMPLE_OF_A_BROAD_RULE = 8;
+
     private final Engine engine;
     private final List<Evidence> evidence;
     private final List<Evidence> misses;
@@ -42,6 +47,11 @@ final class Diagnosis {
      * @param left the misses that the user's time limit left no time for
      */
     record Result(Steadiness.Report shaky, List<Bug> bugs, List<Evidence> left, List<String> warnings) {}
+
+    /** Whether the user's time limit has been reached, so that something may have been left undone. */
+    boolean isOutOfTime() {
+        return isTimeUp.getAsBoolean();
+    }
 
     /** {@code evidence} is every answer of the run, in order. */
     Diagnosis(Engine engine, List<Evidence> evidence, List<Evidence> misses, Experiments options) {
@@ -77,9 +87,14 @@ final class Diagnosis {
     private record Hopeful(Result result, Screening screening) {}
 
     private Hopeful traceWhileScreening(Lab lab) {
-        Set<Rule> rules = new HashSet<>();
-        List<Evidence> sample =
-                misses.stream().filter(miss -> rules.add(miss.asked().rule())).toList();
+        Map<Rule, Integer> taken = new HashMap<>();
+        // The written rules are many and each about one thing. The others are few, and hold all sorts.
+        List<Evidence> sample = misses.stream()
+                .filter(miss -> taken.merge(miss.asked().rule(), 1, Integer::sum)
+                        <= (miss.asked().isGenerated() || Agreement.isRuleOf(miss.asked())
+                                ? SAMPLE_OF_A_BROAD_RULE
+                                : 1))
+                .toList();
         CompletableFuture<Optional<Screening>> aside = engine.alongside()
                 .map(elsewhere -> CompletableFuture.supplyAsync(
                         () -> screenIfItStarts(elsewhere, sample), Daemons.onThreadsNamed("keyproof-screening")))
@@ -135,9 +150,13 @@ final class Diagnosis {
                         ? new WatchedEngine(engine, evidence)
                         : FreshEngines.forEachRequest(engine);
                 Engine hasty = FreshEngines.hasty(engine, evidence)) {
+            Engine brisk = steady instanceof WatchedEngine watched ? watched.forSmallInputs() : steady;
             try {
                 while (!open.isEmpty()) {
-                    lab.use(Symptom.of(open.getFirst()) == Symptom.STALLS ? hasty : steady);
+                    lab.use(
+                            Symptom.of(open.getFirst()) == Symptom.STALLS
+                                    ? hasty
+                                    : open.getFirst().asked().isGenerated() ? brisk : steady);
                     add(open.getFirst(), triage, warnings);
                     open.removeFirst();
                     options.progress().accept(misses.size() - open.size(), misses.size());
@@ -162,6 +181,7 @@ final class Diagnosis {
         try {
             triage.add(miss);
         } catch (NoSuchElementException | IndexOutOfBoundsException | ClassCastException | NullPointerException ours) {
+
             warnings.add(miss.asked().id() + " could not be traced, through an error in Keyproof; please report it: "
                     + ours);
         }

@@ -7,7 +7,9 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.run.KnownFailures;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 
@@ -27,7 +29,11 @@ public final class Exploration {
     public static void assertAgreesWithReference(Callable<Adapter> adapter, long seed, int tries, Path out) {
         ResultsFolder folder = ResultsFolder.forExploration(out);
         try (Engine engine = new GuardedEngine("the adapter", adapter, Timeouts.DEFAULT)) {
-            Results found = Explorer.search(engine, seed, tries, Experiments.DEFAULT.in(out), done -> {});
+            Results found = Explorer.search(
+                    engine,
+                    new Explorer.Search(seed, tries, Optional.empty(), KnownFailures.NONE),
+                    Experiments.DEFAULT.in(out),
+                    () -> {});
             if (found.testedNothing()) {
                 throw new AssertionError("no model was tried");
             }

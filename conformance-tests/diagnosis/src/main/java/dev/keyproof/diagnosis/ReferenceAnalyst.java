@@ -114,7 +114,9 @@ public final class ReferenceAnalyst implements Analyst {
         try (Painter painter = new Painter();
                 Lab lab = new Lab(engine, painter, new ScratchFolder(experiments.scratch()))) {
 
-            Diagnosis.Result result = new Diagnosis(engine, evidence, misses, experiments).run(lab);
+            Diagnosis diagnosis = new Diagnosis(engine, evidence, misses, experiments);
+            Diagnosis.Result result = diagnosis.run(lab);
+            boolean cutShort = diagnosis.isOutOfTime();
 
             List<Finding> findings = new ArrayList<>(ShakyFindings.of(result.shaky(), evidence, experiments.rerun()));
             findings.addAll(BugFindings.of(
@@ -131,8 +133,13 @@ public final class ReferenceAnalyst implements Analyst {
                                 .toList(),
                         weigh(result.left(), evidence),
                         List.of()));
-                warnings.add(Results.CUT_SHORT + ", with " + result.left().size() + " of " + misses.size()
-                        + " misses left. Without --experiments or -Dkeyproof.experiments, all are traced.");
+            }
+            if (cutShort) {
+                warnings.add(Results.CUT_SHORT
+                        + (result.left().isEmpty()
+                                ? ", before its findings were all checked and joined"
+                                : ", with " + result.left().size() + " of " + misses.size() + " misses left")
+                        + ". Without --experiments or -Dkeyproof.experiments, all are traced.");
             }
             return new Analysis(Map.of(), findings, warnings);
         }

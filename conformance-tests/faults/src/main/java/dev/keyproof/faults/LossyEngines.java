@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Engines that give up what an allowance names, and nothing else. With it declared, each must miss no required case. */
@@ -54,6 +55,13 @@ public final class LossyEngines {
                 one("positions in 14 bits", Allowance.VERTEX_BITS, 14, positionsIn(14)),
                 one("normals in 8 bits", Allowance.NORMAL_BITS, 8, normalsIn(8)),
                 one("skin weights in 8 bits", Allowance.SKIN_WEIGHT_BITS, 8, skinWeightsIn(8)),
+                one(
+                        "morph weights in 8 bits",
+                        Allowance.MORPH_WEIGHT_BITS,
+                        8,
+                        Edits.keys(track -> track.property() == NodeProperty.WEIGHTS
+                                ? track.keyframes().map(inSteps(255))
+                                : track.keyframes())),
                 one("frames at 30 Hz", Allowance.SAMPLE_RATE, 30, resampled(track -> 1 / 30.0)),
                 one("about 24 frames a second, fitted to each track", Allowance.SAMPLE_RATE, 24, resampled(track -> {
                     double last = track.keyframes().times().last();
@@ -162,9 +170,11 @@ public final class LossyEngines {
         return Edits.keys(track -> {
             double last = track.keyframes().times().last();
             double frame = spacing.applyAsDouble(track);
-            double[] times = IntStream.rangeClosed(0, (int) Math.ceil(last / frame))
-                    .mapToDouble(index -> Math.min(index * frame, last))
-                    .distinct()
+            double[] times = DoubleStream.concat(
+                            IntStream.range(0, (int) Math.ceil(last / frame))
+                                    .mapToDouble(index -> index * frame)
+                                    .filter(time -> time < last),
+                            DoubleStream.of(last))
                     .toArray();
             TrackSampler sampler = new TrackSampler(track);
             double[] value = new double[track.width()];

@@ -57,14 +57,15 @@ final class BasicFeatures {
 
     static void dropMesh(ModelSpecimen s, int node) {
         s.channels()
-                .filter(channel -> channel.node() == node && channel.drives(NodeProperty.WEIGHTS))
+                .filter(channel -> channel.node() == node && channel.drivesMorphing())
                 .toList()
                 .forEach(Channel::remove);
-        s.node(node).remove(List.of("mesh", "skin", "weights"));
+        ModelSpecimen.removeExtension(
+                s.node(node).remove(List.of("mesh", "skin", "weights")), ModelSpecimen.INSTANCING);
     }
 
     /** The relevant nodes; and those of each skin and each played channel, which other features remove. */
-    private static List<Integer> needed(ModelSpecimen s) {
+    static List<Integer> needed(ModelSpecimen s) {
         Hierarchy hierarchy = s.hierarchy();
         Stream<Integer> skinning = Stream.concat(
                 hierarchy.nodes().filter(node -> s.node(node).has("skin")),

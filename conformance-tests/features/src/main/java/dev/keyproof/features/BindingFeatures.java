@@ -2,7 +2,6 @@ package dev.keyproof.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.View;
 import dev.keyproof.document.GltfFile;
 import dev.keyproof.features.specimen.Channel;
@@ -12,45 +11,16 @@ import dev.keyproof.io.Json;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Target;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which node and which sampler a channel means. */
 final class BindingFeatures {
-    private static final int SHORT_NAME = 60;
-    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z]\\w*");
-
     private BindingFeatures() {}
-
-    /** The indices of the objects whose names fit. */
-    private static Stream<Integer> named(ModelSpecimen s, String array, BiPredicate<String, Long> nameAndCount) {
-        List<String> names = Json.values(s.json().path(array))
-                .map(object -> object.path("name").asText())
-                .toList();
-        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        return IntStream.range(0, names.size())
-                .filter(index -> nameAndCount.test(names.get(index), counts.getOrDefault(names.get(index), 0L)))
-                .boxed();
-    }
-
-    private static void addNames(
-            FeatureList<ModelSpecimen> list,
-            String id,
-            String feature,
-            String array,
-            BiPredicate<String, Long> nameAndCount) {
-        list.each(
-                id,
-                feature,
-                s -> named(s, array, nameAndCount),
-                (s, index) -> ((ObjectNode) s.json().path(array).get(index)).put("name", "Renamed" + index));
-    }
 
     private static boolean isOutOfOrder(JsonNode clip) {
         JsonNode channels = clip.path("channels");
@@ -76,28 +46,8 @@ final class BindingFeatures {
                 "channels-without-node",
                 "channels without a node",
                 s -> s.channels().filter(channel -> !channel.isPointer() && !channel.drivesNode()),
-                (s, channel) -> channel.remove());
-        addNames(
-                list,
-                "shared-node-name",
-                "nodes that share a name",
-                "nodes",
-                (name, count) -> !name.isEmpty() && count > 1);
-        addNames(list, "unnamed-nodes", "unnamed nodes", "nodes", (name, count) -> name.isEmpty());
-        addNames(
-                list,
-                "odd-node-name",
-                "node names that are numbers or hold punctuation",
-                "nodes",
-                (name, count) -> !name.isEmpty() && !PLAIN_NAME.matcher(name).matches());
-        for (String array : List.of("nodes", "animations")) {
-            addNames(
-                    list,
-                    "long-names-of-" + array,
-                    array + " with names of over " + SHORT_NAME + " letters",
-                    array,
-                    (name, count) -> name.length() > SHORT_NAME);
-        }
+                ExtensionFeatures::silence);
+
         list.each(
                 "channel-outside-scene",
                 "channels on nodes outside the scene",
@@ -118,18 +68,35 @@ final class BindingFeatures {
                 (s, root) -> s.json()
                         .withArray("/scenes/" + s.json().path("scene").asInt() + "/nodes")
                         .add(root));
-        addNames(
-                list,
-                "shared-animation-name",
-                "animations without a name of their own",
-                "animations",
-                (name, count) -> name.isEmpty() || count > 1);
+        list.each(
+                "shared-target",
+                "animations that drive the same property",
+                BindingFeatures::repeatingTargets,
+                ExtensionFeatures::silence);
         samplers(list);
         ofNodes(list);
         return list.all();
     }
 
+    /** Of the channels on one property, the first that the request plays stays. */
+    private static Stream<Channel> repeatingTargets(ModelSpecimen s) {
+        Set<String> seen = new HashSet<>();
+        return Stream.concat(
+                s.request().clips().stream(),
+                IntStream.range(0, s.json().path("animations").size()).boxed())
+                .distinct()
+                .flatMap(s::channels)
+                .filter(channel -> !seen.add(channel.subject()))
+                .toList()
+                .stream();
+    }
+
     private static void samplers(FeatureList<ModelSpecimen> list) {
+        list.whole(
+                "unused-sampler",
+                "a sampler that no channel uses",
+                s -> s.file().unusedSamplers().findAny().isPresent(),
+                s -> s.file().giveUpUnusedSamplers());
         list.each(
                 "shared-sampler",
                 "channels that share a sampler",
@@ -179,15 +146,16 @@ final class BindingFeatures {
                 });
         list.each("cameras", "cameras", s -> s.nodes().filter(node -> node.has("camera")), (s, node) -> {
             node.remove("camera");
+            ExtensionFeatures.dropPointersInto(s, "/cameras/");
             s.observeInstead(Target.Part.VIEW, Target.Part.WORLD);
         });
         list.whole(
                 "materials",
                 "materials",
                 s -> s.json().has("materials")
-                        && s.request().view().filter(View::culling).isEmpty()
-                        && s.channels().allMatch(channel -> channel.drivesNode() || !channel.isPointer()),
+                        && s.request().view().filter(View::culling).isEmpty(),
                 s -> {
+                    ExtensionFeatures.dropPointersInto(s, "/materials/");
                     s.json().remove("materials");
                     s.file().primitives().forEach(primitive -> primitive.remove("material"));
                 });

@@ -1,13 +1,16 @@
 package dev.keyproof.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.document.Container;
 import dev.keyproof.document.GltfOpener;
 import dev.keyproof.features.specimen.Hierarchy;
 import dev.keyproof.features.specimen.ModelSpecimen;
+import dev.keyproof.io.Json;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,9 +46,13 @@ final class ContainerFeatures {
     }
 
     private static boolean isForeign(JsonNode holder, List<String> meaningful) {
-        return holder.has("extras")
+        return (holder.has("extras") && !isOnlyTargetNames(holder.path("extras")))
                 || holder.path("extensions").properties().stream()
                         .anyMatch(extension -> !meaningful.contains(extension.getKey()));
+    }
+
+    private static boolean isOnlyTargetNames(JsonNode extras) {
+        return extras.size() == 1 && extras.has("targetNames");
     }
 
     private static Stream<JsonNode> foreign(ModelSpecimen s) {
@@ -101,6 +108,25 @@ final class ContainerFeatures {
             }
         });
         list.whole("no-scene", "no scene", s -> !s.json().has("scenes"), ContainerFeatures::showAll);
+        list.whole(
+                "shared-root",
+                "scenes that share a root node",
+                s -> {
+                    List<JsonNode> roots = s.file().all("scenes").stream()
+                            .flatMap(scene -> Json.values(scene.path("nodes")))
+                            .toList();
+                    return Set.copyOf(roots).size() < roots.size();
+                },
+                ContainerFeatures::showAll);
+        list.whole(
+                "later-default-scene",
+                "a default scene that is not the first",
+                s -> s.json().path("scene").asInt() > 0,
+                s -> {
+                    ArrayNode scenes = s.json().withArray("scenes");
+                    scenes.insert(0, scenes.remove(s.json().path("scene").asInt()));
+                    s.json().put("scene", 0);
+                });
         list.whole(
                 "several-scenes",
                 "several scenes",

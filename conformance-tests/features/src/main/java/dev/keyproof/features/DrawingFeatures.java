@@ -32,6 +32,9 @@ final class DrawingFeatures {
                     use.holder()
                             .put(use.member(), s.file().accessor(use.index()).withValues(values));
                 });
+        attribute(list, "tangents", "tangents", "TANGENT");
+        attribute(list, "texture-coordinates", "texture coordinates", "TEXCOORD_0");
+        attribute(list, "vertex-colours", "vertex colours", "COLOR_0");
         list.whole(
                 "culling",
                 "culling",
@@ -85,6 +88,16 @@ final class DrawingFeatures {
         return list.all();
     }
 
+    private static void attribute(FeatureList<ModelSpecimen> list, String id, String name, String attribute) {
+        list.each(
+                id,
+                name,
+                s -> s.file()
+                        .primitives()
+                        .filter(part -> part.path("attributes").has(attribute)),
+                (s, part) -> Meshes.dropAttribute(s, part, attribute));
+    }
+
     /** The displacements become zeros, so that the attribute can still be observed. */
     private static void displaced(FeatureList<ModelSpecimen> list, String id, String name, String attribute) {
         list.each(
@@ -110,7 +123,7 @@ final class DrawingFeatures {
                                                                 .length])));
     }
 
-    private static void addNormals(ModelSpecimen s, ObjectNode part) {
+    static void addNormals(ModelSpecimen s, ObjectNode part) {
         int count = s.file().accessor(part.at("/attributes/POSITION")).count();
         double[] alongZ = IntStream.range(0, 3 * count)
                 .mapToDouble(i -> i % 3 == 2 ? 1 : 0)

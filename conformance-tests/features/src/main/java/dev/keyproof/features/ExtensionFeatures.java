@@ -2,6 +2,7 @@ package dev.keyproof.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyproof.document.Data;
 import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.Hierarchy;
 import dev.keyproof.features.specimen.Key;
@@ -37,6 +38,11 @@ final class ExtensionFeatures {
                 s -> s.channels().filter(channel -> channel.isPointer() && channel.node() < 0),
                 ExtensionFeatures::kindOfObject,
                 ExtensionFeatures::silence);
+        visibilityAndInstances(list);
+        return list.all();
+    }
+
+    private static void visibilityAndInstances(FeatureList<ModelSpecimen> list) {
         list.each(
                 "hidden-node-above",
                 "a hidden node above",
@@ -50,10 +56,23 @@ final class ExtensionFeatures {
                 },
                 ExtensionFeatures::show);
         list.each(
+                "hidden-node-without-mesh",
+                "a hidden node without a mesh",
+                s -> s.nodes().filter(node -> isHidden(node) && !node.has("mesh")),
+                ExtensionFeatures::show);
+        list.each(
                 "hidden-nodes",
                 "hidden nodes",
                 s -> s.nodes().filter(ExtensionFeatures::isHidden),
                 ExtensionFeatures::show);
+        list.each(
+                "node-visibility",
+                "KHR_node_visibility",
+                s -> s.nodes().filter(node -> node.at(ModelSpecimen.VISIBILITY).isObject()),
+                (s, node) -> {
+                    s.channels().filter(Channel::drivesVisibility).toList().forEach(channel -> silence(s, channel));
+                    ModelSpecimen.removeExtension(node, ModelSpecimen.VISIBILITY);
+                });
         for (String attribute : List.of("ROTATION", "SCALE")) {
             list.each(
                     "instance-" + attribute.toLowerCase(Locale.ROOT),
@@ -64,6 +83,24 @@ final class ExtensionFeatures {
                     (s, all) -> ((ObjectNode) all).remove(attribute));
         }
         list.each(
+                "instance-without-translation",
+                "instances without a TRANSLATION",
+                s -> s.nodes()
+                        .map(node -> node.at(ModelSpecimen.INSTANCING + "/attributes"))
+                        .filter(all -> all.isObject() && !all.has("TRANSLATION")),
+                (s, all) -> ((ObjectNode) all)
+                        .put(
+                                "TRANSLATION",
+                                s.file()
+                                        .add(Data.of(
+                                                3,
+                                                new double
+                                                        [3
+                                                                * s.file()
+                                                                        .accessor(all.elements()
+                                                                                .next())
+                                                                        .count()]))));
+        list.each(
                 "gpu-instancing",
                 "GPU instancing",
                 s -> s.nodes().filter(node -> node.at(ModelSpecimen.INSTANCING).isObject()),
@@ -71,7 +108,6 @@ final class ExtensionFeatures {
                     ModelSpecimen.removeExtension(node, ModelSpecimen.INSTANCING);
                     s.observeInstead(Target.Part.INSTANCES, Target.Part.WORLD);
                 });
-        return list.all();
     }
 
     private static String kindOfObject(Channel channel) {
@@ -91,7 +127,7 @@ final class ExtensionFeatures {
     }
 
     /** Removes a channel. An animation needs one, so the last gives way to one that moves nothing. */
-    private static void silence(ModelSpecimen s, Channel channel) {
+    static void silence(ModelSpecimen s, Channel channel) {
         if (channel.animation().path("channels").size() == 1) {
             Channel.addConstant(
                     s.file(),
@@ -102,6 +138,19 @@ final class ExtensionFeatures {
                     new double[3]);
         }
         channel.remove();
+    }
+
+    /** Removes the channels and the targets whose pointers start so. */
+    static void dropPointersInto(ModelSpecimen s, String start) {
+        s.channels()
+                .filter(channel -> channel.pointer().startsWith(start))
+                .toList()
+                .forEach(channel -> silence(s, channel));
+        s.setRequest(s.request()
+                .observing(s.request().targets().stream()
+                        .filter(target -> !(target instanceof Target.Pointed pointed
+                                && pointed.pointer().startsWith(start)))
+                        .toList()));
     }
 
     /** The other weights hold their defaults. A second such pointer on the node is dropped. */

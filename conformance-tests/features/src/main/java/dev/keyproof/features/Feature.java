@@ -22,7 +22,9 @@ public record Feature(String id, String name, Kind kind, Function<Specimen, Stre
         /** Some inputs have it, and most do not. */
         SPECIFIC,
         /** Most inputs have it, so it is named only where nothing more specific matters. */
-        BASIC
+        BASIC,
+        /** Inputs have it by chance, as they have a key of 0 or some order, and are no simpler without. It is only tried as a trigger. */
+        INCIDENTAL
     }
 
     /** One occurrence: a word on where it is, which may be empty, and the edit that removes it. */

@@ -33,6 +33,9 @@ final class FeatureList<S extends Specimen> {
     /** Like the other, with a word on where each part is, for titles. */
     <T> void each(String id, String name, Function<S, Stream<T>> find, Function<T, ?> place, BiConsumer<S, T> remove) {
         features.add(new Feature(id, name, kind, specimen -> {
+            if (!sort.isInstance(specimen)) {
+                return Stream.empty();
+            }
             S own = sort.cast(specimen);
             return find.apply(own)
                     .map(part -> new Feature.Site(String.valueOf(place.apply(part)), () -> remove.accept(own, part)));

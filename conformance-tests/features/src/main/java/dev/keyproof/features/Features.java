@@ -3,15 +3,17 @@ package dev.keyproof.features;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.features.specimen.Specimen;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every feature, in the order in which they are tried: a narrow one comes before any whose removal would take it along. */
 public final class Features {
     private static final List<Feature> SURROUNDINGS = BasicFeatures.surroundings();
     private static final List<Feature> BASIC = BasicFeatures.all();
-    private static final Set<String> INCIDENTAL = Set.of("more-than-two-keys", "key-interval", "joint-numbering");
+    private static final Set<String> COMMON = Set.of("more-than-two-keys", "key-interval", "joint-numbering");
     private static final List<Feature> COUNTS = SizeFeatures.counts();
     private static final List<Feature> BROAD = Stream.concat(
                     Stream.concat(COUNTS.stream(), SURROUNDINGS.stream()),
@@ -21,10 +23,16 @@ public final class Features {
             .toList();
     private static final List<Feature> OF_MODELS = Stream.of(
                     COUNTS,
+                    NameFeatures.ofTargets(),
+                    RoleFeatures.lights(),
                     ContainerFeatures.all(),
+                    LayoutFeatures.all(),
                     AccessorFeatures.all(),
+                    CommandFeatures.all(),
                     ScriptFeatures.all(),
                     ExtensionFeatures.all(),
+                    NameFeatures.all(),
+                    RoleFeatures.all(),
                     BindingFeatures.all(),
                     SizeFeatures.thresholds(),
                     DrawingFeatures.all(),
@@ -32,6 +40,8 @@ public final class Features {
                     MorphFeatures.all(),
                     SkinFeatures.all(),
                     NodeFeatures.all(),
+                    ShapeFeatures.all(),
+                    OrderFeatures.all(),
                     SURROUNDINGS,
                     BASIC)
             .flatMap(List::stream)
@@ -42,11 +52,23 @@ public final class Features {
             .flatMap(List::stream)
             .toList();
 
+    private static final Map<String, Feature> BY_ID =
+            all().stream().collect(Collectors.toMap(Feature::id, feature -> feature));
+
     private Features() {}
+
+    public static Optional<Feature> withId(String id) {
+        return Optional.ofNullable(BY_ID.get(id));
+    }
 
     /** Those that a specimen of this sort can have. */
     public static List<Feature> of(Specimen specimen) {
         return specimen instanceof ModelSpecimen ? OF_MODELS : OF_CURVES;
+    }
+
+    /** The large counts. Removing them makes every later question quicker. */
+    public static List<Feature> counts() {
+        return COUNTS;
     }
 
     /** Those whose removal takes whole parts of a specimen away. */
@@ -61,7 +83,7 @@ public final class Features {
 
     /** Whether few inputs have it. The others come and go with any edit. */
     public static boolean isTelling(Feature feature) {
-        return !isVague(feature) && !INCIDENTAL.contains(feature.id());
+        return !isVague(feature) && feature.kind() != Feature.Kind.INCIDENTAL && !COMMON.contains(feature.id());
     }
 
     public static List<Feature> tellingIn(Specimen specimen) {

@@ -3,6 +3,7 @@ package dev.keyproof.features;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Quaternions;
 import dev.keyproof.document.ClipBuilder;
+import dev.keyproof.document.GltfFile;
 import dev.keyproof.document.Turns;
 import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.Key;
@@ -20,9 +21,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,15 +43,17 @@ final class KeyFeatures {
     static List<Feature> all() {
         FeatureList<ModelSpecimen> list = new FeatureList<>(ModelSpecimen.class, Feature.Kind.SPECIFIC);
         list.whole(
+                "switch-to-rest",
+                "an earlier clip that drives what the present one does not",
+                KeyFeatures::leavesSomething,
+                KeyFeatures::forgetEarlierClips);
+        list.whole(
                 "earlier-clip",
                 "other clips that were shown before",
                 s -> s.poses()
                         .filter(poses -> !poses.others().before().isEmpty())
                         .isPresent(),
-                s -> s.setRequest(s.poses()
-                        .orElseThrow()
-                        .with(new OtherPoses(
-                                List.of(), s.poses().orElseThrow().others().twin()))));
+                KeyFeatures::forgetEarlierClips);
         list.whole(
                 "second-instance",
                 "a second instance of the model",
@@ -56,6 +61,16 @@ final class KeyFeatures {
                 s -> s.setRequest(s.poses()
                         .orElseThrow()
                         .with(new OtherPoses(s.poses().orElseThrow().others().before(), Optional.empty()))));
+        list.whole(
+                "sample-order",
+                "a time that is sampled after a later one",
+                s -> s.poses()
+                        .filter(poses -> !poses.times()
+                                .equals(poses.times().stream().sorted().toList()))
+                        .isPresent(),
+                s -> s.setRequest(s.poses()
+                        .orElseThrow()
+                        .at(s.request().times().stream().sorted().toList())));
         list.whole(
                 "earlier-sample",
                 "a time that is sampled after others",
@@ -98,6 +113,24 @@ final class KeyFeatures {
                     (s, channel) -> channel.setKeys(ClipBuilder.Mode.LINEAR, channel.keys()));
         }
         return list.all();
+    }
+
+    private static boolean leavesSomething(ModelSpecimen s) {
+        return s.poses()
+                .filter(poses -> {
+                    Set<String> driven = s.channels(poses.animation().orElseThrow())
+                            .map(Channel::subject)
+                            .collect(Collectors.toSet());
+                    return poses.others().before().stream()
+                            .flatMap(moment -> s.channels(moment.animation()))
+                            .anyMatch(channel -> !driven.contains(channel.subject()));
+                })
+                .isPresent();
+    }
+
+    private static void forgetEarlierClips(ModelSpecimen s) {
+        PoseRequest poses = s.poses().orElseThrow();
+        s.setRequest(poses.with(new OtherPoses(List.of(), poses.others().twin())));
     }
 
     private static Stream<Channel> driving(ModelSpecimen s) {
@@ -195,8 +228,12 @@ final class KeyFeatures {
         list.whole(
                 "time-after-last-key",
                 "times at or after the last key",
-                s -> s.poses().isPresent() && s.played().anyMatch(channel -> channel.end() <= latestTime(s)),
+                s -> runningOut(s).findAny().isPresent(),
                 s -> {
+                    if (s.poses().isEmpty()) {
+                        runningOut(s).toList().forEach(channel -> channel.holdUntil(clipEnd(s, channel)));
+                        return;
+                    }
                     double end = Math.max(
                                     latestTime(s),
                                     s.played().mapToDouble(Channel::end).max().orElseThrow())
@@ -214,6 +251,41 @@ final class KeyFeatures {
                         .at(s.request().times().stream()
                                 .map(time -> offKey(s, time))
                                 .toList())));
+    }
+
+    /** The channels that end by the latest time; in a script, before their clip does. */
+    private static Stream<Channel> runningOut(ModelSpecimen s) {
+        return s.played()
+                .filter(channel ->
+                        s.script().isEmpty() ? channel.end() <= latestTime(s) : channel.end() < clipEnd(s, channel));
+    }
+
+    private static double clipEnd(ModelSpecimen s, Channel channel) {
+        return GltfFile.objects(channel.animation().path("channels"))
+                .mapToDouble(other -> new Channel(s.file(), channel.animation(), other).end())
+                .max()
+                .orElseThrow();
+    }
+
+    private static boolean hasCloseKeys(Channel channel) {
+        double[] times = channel.times();
+        return IntStream.range(1, times.length).anyMatch(key -> times[key] - times[key - 1] < BRIEF);
+    }
+
+    /** Where keys cannot be moved apart, the later of each close pair goes. */
+    private static void spreadKeys(ModelSpecimen s) {
+        if (commonTimes(s).isPresent()) {
+            evenOut(s);
+            return;
+        }
+        s.played().filter(KeyFeatures::hasCloseKeys).toList().forEach(channel -> {
+            List<Key> keys = channel.keys();
+            channel.setKeys(IntStream.range(0, keys.size())
+                    .filter(key ->
+                            key == 0 || keys.get(key).time() - keys.get(key - 1).time() >= BRIEF)
+                    .mapToObj(keys::get)
+                    .toList());
+        });
     }
 
     private static void spacing(FeatureList<ModelSpecimen> list) {
@@ -235,8 +307,8 @@ final class KeyFeatures {
         list.whole(
                 "close-keys",
                 "keys less than 2 ms apart",
-                s -> hasInterval(s, seconds -> seconds < BRIEF),
-                KeyFeatures::evenOut);
+                s -> s.played().anyMatch(KeyFeatures::hasCloseKeys),
+                KeyFeatures::spreadKeys);
         list.whole(
                 "key-interval",
                 "key intervals other than one second",

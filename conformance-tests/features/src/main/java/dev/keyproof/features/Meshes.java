@@ -3,11 +3,14 @@ package dev.keyproof.features;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.document.Accessor;
+import dev.keyproof.document.Data;
 import dev.keyproof.document.GltfFile;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.io.Json;
+import dev.keyproof.suite.request.Target;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,5 +45,35 @@ final class Meshes {
                                     .flatMapToDouble(Arrays::stream)
                                     .toArray()));
                 }));
+    }
+
+    /** Keeps the first primitive that is observed, or else the first of all. */
+    @SuppressWarnings("ReferenceEquality")
+    static void keepOnePrimitive(ModelSpecimen s, ObjectNode mesh) {
+        Predicate<Target> isOfMesh = target ->
+                target instanceof Target.OfVertices part && !part.attached() && s.meshOf(s.node(part.node())) == mesh;
+        int kept = s.request().targets().stream()
+                .filter(isOfMesh)
+                .mapToInt(target -> ((Target.OfVertices) target).primitive())
+                .findFirst()
+                .orElse(0);
+        mesh.set("primitives", Json.array().add(mesh.path("primitives").get(kept)));
+        s.setRequest(s.request()
+                .observing(s.request().targets().stream()
+                        .filter(target -> !isOfMesh.test(target) || ((Target.OfVertices) target).primitive() == kept)
+                        .toList()));
+        s.retarget(target -> isOfMesh.test(target) && target instanceof Target.OfVertices part
+                ? new Target.OfVertices(false, part.node(), 0, part.attribute())
+                : target);
+    }
+
+    /** Takes an attribute off a primitive and its morph targets. A target needs one, so the last gives way to one that moves nothing. */
+    static void dropAttribute(ModelSpecimen s, ObjectNode primitive, String attribute) {
+        int count = s.file()
+                .accessor(primitive.withObject("/attributes").remove(attribute))
+                .count();
+        GltfFile.objects(primitive.path("targets"))
+                .filter(target -> target.without(attribute).isEmpty())
+                .forEach(target -> target.put("POSITION", s.file().add(Data.of(3, new double[3 * count]))));
     }
 }

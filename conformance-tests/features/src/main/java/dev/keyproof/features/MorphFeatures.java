@@ -78,6 +78,16 @@ final class MorphFeatures {
                 s -> meshes(s, count -> count == 1),
                 (s, mesh) -> selectTargets(s, mesh, List.of(0, -1)));
         list.each(
+                "eight-morphed-attributes",
+                "eight or more morphed attributes",
+                s -> meshes(s, count -> count > 2)
+                        .filter(mesh -> Json.values(mesh.path("primitives"))
+                                .anyMatch(part -> Json.values(part.path("targets"))
+                                                .mapToInt(JsonNode::size)
+                                                .sum()
+                                        >= 8)),
+                (s, mesh) -> selectTargets(s, mesh, heaviest(s, mesh)));
+        list.each(
                 "many-morph-targets",
                 "many morph targets",
                 s -> meshes(s, count -> count > 2),
@@ -115,13 +125,23 @@ final class MorphFeatures {
         list.whole(
                 "default-weights",
                 "default morph weights other than 0",
-                s -> s.request() instanceof PoseRequest
-                        && morphing(s).anyMatch(node -> Distance.length(defaults(s, node)) > 0),
-                MorphFeatures::animateDefaults);
+                s -> morphing(s).anyMatch(node -> Distance.length(defaults(s, node)) > 0),
+                MorphFeatures::removeDefaults);
         return list.all();
     }
 
-    /** The same weights come from channels. */
+    /** In a pose, the same weights then come from channels. */
+    private static void removeDefaults(ModelSpecimen s) {
+        if (s.request() instanceof PoseRequest) {
+            animateDefaults(s);
+        }
+        s.nodes().forEach(node -> node.remove("weights"));
+        meshes(s, count -> count > 0)
+                .forEach(mesh -> mesh.set(
+                        "weights",
+                        Json.numbers(new double[mesh.at("/primitives/0/targets").size()])));
+    }
+
     private static void animateDefaults(ModelSpecimen s) {
         if (s.poses().isEmpty()) {
             s.setRequest(((PoseRequest) s.request())
@@ -135,16 +155,12 @@ final class MorphFeatures {
             int node = index;
             double[] weights = defaults(s, s.node(node));
             if (Distance.length(weights) > 0
-                    && s.played()
-                            .noneMatch(channel -> channel.node() == node && channel.drives(NodeProperty.WEIGHTS))) {
+                    && !s.node(node).has("matrix")
+                    && s.channels(s.request().clips().get(0))
+                            .noneMatch(channel -> channel.node() == node && channel.drivesMorphing())) {
                 Channel.addConstant(s.file(), clip, node, NodeProperty.WEIGHTS, times, weights);
             }
         }
-        s.nodes().forEach(node -> node.remove("weights"));
-        meshes(s, count -> count > 0)
-                .forEach(mesh -> mesh.set(
-                        "weights",
-                        Json.numbers(new double[mesh.at("/primitives/0/targets").size()])));
     }
 
     /** The two targets whose weights get largest. */
@@ -172,12 +188,25 @@ final class MorphFeatures {
                 .filter(each -> each.drives(NodeProperty.WEIGHTS) && s.meshOf(s.node(each.node())) == mesh)
                 .toList()) {
             if (kept.isEmpty()) {
-                channel.remove();
+                ExtensionFeatures.silence(s, channel);
             } else {
                 channel.changeKeys(key -> new Key(
                         key.time(), select.apply(key.in()), select.apply(key.value()), select.apply(key.out())));
             }
         }
+        s.channels()
+                .filter(each -> each.singleWeight().isPresent() && s.meshOf(s.node(each.node())) == mesh)
+                .toList()
+                .forEach(channel -> {
+                    int place = kept.indexOf(channel.singleWeight().orElseThrow());
+                    if (place < 0) {
+                        ExtensionFeatures.silence(s, channel);
+                    } else {
+                        channel.json()
+                                .withObject("/target/extensions/KHR_animation_pointer")
+                                .put("pointer", "/nodes/" + channel.node() + "/weights/" + place);
+                    }
+                });
         Stream.concat(Stream.of(mesh), s.nodes().filter(node -> s.meshOf(node) == mesh))
                 .filter(holder -> holder.has("weights"))
                 .forEach(holder -> {
@@ -186,7 +215,16 @@ final class MorphFeatures {
                         holder.set("weights", Json.numbers(weights));
                     }
                 });
-        mesh.remove("extras");
+        if (mesh.remove("extras") instanceof ObjectNode extras && extras.has("targetNames") && !kept.isEmpty()) {
+            mesh.putObject("extras")
+                    .set(
+                            "targetNames",
+                            Json.strings(kept.stream()
+                                    .map(target -> extras.path("targetNames")
+                                            .path(target)
+                                            .asText("Added"))
+                                    .toList()));
+        }
         GltfFile.objects(mesh.path("primitives"))
                 .filter(part -> part.has("targets"))
                 .forEach(part -> {
@@ -216,7 +254,8 @@ final class MorphFeatures {
                     "a morph target without " + attribute,
                     s -> s.file()
                             .primitives()
-                            .filter(part -> part.path("targets").findValue(attribute) != null)
+                            .filter(part -> attribute.equals("POSITION")
+                                    || part.path("targets").findValue(attribute) != null)
                             .flatMap(part -> GltfFile.objects(part.path("targets"))
                                     .filter(target -> !target.has(attribute))
                                     .map(target -> Map.entry(

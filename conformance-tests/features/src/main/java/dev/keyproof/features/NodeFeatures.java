@@ -1,19 +1,15 @@
 package dev.keyproof.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.curve.Vec;
 import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.io.Json;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Transform;
-import dev.keyproof.suite.request.Target;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -127,31 +123,14 @@ final class NodeFeatures {
         list.each(
                 "shared-mesh",
                 "nodes that share a mesh",
-                s -> {
-                    Set<JsonNode> seen = new HashSet<>();
-                    return s.nodes().filter(node -> node.has("mesh") && !seen.add(node.path("mesh"))).toList().stream();
-                },
+                s -> RoleFeatures.repeating(s.nodes(), "mesh"),
                 ModelSpecimen::ownMesh);
         list.each(
                 "several-primitives",
                 "several primitives in a mesh",
-                s -> s.request().targets().size() == 1
-                                && s.request().targets().get(0) instanceof Target.OfVertices part
-                                && !part.attached()
-                                && s.meshOf(s.node(part.node()))
-                                                .path("primitives")
-                                                .size()
-                                        > 1
-                        ? Stream.of(part)
-                        : Stream.<Target.OfVertices>empty(),
-                (s, part) -> {
-                    ObjectNode mesh = s.ownMesh(s.node(part.node()));
-                    mesh.set(
-                            "primitives",
-                            Json.array().add(mesh.path("primitives").get(part.primitive())));
-                    s.setRequest(s.request()
-                            .observing(List.of(new Target.OfVertices(false, part.node(), 0, part.attribute()))));
-                });
+                s -> s.file().all("meshes").stream()
+                        .filter(mesh -> mesh.path("primitives").size() > 1),
+                Meshes::keepOnePrimitive);
         list.each(
                 "other-topology",
                 "primitives other than lists of triangles",

@@ -5,7 +5,6 @@ import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +19,7 @@ import java.util.stream.DoubleStream;
 
 /** The commands and the clock of a playback script. */
 final class ScriptFeatures {
-    private static final int MOST_PIECES = 64;
+
     private static final double TINY = 0.012;
 
     private ScriptFeatures() {}
@@ -95,22 +94,14 @@ final class ScriptFeatures {
     private static void clock(FeatureList<ModelSpecimen> list) {
         list.whole(
                 "long-step",
-                "a step longer than the clip",
-                s -> updates(s).anyMatch(seconds -> isLong(s, seconds)),
-                s -> replace(
-                        s,
-                        step -> step instanceof Step.Update update && isLong(s, update.seconds())
-                                ? pieces(update.seconds(), shortest(s))
-                                : List.of(step)));
+                "a step that covers a whole clip or more",
+                s -> CommandFeatures.withoutLongSteps(s).size() > s.script().size(),
+                s -> s.setScript(CommandFeatures.withoutLongSteps(s)));
         list.whole(
                 "landing-on-end",
                 "landing exactly on a clip's end",
-                s -> shortest(s) > 0 && travel(s) > 0 && travel(s) % shortest(s) == 0,
-                s -> {
-                    List<Step> steps = new ArrayList<>(s.script());
-                    steps.add(steps.size() - 1, new Step.Update(shortest(s) / 16));
-                    s.setScript(steps);
-                });
+                s -> !CommandFeatures.withoutLandings(s).equals(s.script()),
+                s -> s.setScript(CommandFeatures.withoutLandings(s)));
         stepsAndSpeeds(list);
         list.whole(
                 "passing-end",
@@ -248,19 +239,6 @@ final class ScriptFeatures {
                         clip -> s.channels(clip).mapToDouble(Channel::end).max().orElse(0))
                 .min()
                 .orElse(0);
-    }
-
-    private static boolean isLong(ModelSpecimen s, double seconds) {
-        return shortest(s) > 0 && Math.abs(seconds) > shortest(s);
-    }
-
-    /** Steps within the clip that sum to the same, or for a very long one to the same place in any loop. */
-    private static List<Step> pieces(double seconds, double duration) {
-        double total = Math.abs(seconds) > MOST_PIECES * duration
-                ? seconds % (2 * duration) + Math.copySign(2 * duration, seconds)
-                : seconds;
-        int count = 4 * Integer.highestOneBit((int) Math.ceil(Math.abs(total) / duration));
-        return Collections.nCopies(count, new Step.Update(total / count));
     }
 
     /** At least as far as any action gets. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.curve.KeyTimes;
 import dev.keyproof.curve.Quaternions;
+import dev.keyproof.document.Accessor;
 import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.Key;
 import dev.keyproof.features.specimen.ModelSpecimen;
@@ -18,10 +19,14 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Large counts, and values near an epsilon. */
 final class SizeFeatures {
+    /** More keys or vertices than this are many, and more than {@link #MANY} of anything else. */
     private static final int FEW = 256;
+
+    private static final int MANY = 32;
 
     /** A difference below this is tiny, and one of {@link #PLAIN} is not. */
     private static final double TINY = 0.002;
@@ -41,20 +46,75 @@ final class SizeFeatures {
         list.each(
                 "many-keys",
                 "many keys",
-                s -> s.poses().filter(poses -> poses.times().size() == 1).stream()
+                s -> s.poses().filter(poses -> poses.times().size() <= MANY).stream()
                         .flatMap(any -> s.played())
                         .filter(channel -> keyCount(channel) > FEW),
                 SizeFeatures::keyCount,
                 (s, channel) -> {
-                    int key = KeyTimes.of(channel.times())
-                            .keyAt(s.request().times().get(0));
+                    KeyTimes times = KeyTimes.of(channel.times());
                     List<Key> keys = channel.keys();
-                    channel.setKeys(IntStream.of(0, key - 1, key, key + 1, key + 2, keys.size() - 1)
+                    channel.setKeys(s.request().times().stream()
+                            .map(times::keyAt)
+                            .flatMap(key -> Stream.of(0, key - 1, key, key + 1, key + 2, keys.size() - 1))
                             .filter(kept -> kept >= 0 && kept < keys.size())
                             .sorted()
                             .distinct()
-                            .mapToObj(keys::get)
+                            .map(keys::get)
                             .toList());
+                });
+        list.each(
+                "many-joints",
+                "many joints",
+                s -> s.file().all("skins").stream()
+                        .filter(skin -> skin.path("joints").size() > MANY
+                                && Skins.usedJoints(s, skin).size() <= MANY),
+                skin -> skin.path("joints").size(),
+                (s, skin) -> {
+                    List<Integer> joints = ModelSpecimen.joints(skin);
+                    Skins.setJoints(
+                            s,
+                            skin,
+                            SkinFeatures.withAncestors(
+                                            s,
+                                            Skins.usedJoints(s, skin).stream()
+                                                    .map(joints::get)
+                                                    .toList())
+                                    .stream()
+                                    .filter(joints::contains)
+                                    .toList());
+                });
+        list.whole(
+                "many-nodes",
+                "many nodes",
+                s -> s.json().path("nodes").size() > BasicFeatures.needed(s).size() + MANY,
+                s -> s.keepNodes(BasicFeatures.needed(s)));
+        list.whole(
+                "many-clips",
+                "many animations",
+                s -> s.json().path("animations").size() > MANY
+                        && s.request().clips().size() <= MANY,
+                s -> s.keepClips(s.request().clips().stream().sorted().toList()));
+        countsInMeshes(list);
+        return list.all();
+    }
+
+    private static void countsInMeshes(FeatureList<ModelSpecimen> list) {
+        list.each(
+                "many-primitives",
+                "many primitives in a mesh",
+                s -> s.file().all("meshes").stream()
+                        .filter(mesh -> mesh.path("primitives").size() > MANY),
+                Meshes::keepOnePrimitive);
+        list.each(
+                "many-instances",
+                "many instances",
+                s -> s.file()
+                        .uses()
+                        .filter(use -> use.data().equals("instances")
+                                && s.file().accessor(use.index()).count() > MANY),
+                (s, use) -> {
+                    Accessor all = s.file().accessor(use.index());
+                    use.holder().put(use.member(), all.withValues(Arrays.copyOf(all.values(), 2 * all.width())));
                 });
         list.each(
                 "many-vertices",
@@ -65,7 +125,6 @@ final class SizeFeatures {
                                 && vertexCount(s, part) > FEW
                                 && s.file().accessor(part.path("indices")).count() < FEW),
                 SizeFeatures::keepDrawn);
-        return list.all();
     }
 
     private static int keyCount(Channel channel) {

@@ -7,30 +7,28 @@ import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.Hierarchy;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.scene.NodeProperty;
-import dev.keyproof.suite.request.Target;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 
 /** Skins, joints and influences. */
 final class SkinFeatures {
     private static final double TINY = 0.02;
-    private static final int FEW_JOINTS = 32;
+
     private static final List<String> TRANSFORM = List.of("translation", "rotation", "scale", "matrix");
 
     private SkinFeatures() {}
 
     private static Stream<ObjectNode> skins(ModelSpecimen s) {
         return s.file().all("skins").stream();
-    }
-
-    private static Set<Integer> joints(ModelSpecimen s) {
-        return skins(s).flatMap(skin -> ModelSpecimen.joints(skin).stream()).collect(Collectors.toSet());
     }
 
     private static Stream<Channel> moving(ModelSpecimen s, int node) {
@@ -111,7 +109,7 @@ final class SkinFeatures {
                 "a transform on or above a skinned node",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();
-                    Set<Integer> joints = joints(s);
+                    Set<Integer> joints = Skins.joints(s);
                     return hierarchy
                             .nodes()
                             .filter(node -> s.node(node).has("skin")
@@ -130,45 +128,42 @@ final class SkinFeatures {
                     s.hierarchy().setParent(node, -1);
                 });
         list.each(
-                "mesh-on-joint",
-                "a mesh on a joint",
-                s -> joints(s).stream()
-                        .filter(joint -> s.node(joint).has("mesh")
-                                && !s.node(joint).has("skin")
-                                && s.targetCount(s.node(joint)) == 0),
-                (s, joint) -> {
-                    int child = s.addRoot();
-                    s.node(child).set("mesh", s.node(joint).remove("mesh"));
-                    s.hierarchy().setParent(child, joint);
-                    s.setRequest(s.request()
-                            .observing(s.request().targets().stream()
-                                    .map(target -> target instanceof Target.OfVertices part
-                                                    && !part.attached()
-                                                    && part.node() == joint
-                                            ? new Target.OfVertices(false, child, part.primitive(), part.attribute())
-                                            : target)
-                                    .toList()));
-                });
+                "shared-joint",
+                "skinned meshes that share a joint",
+                s -> {
+                    Set<Integer> seen = new HashSet<>();
+                    return s
+                            .nodes()
+                            .filter(node -> node.has("skin"))
+                            .flatMap(node -> {
+                                List<Integer> taken =
+                                        ModelSpecimen.joints(s.json()
+                                                        .path("skins")
+                                                        .get(node.path("skin").asInt()))
+                                                .stream()
+                                                .filter(joint -> !seen.add(joint))
+                                                .toList();
+                                return taken.isEmpty() ? Stream.empty() : Stream.of(Map.entry(node, taken));
+                            })
+                            .toList()
+                            .stream();
+                },
+                (s, node) -> Skins.giveOwnJoints(s, node.getKey(), node.getValue()));
+        list.each(
+                "scaled-inverse-binds",
+                "inverse bind matrices that scale",
+                s -> skins(s).filter(skin -> skin.has("inverseBindMatrices")
+                        && s.file().accessor(skin.path("inverseBindMatrices")).rows().stream()
+                                .anyMatch(row -> new Matrix4d()
+                                                .set(row)
+                                                .getScale(new Vector3d())
+                                                .distance(1, 1, 1)
+                                        > TINY)),
+                (s, skin) -> Skins.changeInverseBinds(s, skin, matrix -> matrix.normalize3x3()));
     }
 
     private static void jointLists(FeatureList<ModelSpecimen> list) {
-        list.each(
-                "many-joints",
-                "many joints",
-                s -> skins(s).filter(skin -> skin.path("joints").size() > FEW_JOINTS
-                        && Skins.usedJoints(s, skin).size() <= FEW_JOINTS),
-                skin -> skin.path("joints").size(),
-                (s, skin) -> Skins.setJoints(
-                        s,
-                        skin,
-                        withAncestors(
-                                        s,
-                                        Skins.usedJoints(s, skin).stream()
-                                                .map(ModelSpecimen.joints(skin)::get)
-                                                .toList())
-                                .stream()
-                                .filter(ModelSpecimen.joints(skin)::contains)
-                                .toList()));
+
         list.each(
                 "non-joint-ancestor",
                 "plain nodes above or between joints",
@@ -187,7 +182,7 @@ final class SkinFeatures {
                 "joint-numbering",
                 "joints whose node index is not their place in the skin",
                 s -> s.json().path("skins").size() == 1
-                        && Collections.max(joints(s)) >= joints(s).size(),
+                        && Collections.max(Skins.joints(s)) >= Skins.joints(s).size(),
                 s -> s.keepNodes(Stream.concat(
                                 ModelSpecimen.joints(s.json().at("/skins/0")).stream(),
                                 s.hierarchy().nodes())
@@ -198,7 +193,7 @@ final class SkinFeatures {
                 "an unskinned node below a joint",
                 s -> {
                     Hierarchy hierarchy = s.hierarchy();
-                    Set<Integer> joints = joints(s);
+                    Set<Integer> joints = Skins.joints(s);
                     return s.subjects().stream()
                             .allMatch(node -> !s.node(node).has("skin")
                                     && !joints.contains(node)
@@ -208,7 +203,7 @@ final class SkinFeatures {
     }
 
     /** These nodes and all above them, in the order of their indices. */
-    private static List<Integer> withAncestors(ModelSpecimen s, List<Integer> nodes) {
+    static List<Integer> withAncestors(ModelSpecimen s, List<Integer> nodes) {
         Hierarchy hierarchy = s.hierarchy();
         return nodes.stream()
                 .flatMap(node -> hierarchy.lineage(node).stream())

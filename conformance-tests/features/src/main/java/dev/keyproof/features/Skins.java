@@ -1,6 +1,7 @@
 package dev.keyproof.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.document.Accessor;
 import dev.keyproof.document.GltfFile;
@@ -10,7 +11,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
@@ -148,5 +152,37 @@ final class Skins {
                         .path("attributes")
                         .properties()
                         .removeIf(attribute -> attribute.getKey().matches("(JOINTS|WEIGHTS)_.*")));
+    }
+
+    /** The nodes that are a joint of any skin, in order. */
+    static Set<Integer> joints(ModelSpecimen s) {
+        return s.file().all("skins").stream()
+                .flatMap(skin -> ModelSpecimen.joints(skin).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    static void changeInverseBinds(ModelSpecimen s, ObjectNode skin, UnaryOperator<Matrix4d> change) {
+        Accessor matrices = s.file().accessor(skin.path("inverseBindMatrices"));
+        skin.put(
+                "inverseBindMatrices",
+                matrices.withValues(matrices.rows().stream()
+                        .flatMapToDouble(row -> Arrays.stream(
+                                change.apply(new Matrix4d().set(row)).get(new double[16])))
+                        .toArray()));
+    }
+
+    /** Gives a node a skin of its own, in which a child with no transform stands in for each of these joints. No vertex moves. */
+    static void giveOwnJoints(ModelSpecimen s, ObjectNode node, List<Integer> shared) {
+        ObjectNode skin = s.json().path("skins").get(node.path("skin").asInt()).deepCopy();
+        node.put("skin", s.file().add("skins", skin));
+        List<Integer> joints = ModelSpecimen.joints(skin);
+        ArrayNode own = skin.putArray("joints");
+        for (int joint : joints) {
+            int standIn = shared.contains(joint) ? s.addRoot() : joint;
+            if (standIn != joint) {
+                s.hierarchy().setParent(standIn, joint);
+            }
+            own.add(standIn);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.keyproof.junit;
 
+import dev.keyproof.diagnosis.FeatureRetrial;
 import dev.keyproof.diagnosis.ReferenceAnalyst;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.report.ProgressLines;
@@ -55,8 +56,9 @@ final class CaseProvider implements TestTemplateInvocationContextProvider {
                         new Inputs(corpus, assets, new ScratchFolder(settings.outputFolder())),
                         engine,
                         policy,
-                        new ReferenceLeeway()),
-                corpus,
+                        new ReferenceLeeway(),
+                        new FeatureRetrial(settings.outputFolder())),
+                policy.knownFailures().staleEntries(corpus),
                 cases,
                 settings,
                 output,

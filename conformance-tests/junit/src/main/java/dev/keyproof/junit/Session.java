@@ -8,13 +8,10 @@ import dev.keyproof.report.ProgressLines;
 import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.report.TerminalReport;
 import dev.keyproof.suite.cases.Case;
-import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Analyst;
-import dev.keyproof.suite.run.Baseline;
-import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -35,7 +32,7 @@ final class Session {
     private static final int TRACED_AT_ONCE = 3;
 
     private final SuiteRun runner;
-    private final Corpus corpus;
+    private final List<String> reported;
     private final Settings settings;
     private final ResultsFolder output;
     private final ProgressLines progress;
@@ -49,9 +46,10 @@ final class Session {
     private int tracedAtOnce;
     private @Nullable Results finished;
 
+    /** {@code reported} holds the problems that have tests of their own. */
     Session(
             SuiteRun runner,
-            Corpus corpus,
+            List<String> reported,
             List<Case> cases,
             Settings settings,
             ResultsFolder output,
@@ -59,7 +57,7 @@ final class Session {
             ProgressLines progress) {
         this.analyst = analyst;
         this.runner = runner;
-        this.corpus = corpus;
+        this.reported = reported;
         this.settings = settings;
         this.output = output;
         this.progress = progress;
@@ -134,14 +132,19 @@ final class Session {
     synchronized void end() {
         try (runner) {
             Results results = finished == null ? finishUnasked() : finished;
-            settings.knownFailuresToWrite().ifPresent(file -> KnownFailures.write(file, results, corpus));
+            settings.knownFailuresToWrite()
+                    .ifPresent(file -> runner.updatedList().write(file));
             System.out.println(TerminalReport.summary(results) + "Report: "
                     + settings.outputFolder().resolve("report.html"));
             if (results.testedNothing() && !settings.isShard()) {
                 throw new AssertionFailedError(SuiteRun.NOTHING_TESTED);
             }
-            if (results.problems().contains(Baseline.NOTHING_COMPARED)) {
-                throw new AssertionFailedError(Baseline.NOTHING_COMPARED);
+            // An entry that matches no case has failed a test of its own.
+            List<String> problems = results.problems().stream()
+                    .filter(problem -> !problem.equals(SuiteRun.NOTHING_TESTED) && !reported.contains(problem))
+                    .toList();
+            if (!problems.isEmpty()) {
+                throw new AssertionFailedError(String.join("\n", problems));
             }
         }
     }

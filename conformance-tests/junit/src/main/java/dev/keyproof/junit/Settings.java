@@ -2,7 +2,9 @@ package dev.keyproof.junit;
 
 import dev.keyproof.adapter.Adapter;
 import dev.keyproof.adapter.Allowances;
+import dev.keyproof.cases.FixedSet;
 import dev.keyproof.diagnosis.Experiments;
+import dev.keyproof.diagnosis.FeatureRetrial;
 import dev.keyproof.io.InputException;
 import dev.keyproof.models.pairing.ConverterEngine;
 import dev.keyproof.models.snapshot.Snapshot;
@@ -108,7 +110,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
                     folder.map(own -> own + " holds no snapshot yet; -Dkeyproof.snapshot makes it")
                             .orElse("models need a corpus to keep their snapshot in"));
         }
-        return folder.map(Corpus::in).orElseGet(Corpus::bundled);
+        return folder.map(Corpus::in).orElseGet(FixedSet::suite);
     }
 
     private List<Path> models() {
@@ -160,7 +162,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
         KnownFailures known = text("knownFailures", isReplay() ? "" : test.knownFailures())
                 .map(Path::of)
                 .filter(file -> Files.exists(file) || knownFailuresToWrite().isEmpty())
-                .map(KnownFailures::read)
+                .map(Settings::list)
                 .orElse(KnownFailures.NONE);
         return new Policy(
                 flag("strict", test.strict()),
@@ -168,7 +170,12 @@ record Settings(KeyproofTest test, ExtensionContext context) {
                 isShard(),
                 known,
                 this::rerun,
-                baseline().map(path -> Baseline.read(path, corpus)));
+                baseline().map(path -> Baseline.read(path, corpus)),
+                knownFailuresToWrite().map(file -> Files.exists(file) ? list(file) : KnownFailures.NONE));
+    }
+
+    private static KnownFailures list(Path file) {
+        return KnownFailures.read(file, FeatureRetrial::allFeatureIds);
     }
 
     Optional<Path> baseline() {

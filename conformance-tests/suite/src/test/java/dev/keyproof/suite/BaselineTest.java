@@ -40,7 +40,8 @@ class BaselineTest {
                         false,
                         KnownFailures.NONE,
                         id -> "",
-                        Optional.of(Baseline.read(folder, Runs.CORPUS))),
+                        Optional.of(Baseline.read(folder, Runs.CORPUS)),
+                        Optional.empty()),
                 ids);
     }
 

@@ -11,6 +11,7 @@ import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.GuardedEngine;
 import dev.keyproof.suite.engine.Timeouts;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.run.KnownFailures;
 import dev.keyproof.suite.run.Policy;
 import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Path;
@@ -80,6 +81,28 @@ final class Runs {
                 (question, info) -> Expectation.exactly(question.golden()))) {
             Arrays.stream(ids).map(CORPUS::get).forEach(runner::run);
             return runner.finish(Optional.empty());
+        }
+    }
+
+    /** Updates the list in a file from a run, and returns how many entries it then has. */
+    static int writeList(Path file, Engine engine, String... ids) {
+        Policy policy = new Policy(
+                false,
+                false,
+                false,
+                KnownFailures.NONE,
+                id -> "",
+                Optional.empty(),
+                Optional.of(KnownFailures.read(file, Set::of)));
+        try (SuiteRun runner = new SuiteRun(
+                CORPUS,
+                new Assets(CORPUS.assets(), List.of()),
+                engine,
+                policy,
+                (question, info) -> Expectation.exactly(question.golden()))) {
+            Arrays.stream(ids).map(CORPUS::get).forEach(runner::run);
+            runner.finish(Optional.empty());
+            return runner.updatedList().write(file);
         }
     }
 

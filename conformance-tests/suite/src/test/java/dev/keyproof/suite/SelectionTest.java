@@ -17,23 +17,33 @@ class SelectionTest {
     @ParameterizedTest
     @CsvSource({"a/*, a/b a/x", "a/**, a/b a/b/c a/x", "*/b, a/b d/b", "a/b, a/b", "**/c, a/b/c"})
     void aStarStaysWithinOnePartAndTwoCrossParts(String glob, String selected) {
-        assertThat(String.join(" ", Selection.of(List.of(glob)).from(IDS, SelectionTest::caseCalled)))
+        assertThat(String.join(
+                        " ",
+                        Selection.of(List.of(glob))
+                                .from(IDS, each -> caseCalled(each).listing())))
                 .isEqualTo(selected);
     }
 
     @Test
     void aFilterThatMatchesNothingIsAnErrorEvenBesideOneThatDoes() {
-        assertThatThrownBy(() -> Selection.of(List.of("a/*", "a.b")).from(IDS, SelectionTest::caseCalled))
+        assertThatThrownBy(() -> Selection.of(List.of("a/*", "a.b"))
+                        .from(IDS, each -> caseCalled(each).listing()))
                 .hasMessageContaining("'a.b'");
     }
 
     @Test
     void shardsCoverEveryCaseOnce() {
         assertThat(Stream.of("1/3", "2/3", "3/3")
-                        .flatMap(shard -> Selection.ALL.shard(shard).from(IDS, SelectionTest::caseCalled).stream()))
+                        .flatMap(shard ->
+                                Selection.ALL
+                                        .shard(shard)
+                                        .from(IDS, each -> caseCalled(each).listing())
+                                        .stream()))
                 .containsExactlyInAnyOrderElementsOf(IDS);
         assertThatThrownBy(() -> Selection.ALL.shard("0/3")).hasMessageContaining("I/N");
-        assertThatThrownBy(() -> Selection.ALL.shard("5/5").from(IDS, SelectionTest::caseCalled))
+        assertThatThrownBy(() -> Selection.ALL
+                        .shard("5/5")
+                        .from(IDS, each -> caseCalled(each).listing()))
                 .hasMessageContaining("no case");
     }
 

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
@@ -31,7 +32,7 @@ class SuiteRunTest {
     Path folder;
 
     private static Policy knowing(Path file) {
-        return new Policy(false, false, false, KnownFailures.read(file), id -> "");
+        return new Policy(false, false, false, KnownFailures.read(file, Set::of), id -> "");
     }
 
     private Path listing(String id) throws IOException {
@@ -117,9 +118,10 @@ class SuiteRunTest {
     @Test
     void writingKnownFailuresKeepsReasonsAndTheEntriesOfOtherCases() throws IOException {
         Path file = listing("gltf/step/scale");
-        assertThat(KnownFailures.write(file, zero(Policy.DEFAULT, ZERO, OTHER), Runs.CORPUS))
+        assertThat(Runs.writeList(file, Runs.flat("Flat", () -> 0.0), ZERO, OTHER))
                 .isEqualTo(2);
-        assertThat(KnownFailures.read(file).reasonFor("gltf/step/scale")).contains("Mine.");
+        assertThat(KnownFailures.read(file, Set::of).reasonFor("gltf/step/scale"))
+                .contains("Mine.");
         assertThat(zero(knowing(file), ZERO, OTHER).isOk()).isTrue();
     }
 

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -69,7 +70,10 @@ class UpgradeTest {
     }
 
     private static Results run(Path list, String id, boolean right) {
-        return Runs.run(engine(id, right), new Policy(false, false, false, KnownFailures.read(list), unused -> ""), id);
+        return Runs.run(
+                engine(id, right),
+                new Policy(false, false, false, KnownFailures.read(list, Set::of), unused -> ""),
+                id);
     }
 
     @ParameterizedTest
@@ -80,8 +84,8 @@ class UpgradeTest {
         assertThat(results.isOk()).isTrue();
         assertThat(results.count(Status.FAIL)).isOne();
         assertThat(results.warnings()).anyMatch(warning -> warning.contains(id));
-        KnownFailures.write(list, run(list, SAME, true), Runs.CORPUS);
-        assertThat(KnownFailures.read(list).release()).isEqualTo(SuiteRun.suiteVersion());
+        Runs.writeList(list, engine(SAME, true), SAME);
+        assertThat(KnownFailures.read(list, Set::of).release()).isEqualTo(SuiteRun.suiteVersion());
         assertThat(run(list, id, false).isOk()).isFalse();
     }
 

@@ -55,7 +55,7 @@ final class EngineOptions {
             names = "--allow",
             paramLabel = "NAME[=N],...",
             description =
-                    "What the engine gives up by design: rotationBits, keyBits, vertexBits, normalBits, skinWeightBits, sampleRate, anyVertexOrder, wrapsAtEnd.")
+                    "What the engine gives up by design: rotationBits, keyBits, vertexBits, normalBits, skinWeightBits, morphWeightBits, sampleRate, anyVertexOrder, wrapsAtEnd.")
     private List<String> allow = List.of();
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long one case may take (default: 20).")

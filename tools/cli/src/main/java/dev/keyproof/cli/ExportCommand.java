@@ -1,6 +1,7 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.cases.FixedSet;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
@@ -50,7 +51,7 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Corpus corpus = Corpus.bundled();
+        Corpus corpus = FixedSet.suite();
         List<Case> selected = cases.selection().from(corpus);
         Set<String> paths = new LinkedHashSet<>(List.of(Corpus.ASSET_MANIFEST));
         paths.addAll(schemaPaths());

@@ -1,6 +1,9 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.cases.FixedSet;
+import dev.keyproof.cases.coverage.SeedSearch;
 import dev.keyproof.generator.Generation;
+import dev.keyproof.io.AtomicFiles;
 import dev.keyproof.io.InputException;
 import dev.keyproof.models.snapshot.Change;
 import dev.keyproof.suite.cases.Assets;
@@ -18,6 +21,12 @@ final class GoldenCommand extends Subcommand {
 
     @Option(names = "--check", description = "Only reports what would change, with exit code 1 if anything would.")
     private boolean check;
+
+    @Option(
+            names = "--choose-seeds",
+            description =
+                    "First searches anew for the recipes of the generated cases, which takes some minutes and changes them all.")
+    private boolean chooseSeeds;
 
     @Option(names = "--fetch", description = "First downloads the public assets that are missing.")
     private boolean fetch;
@@ -42,6 +51,14 @@ final class GoldenCommand extends Subcommand {
             Corpus corpus = Corpus.in(checkout);
             Assets assets = Assets.standard(corpus.assets());
             FetchCommand.download(assets, assets.missingFor(corpus.cases())).ifPresent(this::warn);
+        }
+        if (chooseSeeds && check) {
+            throw new InputException("--choose-seeds", "it writes the recipes, so it does not go with --check");
+        }
+        if (chooseSeeds) {
+            AtomicFiles.write(
+                    checkout.resolve(FixedSet.PATH),
+                    SeedSearch.run(aim -> warn("no seed gave " + aim)).toText());
         }
         Generation generation;
         try (Progress progress = new Progress("Generating", 1)) {

@@ -95,7 +95,7 @@ enum KnownEngine {
             case GLTFPACK ->
                 converter("gltfpack", "gltfpack", "gltfpack", timeouts, checkout, variables)
                         .allowing(AllowanceFormats.parse(
-                                "rotationBits=12,keyBits=16,vertexBits=14,normalBits=8,skinWeightBits=8,sampleRate=30",
+                                "rotationBits=12,keyBits=16,vertexBits=14,normalBits=8,skinWeightBits=8,morphWeightBits=8,sampleRate=30",
                                 word));
             case RESAMPLE ->
                 converter(
@@ -114,7 +114,7 @@ enum KnownEngine {
                                 checkout,
                                 variables)
                         .allowing(AllowanceFormats.parse(
-                                "rotationBits=16,keyBits=12,vertexBits=14,normalBits=8,skinWeightBits=8", word));
+                                "rotationBits=16,keyBits=11,vertexBits=14,normalBits=8,skinWeightBits=8", word));
             case ASSIMP -> assimp(timeouts, variables);
         };
     }

@@ -1,5 +1,7 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.cases.FixedSet;
+import dev.keyproof.features.Features;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Case;
@@ -17,9 +19,18 @@ final class ListCommand extends Subcommand {
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
+    @Option(
+            names = "--features",
+            description = "Lists the features, by which findings and known failures describe a bug.")
+    private boolean features;
+
     @Override
     public Integer call() {
-        List<Case> selected = cases.selection().from(Corpus.bundled());
+        if (features) {
+            Features.all().forEach(feature -> out().printf("%-32s %s%n", feature.id(), feature.name()));
+            return Main.FINE;
+        }
+        List<Case> selected = cases.selection().from(FixedSet.suite());
         if (json) {
             out().print(JsonWriter.pretty(
                     Json.object()

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * How well findings agree with the causes that a known-failures list gives, over the required gltf misses.
+ * How well findings agree with the causes that a known-failures list gives, over the required gltf misses of written cases.
  *
  * @param traced the misses in a finding that has a trigger or a name
  * @param sharing those of them whose listed cause is the commonest in such a finding of theirs
@@ -28,7 +28,9 @@ record Reach(long misses, long traced, long sharing, long causes, long findings)
     static Reach of(Results results, Path file) {
         Map<String, String> causeOf = new LinkedHashMap<>();
         results.misses().stream()
-                .filter(miss -> miss.profile().equals("gltf") && miss.rule().level() == Level.REQUIRED)
+                .filter(miss -> miss.profile().equals("gltf")
+                        && !miss.id().contains("/generated/")
+                        && miss.rule().level() == Level.REQUIRED)
                 .forEach(miss -> causeOf.put(
                         miss.id(),
                         miss.knownReason()

@@ -1,9 +1,9 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.cases.FixedSet;
 import dev.keyproof.report.PlainText;
 import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.report.TerminalReport;
-import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
@@ -37,7 +37,7 @@ final class ReportCommand extends Subcommand {
         List<Results> runs = ResultFiles.runs(files);
         boolean twoOfOne = runs.size() == 2
                 && runs.get(0).engine().name().equals(runs.get(1).engine().name());
-        List<Results> engines = twoOfOne ? List.of(Baseline.compare(runs.get(0), runs.get(1), Corpus.bundled())) : runs;
+        List<Results> engines = twoOfOne ? List.of(Baseline.compare(runs.get(0), runs.get(1), FixedSet.suite())) : runs;
         ResultsFolder output = ResultsFolder.forRun(folder);
         if (engines.size() == 1) {
             Results written = output.against(Optional.of(files.get(0)).filter(earlier -> twoOfOne))

@@ -1,5 +1,8 @@
 package dev.keyproof.cli;
 
+import dev.keyproof.cases.FixedSet;
+import dev.keyproof.diagnosis.Experiments;
+import dev.keyproof.diagnosis.FeatureRetrial;
 import dev.keyproof.diagnosis.ReferenceAnalyst;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
@@ -9,6 +12,7 @@ import dev.keyproof.report.TerminalReport;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Analyst;
@@ -50,7 +54,10 @@ final class RunCommand extends Subcommand {
     @Option(names = "--strict", description = "A missed recommended case fails the run too.")
     private boolean strict;
 
-    @Option(names = "--known-failures", paramLabel = "FILE", description = "Cases that the engine is known to miss.")
+    @Option(
+            names = "--known-failures",
+            paramLabel = "FILE",
+            description = "Cases and bugs that the engine is known to fail.")
     private @Nullable Path knownFailures;
 
     @Option(
@@ -86,7 +93,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Corpus corpus = corpusFolder == null ? Corpus.bundled() : Corpus.in(corpusFolder);
+        Corpus corpus = corpusFolder == null ? FixedSet.suite() : Corpus.in(corpusFolder);
         List<Case> selected =
                 (shard == null ? cases.selection() : cases.selection().shard(shard)).from(corpus);
         Assets assets = Assets.standard(corpus.assets());
@@ -100,13 +107,23 @@ final class RunCommand extends Subcommand {
         if (fetch) {
             FetchCommand.download(assets, assets.missingFor(selected)).ifPresent(this::warn);
         }
-        Results results = output.writeRun(run(corpus, assets, selected, policy, instances));
+        Results results;
+        Optional<KnownFailures> updated;
+        try (SuiteRun runner = new SuiteRun(
+                new Inputs(corpus, assets),
+                engine.open(GltfChain.READER),
+                policy,
+                new ReferenceLeeway(),
+                new FeatureRetrial(Experiments.DEFAULT.scratch()))) {
+            results = output.writeRun(run(runner, selected, policy, instances));
+            updated = policy.listToUpdate().map(unused -> runner.updatedList());
+        }
         if (results.misses().isEmpty()) {
             printVerdict(results);
         }
         out().print(TerminalReport.findings(results, folder, ShowCommand.forFindingIn(folder), useColor()));
         if (knownFailuresToWrite != null) {
-            out().println("Wrote " + KnownFailures.write(knownFailuresToWrite, results, corpus) + " known failures to "
+            out().println("Wrote " + updated.orElseThrow().write(knownFailuresToWrite) + " known failures to "
                     + knownFailuresToWrite + "; pass it with --known-failures.");
         }
         out().println("Report: " + folder.resolve("report.html"));
@@ -123,7 +140,7 @@ final class RunCommand extends Subcommand {
         KnownFailures known =
                 knownFailures == null || (knownFailures.equals(knownFailuresToWrite) && !Files.exists(knownFailures))
                         ? KnownFailures.NONE
-                        : KnownFailures.read(knownFailures);
+                        : read(knownFailures);
         String command =
                 EngineOptions.program() + " run" + engine.asTyped() + EngineOptions.typed("--corpus", corpusFolder)
                         + (strict ? " --strict" : "") + EngineOptions.typed("--out", Policy.rerunFolder(folder));
@@ -133,13 +150,17 @@ final class RunCommand extends Subcommand {
                 shard != null,
                 known,
                 id -> command + " --only " + id,
-                Optional.ofNullable(baseline).map(path -> Baseline.read(path, corpus)));
+                Optional.ofNullable(baseline).map(path -> Baseline.read(path, corpus)),
+                Optional.ofNullable(knownFailuresToWrite)
+                        .map(file -> Files.exists(file) ? read(file) : KnownFailures.NONE));
     }
 
-    private Results run(Corpus corpus, Assets assets, List<Case> selected, Policy policy, int instances) {
-        try (SuiteRun runner =
-                        new SuiteRun(corpus, assets, engine.open(GltfChain.READER), policy, new ReferenceLeeway());
-                Progress progress = new Progress("Running", selected.size())) {
+    private static KnownFailures read(Path list) {
+        return KnownFailures.read(list, FeatureRetrial::allFeatureIds);
+    }
+
+    private Results run(SuiteRun runner, List<Case> selected, Policy policy, int instances) {
+        try (Progress progress = new Progress("Running", selected.size())) {
             Analyst analyst = new ReferenceAnalyst(experiments.shownOn(progress).rerunBy(policy.rerunCommand()));
             if (instances > 1) {
                 runner.runAll(selected, further(instances - 1), () -> progress.step(1));

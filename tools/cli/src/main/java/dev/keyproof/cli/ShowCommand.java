@@ -3,6 +3,7 @@ package dev.keyproof.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.Value;
+import dev.keyproof.cases.FixedSet;
 import dev.keyproof.curve.Keyframes;
 import dev.keyproof.io.InputException;
 import dev.keyproof.io.JsonWriter;
@@ -60,7 +61,7 @@ final class ShowCommand extends Subcommand {
         if (id.matches("\\d{1,9}")) {
             showFinding(Integer.parseInt(id));
         } else {
-            Corpus corpus = Corpus.bundled();
+            Corpus corpus = FixedSet.suite();
             List<Case> cases = Selection.of(List.of(id)).from(corpus);
             if (cases.get(0).id().equals(id)) {
                 showCase(corpus, cases.get(0));

@@ -39,13 +39,13 @@ class ArchitectureTest {
         "suite, adapter io com.fasterxml org.apache.commons.text javax.imageio javax.net",
         "oracle, adapter io document suite gpu meshopt draco org.joml com.fasterxml " + CORE,
         "features, " + UP_TO_THE_ORACLE,
-        "cases, net.jqwik " + UP_TO_THE_ORACLE,
+        "cases, features " + UP_TO_THE_ORACLE,
         "faults, " + UP_TO_THE_ORACLE,
         "report, com.github.mustachejava javax.xml " + UP_TO_THE_ORACLE,
         "models, report gpu " + UP_TO_THE_ORACLE,
         "diagnosis, features cases faults report " + UP_TO_THE_ORACLE,
         "adapters, adapter com.jme3 de.javagl",
-        "junit, adapter io suite oracle report models diagnosis org.junit org.opentest4j"
+        "junit, adapter io suite oracle cases report models diagnosis org.junit org.opentest4j"
     })
     void aLayerUsesOnlyWhatIsBelowIt(String layer, String below) {
         String[] allowed = Stream.concat(

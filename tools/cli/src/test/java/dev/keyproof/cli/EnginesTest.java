@@ -2,7 +2,9 @@ package dev.keyproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.diagnosis.FeatureRetrial;
 import dev.keyproof.report.MarkdownReport;
+import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.engine.Shell;
 import dev.keyproof.suite.results.Cause;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,10 +35,21 @@ class EnginesTest {
                         Cli.HOME.resolve("tools/js-adapters/" + script + ".js").toString());
     }
 
-    /** Those in a browser, the converters, and jMonkeyEngine, which is unsteady, are left to tools/engine-matrix. */
+    /** The others' findings take too long for every build, and are left to tools/engine-matrix. */
     private static boolean isDiagnosed(String engine) {
-        return List.of("jgltf", "three-node", "babylon", "playcanvas", "blender")
-                .contains(engine);
+        return List.of("jgltf", "three-node").contains(engine);
+    }
+
+    /** So are the generated cases of the slow ones. */
+    private static boolean getsGeneratedCases(String engine) {
+        return List.of("jgltf", "three-node", "babylon", "playcanvas").contains(engine);
+    }
+
+    private static String writtenTopics() {
+        return Corpus.bundled().listings().stream()
+                .map(each -> each.id().replaceFirst("^([^/]+/[^/]+).*", "$1"))
+                .distinct()
+                .collect(Collectors.joining(","));
     }
 
     private Results run(String engine, String knownFailures) throws IOException {
@@ -44,6 +58,8 @@ class EnginesTest {
                         "--engine",
                         engine,
                         "--strict",
+                        "--only",
+                        getsGeneratedCases(engine) ? "**" : writtenTopics(),
                         "--experiments",
                         isDiagnosed(engine) ? 1e6 : 0,
                         "--known-failures",
@@ -54,7 +70,8 @@ class EnginesTest {
         Schemas.assertValid("known-failures", Cli.HOME.resolve(knownFailures));
         Schemas.assertValid("results", folder.resolve("results.json"));
         assertThat(Files.size(folder.resolve("report.html"))).isLessThan(5_000_000);
-        assertThat(KnownFailures.read(Cli.HOME.resolve(knownFailures)).release())
+        assertThat(KnownFailures.read(Cli.HOME.resolve(knownFailures), FeatureRetrial::allFeatureIds)
+                        .release())
                 .as("an older list excuses changed cases")
                 .isEqualTo(SuiteRun.suiteVersion());
         Results results = Results.read(folder.resolve("results.json"));
@@ -63,7 +80,7 @@ class EnginesTest {
             // The aims are for all engines together, and tools/engine-matrix holds them.
             assertThat(reach.traced()).as("%s", reach).isEqualTo(reach.misses());
         }
-        if (results.count(Status.NOT_RUN) == 0) {
+        if (results.count(Status.NOT_RUN) == 0 && getsGeneratedCases(engine)) {
             assertThat(Files.readAllLines(Cli.HOME.resolve("docs/engines.md")))
                     .as("run tools/engine-matrix")
                     .containsAll(MarkdownReport.matrix(List.of(results)).lines().toList());

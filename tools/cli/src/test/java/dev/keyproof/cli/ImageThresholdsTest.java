@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.diagnosis.FeatureRetrial;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
 import dev.keyproof.faults.Workbench;
@@ -79,8 +80,9 @@ class ImageThresholdsTest {
     @Tag("node")
     void threeJsOnSwiftShaderReachesTheRequiredGoldens() { // Where three.js culls a mesh by mistake, the rasteriser
         // has nothing to draw.
-        KnownFailures known =
-                KnownFailures.read(Cli.HOME.resolve("tools/js-adapters/known-failures/three-chromium.json"));
+        KnownFailures known = KnownFailures.read(
+                Cli.HOME.resolve("tools/js-adapters/known-failures/three-chromium.json"),
+                FeatureRetrial::allFeatureIds);
         assertThat(worstFraction(
                         "three.js",
                         new ProcessEngine(EnginesTest.node("three-chromium"), Timeouts.DEFAULT),

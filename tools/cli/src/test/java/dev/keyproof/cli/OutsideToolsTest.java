@@ -44,7 +44,7 @@ class OutsideToolsTest {
 
     @Test
     void theKhronosValidatorAcceptsWhatRandomSearchShrinks() throws Exception {
-        Cli.run("explore", "--engine", "jme", "--tries", 40, "--out", folder).exits(1);
+        Cli.run("explore", "--engine", "jgltf", "--tries", 40, "--out", folder).exits(1);
         validateModelsBelow(folder);
     }
 

@@ -2,7 +2,7 @@ package dev.keyproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.cases.FixedSet;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RulePointersTest {
     @Test
     void everyRulesMethodExists() {
-        assertThat(Corpus.bundled().rules()).allSatisfy(rule -> {
+        assertThat(FixedSet.suite().rules()).allSatisfy(rule -> {
             String[] parts = rule.method().split("#", -1);
 
             assertThat(Class.forName("dev.keyproof." + parts[0].replaceFirst("([A-Z]\\w*)\\.", "$1\\$"))
@@ -35,7 +35,7 @@ class RulePointersTest {
                 .map(link -> Cli.HOME.resolve("docs").resolve(link.group(1)))
                 .toList();
 
-        assertThat(links).hasSameSizeAs(Corpus.bundled().rules()).allMatch(Files::isRegularFile);
+        assertThat(links).hasSameSizeAs(FixedSet.suite().rules()).allMatch(Files::isRegularFile);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.keyproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyproof.cases.FixedSet;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import java.io.IOException;
@@ -16,7 +17,7 @@ class SchemaTest {
     void anExportIsACorpusThatRunsAndKeepsToItsSchemas(@TempDir Path folder) {
         Cli.run("export", folder).exits(0);
         Corpus corpus = Corpus.in(folder);
-        assertThat(corpus.cases()).hasSameSizeAs(Corpus.bundled().cases());
+        assertThat(corpus.cases()).hasSameSizeAs(FixedSet.suite().cases());
         Schemas.assertValid("assets", folder.resolve(Corpus.ASSET_MANIFEST));
         Case.PROFILES.forEach(profile -> Schemas.assertValid("cases", folder.resolve(Corpus.casesPath(profile))));
         for (Case each : corpus.cases()) {

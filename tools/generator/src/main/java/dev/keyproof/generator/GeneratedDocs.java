@@ -3,11 +3,10 @@ package dev.keyproof.generator;
 import dev.keyproof.faults.Fault;
 import dev.keyproof.faults.Faults;
 import dev.keyproof.generator.catalog.Catalog;
-import dev.keyproof.generator.catalog.Plan;
 import dev.keyproof.generator.catalog.Workshop;
 import dev.keyproof.report.MarkdownReport;
 import dev.keyproof.suite.cases.Asset;
-import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.cases.Listing;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The docs pages that are tables of what the code holds. */
 final class GeneratedDocs {
@@ -23,17 +23,17 @@ final class GeneratedDocs {
 
     private GeneratedDocs() {}
 
-    static Map<String, String> of(List<Catalog> catalogs, Workshop workshop) {
+    static Map<String, String> of(List<Catalog> catalogs, List<Listing> generated, Workshop workshop) {
         return new TreeMap<>(Map.of(
                 "docs/rules.md",
-                rules(catalogs),
+                rules(catalogs, generated),
                 "docs/fault-catalogue.md",
                 faults(),
                 "docs/credits.md",
                 credits(workshop.manifest())));
     }
 
-    private static String rules(List<Catalog> catalogs) {
+    private static String rules(List<Catalog> catalogs, List<Listing> generated) {
         StringBuilder page = new StringBuilder(NOTICE + """
                 # Rules
 
@@ -42,7 +42,10 @@ final class GeneratedDocs {
                 differs from that profile, and is not thereby a bad glTF implementation.
                 """);
         for (Catalog catalog : catalogs) {
-            List<Case> cases = catalog.plans().stream().map(Plan::asked).toList();
+            List<Listing> cases = Stream.concat(
+                            catalog.plans().stream().map(plan -> plan.asked().listing()),
+                            generated.stream().filter(each -> each.profile().equals(catalog.profile())))
+                    .toList();
             page.append("\n## ")
                     .append(catalog.profile())
                     .append("\n\n")
@@ -57,7 +60,10 @@ final class GeneratedDocs {
                                     "where to look",
                                     "in the reference",
                                     "cases"),
-                            catalog.rules().stream()
+                            Stream.concat(
+                                            catalog.rules().stream(),
+                                            cases.stream().map(Listing::rule))
+                                    .distinct()
                                     .map(rule -> List.of(
                                             "`" + rule.id() + "`",
                                             rule.level(),

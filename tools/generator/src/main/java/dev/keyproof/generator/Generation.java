@@ -3,6 +3,7 @@ package dev.keyproof.generator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.UnavailableException;
+import dev.keyproof.cases.FixedSet;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Plan;
 import dev.keyproof.generator.catalog.Workshop;
@@ -69,7 +70,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
                     catalogs.stream()
                             .flatMap(catalog -> catalog.plans().stream())
                             .toList(),
-                    Plan::asked);
+                    plan -> plan.asked().listing());
             Map<String, byte[]> files = new LinkedHashMap<>();
             List<String> unchecked = new ArrayList<>();
             for (int done = 0; done < plans.size(); done++) {
@@ -97,11 +98,15 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
             noteEquivalents(root, plans, files);
             boolean everything = selection.equals(Selection.ALL);
             if (everything) {
-                GeneratedDocs.of(catalogs, workshop).forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+                FixedSet generated = FixedSet.in(root);
+                GeneratedDocs.of(catalogs, generated.listings(), workshop)
+                        .forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
                 // Once the version moves on, this file stays as the record of a release.
                 files.put(
                         Fingerprints.path(SuiteRun.suiteVersion()),
-                        Fingerprints.of(Corpus.in(root, files)).toText().getBytes(UTF_8));
+                        Fingerprints.of(Corpus.in(root, files).with(generated))
+                                .toText()
+                                .getBytes(UTF_8));
             }
             return new Generation(changes(root, files, unchecked, everything), files.size(), unchecked);
         }

@@ -49,6 +49,14 @@ public record Bug(
         return List.copyOf(cures.keySet());
     }
 
+    /** The ids of those of its triggers that can be found in any input. */
+    public List<String> featureIds() {
+        return triggers().stream()
+                .map(Feature::id)
+                .filter(id -> Features.withId(id).isPresent())
+                .toList();
+    }
+
     /** Whether it needs only what inputs with quite different bugs have too. Taking that out cures any of them, and so proves nothing. */
     public boolean isPlain() {
         return triggers().stream().allMatch(Features::isVague);

@@ -20,26 +20,30 @@ import dev.keyproof.suite.run.Symptom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * Sorts misses by their bugs, the simplest miss first. A miss that has a known bug's triggers is asked about once without them,
- * and belongs to that bug if this cures it. Any other goes to the {@link Reducer}, and comes back as a new bug, or as a known one
- * that something else had hidden. A miss that outlasts the removal of its bug has a further one, which is looked for in the same way.
+ * Sorts misses by their bugs, the simplest miss first. The triggers of the known bugs that a miss has are taken out one after another, with one
+ * question for each, and it belongs to each bug whose removal mends any of it. What is still wrong then goes to the {@link Reducer},
+ * and comes back as a new bug, or as a known one that something else had hidden. That bug is taken out in turn, so that the next shows.
  */
 public final class Triage {
     /** For one miss. */
-    private static final int MOST_BUGS = 3;
+    private static final int MOST_REDUCTIONS = 3;
 
     /** Hangs come last, since every experiment on them is slow. */
     public static final Comparator<Evidence> SIMPLEST_FIRST = Comparator.comparing(
                     (Evidence miss) -> Symptom.of(miss) == Symptom.STALLS)
+            .thenComparing(miss -> miss.asked().isGenerated())
             .thenComparing(miss -> miss.asked().level())
             .thenComparing(miss -> Case.PROFILES.indexOf(miss.asked().profile()))
             .thenComparing(miss -> miss.asked().input().isAsset())
@@ -58,6 +62,7 @@ public final class Triage {
 
     /** Adds the miss to each of its bugs: to none if its input cannot be rewritten, or it does not outlast that. */
     public void add(Evidence miss) {
+
         Optional<Specimen> opened = Specimen.of(miss.question());
         if (opened.isEmpty()) {
             return;
@@ -65,25 +70,73 @@ public final class Triage {
         Specimen specimen = opened.get();
         Optional<Feature> lost =
                 specimen instanceof ModelSpecimen model ? Features.lostInOpening(model) : Optional.empty();
-        Optional<Experiment> next = (lost.isEmpty() ? curedAtOnce(miss, specimen) : Optional.<Experiment>empty())
+        // Otherwise the miss could go with the opening alone, and every removal would seem to cure it.
+        boolean isAsOpened =
+                lost.isEmpty() && (miss.asked().isGenerated() || miss.asked().level() == Level.REQUIRED);
+        Optional<Experiment> next = Optional.of(
+                        new Experiment(specimen, new Experiment.Standard(miss.asked(), Set.of()), miss))
+                .filter(whole -> isAsOpened
+                        && (miss.asked().isGenerated() || recognise(whole).isPresent()))
                 .or(() -> again(miss, specimen));
         next.filter(found -> Symptom.of(miss).isCuredBy(found.symptom()))
                 .ifPresent(cured -> lost.ifPresent(feature -> blameOpening(miss, feature, cured)));
-        for (int round = 0;
-                round < MOST_BUGS
-                        && next.filter(whole -> whole.symptom() != Symptom.NONE).isPresent();
-                round++) {
-            Experiment whole = next.get();
-            Optional<Bug> known = recognise(whole);
-            Experiment shown = known.isPresent() ? whole : Focus.narrowed(lab, whole);
-            Bug bug = known.or(() -> recognise(shown)).orElseGet(() -> trace(shown));
-            bug.sightings()
-                    .add(new Bug.Sighting(
-                            miss,
-                            round == 0 && known.isPresent() ? miss : shown.evidence(),
-                            bug.placesIn(whole.specimen())));
-            next = bug.isPlain() ? Optional.empty() : without(bug, whole);
+        next = next.map(whole -> miss.asked().isGenerated() ? withoutBurdens(whole) : whole);
+        for (int round = 0; round < MOST_REDUCTIONS && next.isPresent(); round++) {
+            Experiment rest = pastKnownBugs(miss, next.get());
+            if (rest.symptom() == Symptom.NONE) {
+                return;
+            }
+            Experiment shown = Focus.narrowed(lab, rest);
+            Bug bug = recognise(shown).orElseGet(() -> trace(shown));
+            bug.sightings().add(new Bug.Sighting(miss, shown.evidence(), bug.placesIn(rest.specimen())));
+            next = bug.isPlain() ? Optional.empty() : without(bug, rest);
         }
+    }
+
+    /** The miss without what makes questions slow, where it does not need that: large counts, and the triggers of known hangs. */
+    private Experiment withoutBurdens(Experiment whole) {
+        Experiment rest = whole;
+        Stream<Feature> ofHangs = bugs.stream()
+                .filter(bug -> bug.smallest().symptom() == Symptom.STALLS && !bug.isPlain())
+                .map(bug -> bug.triggers().get(0));
+        for (Feature burden : Stream.concat(Features.counts().stream(), ofHangs).toList()) {
+            rest = lab.without(rest, burden)
+                    .filter(smaller -> whole.symptom().persistsIn(smaller.symptom()))
+                    .orElse(rest);
+        }
+        return rest;
+    }
+
+    /** What is left of a miss without the known bugs whose triggers it has. */
+    private Experiment pastKnownBugs(Evidence miss, Experiment whole) {
+        Set<Bug> tried = Collections.newSetFromMap(new IdentityHashMap<>());
+        Experiment rest = whole;
+        while (rest.symptom() != Symptom.NONE) {
+            Experiment before = rest;
+            // In an input about one thing, one bug usually accounts for all of it.
+            Optional<Bug> next = (miss.asked().isGenerated() ? Optional.<Bug>empty() : recognise(before))
+                    .filter(bug -> !tried.contains(bug))
+                    .or(() -> suspects(before)
+                            .filter(bug -> miss.asked().isGenerated() && !tried.contains(bug))
+                            .findFirst());
+            if (next.isEmpty()) {
+                break;
+            }
+            Bug bug = next.get();
+            tried.add(bug);
+            rest = lab.without(heldAs(bug, before), bug.triggers().get(0))
+                    .filter(after ->
+                            after.symptom() == Symptom.NONE || before.symptom().mayHide(after.symptom()))
+                    .orElse(before);
+            if (before.symptom().isCuredBy(rest.symptom()) || rest.wrongTargets() < before.wrongTargets()) {
+                bug.sightings()
+                        .add(new Bug.Sighting(
+                                miss,
+                                miss.asked().isGenerated() ? bug.smallest().evidence() : before.evidence(),
+                                bug.placesIn(before.specimen())));
+            }
+        }
+        return rest;
     }
 
     /**
@@ -99,8 +152,10 @@ public final class Triage {
                             && (bug.stage().isEmpty() || bug.stage().equals(plain.stage()))
                             && !bug.hasATriggerThatKeepsTheAnswer()
                             && plain.isLike(bug.smallest())
-                            && (plain.triggers().isEmpty()
-                                    || (plain.mayExplain(bug.smallest()) && cures(plain, bug.smallest()))));
+                            && (plain.needsNothing()
+                                    || (!plain.triggers().isEmpty()
+                                            && plain.mayExplain(bug.smallest())
+                                            && cures(plain, bug.smallest()))));
         }
     }
 
@@ -108,14 +163,6 @@ public final class Triage {
         List<Bug> special = bugs.stream().filter(isSpecialCase).toList();
         special.forEach(bug -> general.sightings().addAll(bug.sightings()));
         bugs.removeAll(special);
-    }
-
-    /** The miss as an experiment, with no question spent on the unedited input, if a known bug accounts for it. */
-    private Optional<Experiment> curedAtOnce(Evidence miss, Specimen specimen) {
-
-        return Optional.of(new Experiment(specimen, new Experiment.Standard(miss.asked(), Set.of()), miss))
-                .filter(whole -> miss.asked().level() == Level.REQUIRED
-                        && recognise(whole).isPresent());
     }
 
     /** The miss's own request on the opened input, held to no more than it takes to see the miss. */
@@ -141,23 +188,30 @@ public final class Triage {
                 .add(new Bug.Sighting(miss, miss, Set.of()));
     }
 
-    /**
-     * The known bug whose narrowest trigger cures it. One with more triggers is tried first, as it says more. Taking out what surrounds a node may cure a new bug too, so that counts only for the suite's public models, whose bugs the small cases have shown before.
-     */
+    /** The known bug whose narrowest trigger cures it. */
     private Optional<Bug> recognise(Experiment failing) {
+        return suspects(failing).filter(bug -> cures(bug, failing)).findFirst();
+    }
+
+    /**
+     * The known bugs whose triggers it has. One with more triggers comes first, as it says more. Taking out what surrounds a node may
+     * cure a new bug too, so that counts only for the suite's public models, whose bugs the small cases have shown before.
+     */
+    private Stream<Bug> suspects(Experiment failing) {
         Case origin = failing.standard().origin();
         boolean isPublicModel = origin.input().isAsset() && !Agreement.isRuleOf(origin);
         return bugs.stream()
                 .filter(bug -> (!bug.isPlain() || (isPublicModel && !bug.isBasic())) && bug.mayExplain(failing))
                 .sorted(Comparator.comparing(Bug::isPlain)
-                        .thenComparing(bug -> -bug.triggers().size()))
-                .filter(bug -> cures(bug, failing))
-                .findFirst();
+                        .thenComparing(bug -> -bug.triggers().size()));
+    }
+
+    private static Experiment heldAs(Bug bug, Experiment failing) {
+        return bug.smallest().standard().insistent() ? failing.insisting() : failing;
     }
 
     private boolean cures(Bug bug, Experiment failing) {
-        Experiment held = bug.smallest().standard().insistent() ? failing.insisting() : failing;
-        return lab.without(held, bug.triggers().get(0))
+        return lab.without(heldAs(bug, failing), bug.triggers().get(0))
                 .filter(cured -> failing.symptom().isCuredBy(cured.symptom()))
                 .isPresent();
     }
@@ -176,6 +230,7 @@ public final class Triage {
 
     /** Follows a wrong value back to the first that is wrong, and reduces that. The reduced specimen may lead back further. */
     private Bug trace(Experiment focused) {
+
         Upstream.Source source = Upstream.of(lab, focused);
         Reducer.Reduced reduced;
         do {
@@ -245,6 +300,7 @@ public final class Triage {
                 .findFirst()
                 .filter(rest -> rest.symptom() != Symptom.NONE
                         && whole.symptom().mayHide(rest.symptom())
-                        && Simplicity.addsNothing(rest.specimen(), whole.specimen()));
+                        && (whole.standard().origin().isGenerated()
+                                || Simplicity.addsNothing(rest.specimen(), whole.specimen())));
     }
 }

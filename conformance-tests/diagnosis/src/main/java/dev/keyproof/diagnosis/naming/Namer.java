@@ -56,7 +56,7 @@ public final class Namer {
                     .toList();
             // Small cases isolate their causes and are quick, so large models only have the verdict applied to them.
             List<Evidence> small = own.stream()
-                    .filter(found -> !found.asked().input().isAsset())
+                    .filter(found -> found.asked().isolatesItsRule())
                     .toList();
             namer.choose(
                     catalogue.stream()

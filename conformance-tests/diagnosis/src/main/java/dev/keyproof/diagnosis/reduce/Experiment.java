@@ -31,6 +31,15 @@ public record Experiment(Specimen specimen, Standard standard, Evidence evidence
         return Symptom.of(evidence);
     }
 
+    /** How many targets have a wrong value. */
+    public long wrongTargets() {
+        return evidence.comparison().measurements().stream()
+                .filter(each -> !each.passes())
+                .map(each -> each.check().target())
+                .distinct()
+                .count();
+    }
+
     /** The target that is wrong; for a miss without values, the first that was asked for. */
     public Target subject() {
         return evidence.comparison()

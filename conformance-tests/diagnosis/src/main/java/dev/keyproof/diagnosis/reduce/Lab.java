@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis.reduce;
 
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.features.Feature;
+import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.features.specimen.Specimen;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
@@ -11,13 +12,14 @@ import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.engine.Observation;
-import dev.keyproof.suite.files.Hashes;
 import dev.keyproof.suite.files.ScratchFolder;
-import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Question;
 import dev.keyproof.suite.run.Runner;
 import dev.keyproof.suite.run.Symptom;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,8 @@ public final class Lab implements AutoCloseable {
 
     /** What {@link #without} has given, which saves writing those files again. */
     private final Map<List<Object>, Optional<Experiment>> removals = new HashMap<>();
+
+    private final List<String> written = new ArrayList<>();
 
     private Engine engine;
     private BooleanSupplier isOver = () -> false;
@@ -70,6 +74,12 @@ public final class Lab implements AutoCloseable {
         removals.clear();
     }
 
+    /** Removes the files of the experiments so far, which can then not be asked again. */
+    public void deleteFiles() {
+        written.forEach(scratch::delete);
+        written.clear();
+    }
+
     /** How many different questions have been asked. */
     public int questions() {
         return questions;
@@ -91,12 +101,12 @@ public final class Lab implements AutoCloseable {
         Map<String, byte[]> files = specimen.toFiles(name);
         List<Object> key = List.of(
                 files.keySet().stream().map(path -> path.replace(name, "")).toList(),
-                files.values().stream().map(Hashes::of).toList(),
+                files.values().stream().map(ByteBuffer::wrap).toList(),
                 specimen.request().toJson(),
                 standard.strictness(),
                 standard.insistent(),
                 standard.origin().level());
-        return answers.computeIfAbsent(key, unused -> ask(name, files, specimen.request(), standard))
+        return answers.computeIfAbsent(key, unused -> ask(name, files, specimen, standard))
                 .map(found -> new Experiment(specimen, standard, found));
     }
 
@@ -125,22 +135,27 @@ public final class Lab implements AutoCloseable {
     }
 
     private Optional<Evidence> ask(
-            String name, Map<String, byte[]> files, Request request, Experiment.Standard standard) {
+            String name, Map<String, byte[]> files, Specimen specimen, Experiment.Standard standard) {
         if (isOver.getAsBoolean()) {
             throw new Over();
         }
         questions++;
         String folder = files.keySet().stream().allMatch(path -> path.startsWith(name)) ? "" : name + "/";
         files.forEach((path, bytes) -> scratch.write(folder + path, bytes));
+        written.add(folder.isEmpty() ? files.keySet().iterator().next() : name);
         Question question;
         try {
-            question = DerivedQuestions.about(
-                    reference.cachingModels(),
-                    scratch.resolve(folder + files.keySet().iterator().next()),
-                    request,
-                    standard.origin(),
-                    standard.strictness(),
-                    questions);
+            Path file = scratch.resolve(folder + files.keySet().iterator().next());
+            question = specimen instanceof ModelSpecimen model
+                    ? DerivedQuestions.about(
+                            reference.cachingModels(),
+                            model.file().asDocument(file),
+                            model.request(),
+                            standard.origin(),
+                            standard.strictness(),
+                            questions)
+                    : DerivedQuestions.about(
+                            reference, file, specimen.request(), standard.origin(), standard.strictness(), questions);
         } catch (InputException
                 | UnavailableException
                 | IllegalStateException

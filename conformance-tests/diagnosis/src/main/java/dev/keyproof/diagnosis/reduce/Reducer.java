@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +25,8 @@ public final class Reducer {
     /** For one specimen. */
     public static final int MOST_QUESTIONS = 500;
 
+    private static final int SHORTEST_RUN = 4;
+
     /** Each edit is for a copy of the specimen. */
     private interface Pass {
         Stream<Consumer<Specimen>> editsOf(Specimen specimen);
@@ -33,7 +36,7 @@ public final class Reducer {
             Cuts::ofRequest,
             specimen -> removals(specimen, Features.broad(specimen)),
             Cuts::ofMeshes,
-            Reducer::allTellingFeatures,
+            Reducer::runsOfTellingFeatures,
             specimen -> removals(specimen, Features.of(specimen)),
             specimen -> removals(specimen, byPlace(specimen)),
             Cuts::ofFiles);
@@ -62,7 +65,10 @@ public final class Reducer {
         int idlePasses = 0;
         for (int pass = 0; idlePasses < PASSES.size() && reducer.hasQuestions(); pass = (pass + 1) % PASSES.size()) {
             idlePasses = reducer.run(PASSES.get(pass)) ? 0 : idlePasses + 1;
-            boolean isBare = pass == PASSES.size() - 2;
+            boolean isBare = pass == PASSES.size() - 2
+                    || (pass > 0
+                            && idlePasses == 0
+                            && Features.tellingIn(reducer.current.specimen()).isEmpty());
             if ((idlePasses == 0 || isBare) && known.shows(reducer.current, isBare)) {
                 break;
             }
@@ -99,13 +105,22 @@ public final class Reducer {
     }
 
     private static Stream<Consumer<Specimen>> removals(Specimen specimen, List<Feature> features) {
-        return features.stream().filter(feature -> feature.isIn(specimen)).map(feature -> feature::removeFrom);
+        return features.stream()
+                .filter(feature -> feature.kind() != Feature.Kind.INCIDENTAL && feature.isIn(specimen))
+                .map(feature -> feature::removeFrom);
     }
 
-    /** One edit, which settles at once a miss that needs nothing special. */
-    private static Stream<Consumer<Specimen>> allTellingFeatures(Specimen specimen) {
+    /** All of them, which settles at once a miss that needs nothing special; then each half, each quarter and so on. */
+    private static Stream<Consumer<Specimen>> runsOfTellingFeatures(Specimen specimen) {
         List<Feature> telling = Features.tellingIn(specimen);
-        return telling.size() < 2 ? Stream.empty() : Stream.of(copy -> removeAll(telling, copy));
+        return IntStream.iterate(
+                        telling.size(),
+                        length -> length >= (length == telling.size() ? 2 : SHORTEST_RUN),
+                        length -> (length + 1) / 2)
+                .boxed()
+                .flatMap(length -> IntStream.iterate(0, start -> start < telling.size(), start -> start + length)
+                        .mapToObj(start -> telling.subList(start, Math.min(telling.size(), start + length))))
+                .map(run -> copy -> removeAll(run, copy));
     }
 
     /** A rewrite needs a valid specimen, so this stops at the first that is not. */
@@ -121,8 +136,9 @@ public final class Reducer {
     /** Each feature that is in several places, once for each. */
     private static List<Feature> byPlace(Specimen specimen) {
         return Features.of(specimen).stream()
-                .filter(feature ->
-                        feature.isIn(specimen) && feature.placesIn(specimen).size() > 1)
+                .filter(feature -> feature.kind() != Feature.Kind.INCIDENTAL
+                        && feature.isIn(specimen)
+                        && feature.placesIn(specimen).size() > 1)
                 .flatMap(feature -> feature.placesIn(specimen).stream().map(feature::at))
                 .toList();
     }

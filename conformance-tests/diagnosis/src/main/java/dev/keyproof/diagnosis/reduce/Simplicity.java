@@ -37,7 +37,7 @@ public final class Simplicity {
 
     private static long features(Specimen specimen) {
         return Features.of(specimen).stream()
-                .filter(feature -> feature.isIn(specimen))
+                .filter(feature -> feature.kind() != Feature.Kind.INCIDENTAL && feature.isIn(specimen))
                 .count();
     }
 }

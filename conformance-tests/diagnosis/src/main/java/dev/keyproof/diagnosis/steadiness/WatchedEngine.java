@@ -7,9 +7,12 @@ import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.run.Evidence;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * answer without values it is given a case that it passed, and is started anew if it now misses that.
  */
 public final class WatchedEngine implements Engine {
+    private static final int PATIENCE = 25;
+    private static final Duration BEFORE_A_HANG = Duration.ofSeconds(4);
+    private static final Duration AFTER_A_HANG = Duration.ofMillis(300);
+
     private final Engine first;
     private final Optional<Evidence> canary;
     private @Nullable Engine replacement;
@@ -26,7 +33,7 @@ public final class WatchedEngine implements Engine {
         this.canary = evidence.stream()
                 .filter(found -> found.comparison().passes()
                         && !found.golden().refused()
-                        && !found.asked().input().isAsset())
+                        && found.asked().isolatesItsRule())
                 .max(Comparator.comparingInt(found -> found.asked().needs().size()));
     }
 
@@ -37,7 +44,28 @@ public final class WatchedEngine implements Engine {
 
     @Override
     public Observation observe(Path input, Request request) {
-        Observation answer = current().observe(input, request);
+        return observe(input, request, Engine.PATIENT);
+    }
+
+    /**
+     * This engine for inputs that are known to be small, so that a hang need not be waited out. It is given far longer than an answer
+     * takes; once it has hung, less, since tracing that takes many more hangs.
+     */
+    public Engine forSmallInputs() {
+        long start = System.nanoTime();
+        isSound();
+        Duration usual = Duration.ofNanos(System.nanoTime() - start).multipliedBy(PATIENCE);
+        AtomicBoolean hasHung = new AtomicBoolean();
+        return Engine.of(info(), (input, request) -> {
+            Observation answer = observe(
+                    input, request, Collections.max(List.of(usual, hasHung.get() ? AFTER_A_HANG : BEFORE_A_HANG)));
+            hasHung.compareAndSet(false, answer instanceof Observation.Broken broken && broken.undecided());
+            return answer;
+        });
+    }
+
+    private Observation observe(Path input, Request request, Duration patience) {
+        Observation answer = current().waitingAtMost(patience).observe(input, request);
         if (answer instanceof Observation.Samples || isSound()) {
             return answer;
         }
@@ -48,7 +76,7 @@ public final class WatchedEngine implements Engine {
                 close();
                 replacement = first.fresh(Engine.PATIENT);
             }
-            return replacement.observe(input, request);
+            return replacement.waitingAtMost(patience).observe(input, request);
         } catch (InputException e) {
             return new Observation.Unavailable(String.valueOf(e.getMessage()));
         }

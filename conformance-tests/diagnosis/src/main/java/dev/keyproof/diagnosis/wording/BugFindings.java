@@ -102,7 +102,7 @@ public final class BugFindings {
                 bug.misses().stream()
                         .filter(miss -> isOnlyBugOf(miss)
                                 && Symptom.of(miss) == Symptom.WRONG
-                                && !miss.asked().input().isAsset()
+                                && miss.asked().isolatesItsRule()
                                 && miss.asked()
                                         .profile()
                                         .equals(bug.smallest()
@@ -115,7 +115,7 @@ public final class BugFindings {
                         witnesses.stream(),
                         bug.passingNeighbour().map(cure -> cure.getValue().evidence()).stream(),
                         passes.all()
-                                .filter(pass -> !pass.asked().input().isAsset())
+                                .filter(pass -> pass.asked().isolatesItsRule())
                                 .filter(counts))
                 .flatMap(some -> some)
                 .toList();
@@ -142,6 +142,12 @@ public final class BugFindings {
                         : Finding.Kind.TRACED,
                 misses.stream().map(miss -> miss.asked().id()).toList(),
                 triggers,
+                alike.stream()
+                        .map(Bug::featureIds)
+                        .filter(features -> !features.isEmpty())
+                        .distinct()
+                        .toList(),
+                false,
                 alike.stream().flatMap(bug -> bug.stage().stream()).min(Comparator.naturalOrder()),
                 cause,
                 Impacts.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.cases.FixedSet;
 import dev.keyproof.faults.Alteration;
 import dev.keyproof.faults.Workbench;
 import dev.keyproof.features.Feature;
@@ -41,7 +42,7 @@ class FeaturesTest {
     private static final int CASES_EACH = 2;
     private static final int TRIANGLE_FAN = 6;
     private static final Set<String> ONLY_IN_IMAGES = Set.of("culling", "meshes without normals");
-    private static final Corpus CORPUS = Corpus.bundled();
+    private static final Corpus CORPUS = FixedSet.suite();
     private static final Inputs INPUTS = new Inputs(CORPUS, new Assets(List.of(), List.of()));
     private static final Workbench BENCH = new Workbench();
     private static final Lab LAB =
@@ -125,7 +126,8 @@ class FeaturesTest {
         List<String> compared = new ArrayList<>();
         SPECIMENS.forEach((origin, specimen) -> Features.of(specimen).stream()
                 .filter(feature -> feature.kind() == Feature.Kind.STORAGE
-                        && !origin.profile().equals("render"))
+                        && !origin.profile().equals("render")
+                        && (!origin.isGenerated() || origin.id().endsWith("0")))
                 .forEach(feature -> feature.removedFrom(specimen)
                         .flatMap(other -> run(origin, other))
                         .ifPresent(experiment -> {

@@ -80,6 +80,16 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
                 : OptionalInt.empty();
     }
 
+    /** Whether it drives all of a node's morph weights, or one. */
+    public boolean drivesMorphing() {
+        return drives(NodeProperty.WEIGHTS) || singleWeight().isPresent();
+    }
+
+    /** What it drives, as a pointer. */
+    public String subject() {
+        return isPointer() ? pointer() : "/nodes/" + node() + "/" + path();
+    }
+
     public boolean drivesVisibility() {
         return path().equals("extensions/KHR_node_visibility/visible");
     }

@@ -38,6 +38,11 @@ public final class CurveSpecimen implements Specimen {
         return new CurveSpecimen(documents, request);
     }
 
+    /** Of a document that was made, and not opened. */
+    public static CurveSpecimen of(ObjectNode document, Request request) {
+        return new CurveSpecimen(Map.of("curve.json", document), request);
+    }
+
     public Stream<ObjectNode> documents() {
         return documents.values().stream();
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.document.GltfFile;
 import dev.keyproof.io.InputFiles;
 import dev.keyproof.io.Json;
+import dev.keyproof.oracle.script.ScriptWalk;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PlaybackRequest;
@@ -61,6 +62,11 @@ public final class ModelSpecimen implements Specimen {
         return new ModelSpecimen(file, request, attached);
     }
 
+    /** Of a document that was made, and not opened. {@code attached} holds the file that a script attaches, if any. */
+    public static ModelSpecimen of(GltfFile file, ModelRequest request, Map<String, byte[]> attached) {
+        return new ModelSpecimen(file, request, attached);
+    }
+
     public GltfFile file() {
         return file;
     }
@@ -91,6 +97,9 @@ public final class ModelSpecimen implements Specimen {
 
     @Override
     public boolean settle() {
+        request = request.observing(request.targets().stream()
+                .filter(target -> Validity.exists(this, target))
+                .toList());
         if (request.clips().stream()
                 .anyMatch(clip ->
                         json().path("animations").path(clip).path("channels").isEmpty())) {
@@ -102,6 +111,12 @@ public final class ModelSpecimen implements Specimen {
                 .boxed()
                 .toList());
         file.tidy();
+        if (!script().isEmpty()) {
+            setScript(ScriptWalk.defined(json(), script()));
+            request = request.observing(request.targets().stream()
+                    .filter(target -> Validity.exists(this, target))
+                    .toList());
+        }
         return Validity.holds(this);
     }
 
@@ -189,9 +204,9 @@ public final class ModelSpecimen implements Specimen {
         request = ((PlaybackRequest) request).running(steps);
     }
 
-    /** The nodes that the request observes, or attaches to. For an image or a pointed value, all of them. */
+    /** The nodes that the request observes, or attaches to. For an image, all of them, and for a pointed value, all that carry anything. */
     public Set<Integer> subjects() {
-        if (request.view().isPresent() || request.targets().stream().anyMatch(Target.Pointed.class::isInstance)) {
+        if (request.view().isPresent()) {
             return IntStream.range(0, json().path("nodes").size()).boxed().collect(Collectors.toSet());
         }
         Stream<Integer> observed = request.targets().stream()
@@ -199,11 +214,19 @@ public final class ModelSpecimen implements Specimen {
                 .map(Target.InModel.class::cast)
                 .filter(target -> !target.attached())
                 .map(Target.InModel::node);
-        return Stream.concat(
+        Stream<Integer> carriers = request.targets().stream().noneMatch(Target.Pointed.class::isInstance)
+                ? Stream.empty()
+                : hierarchy()
+                        .nodes()
+                        .filter(index ->
+                                Stream.of("mesh", "camera", "extensions").anyMatch(node(index)::has));
+        return Stream.of(
                         observed,
+                        carriers,
                         script().stream()
                                 .filter(Step.Attach.class::isInstance)
                                 .map(step -> ((Step.Attach) step).node()))
+                .flatMap(nodes -> nodes)
                 .collect(Collectors.toSet());
     }
 
@@ -284,10 +307,13 @@ public final class ModelSpecimen implements Specimen {
 
     /** Observes one part of a node in place of another. */
     public void observeInstead(Target.Part old, Target.Part other) {
-        request = request.observing(request.targets().stream()
-                .map(target -> old.isOf(target) ? Target.of(((Target.OfNode) target).node(), other) : target)
-                .distinct()
-                .toList());
+        retarget(target -> old.isOf(target) ? Target.of(((Target.OfNode) target).node(), other) : target);
+    }
+
+    /** Replaces each target. */
+    public void retarget(UnaryOperator<Target> change) {
+        request = request.observing(
+                request.targets().stream().map(change).distinct().toList());
     }
 
     /** Takes an extension, given as the pointer to it, off an object. */

@@ -18,7 +18,7 @@ public sealed interface Specimen permits ModelSpecimen, CurveSpecimen {
 
     Facts facts();
 
-    /** Ends an edit: removes what has lost its use, and tells whether the rest is still a valid input with a defined answer. */
+    /** Ends an edit: removes what has lost its use or its meaning, from the request too, and tells whether the rest is still a valid input with a defined answer. */
     boolean settle();
 
     /** The files, by their paths from the first. Those whose names are free start with {@code name}. */

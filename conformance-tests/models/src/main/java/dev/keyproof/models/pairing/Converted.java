@@ -5,7 +5,6 @@ import dev.keyproof.oracle.slack.Float32;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.ModelNode;
 import dev.keyproof.scene.NodeProperty;
-import dev.keyproof.scene.Track;
 import dev.keyproof.suite.compare.NearestPoints;
 import dev.keyproof.suite.engine.Observation;
 import dev.keyproof.suite.request.PoseRequest;
@@ -17,10 +16,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -33,7 +30,6 @@ final class Converted {
     private final Rig input;
     private final Rig output;
     private final Pairing pairing;
-    private final Set<Integer> animated;
     private final Set<Integer> moved;
 
     Converted(Model input, Model output, boolean quantized) {
@@ -41,16 +37,18 @@ final class Converted {
         this.output = new Rig(output);
         pairing = new Pairing(this.input, this.output, quantized);
         moved = this.input.moved();
-        animated = this.input
-                .tracks()
-                .filter(this.input::leavesRest)
-                .map(Track::node)
-                .collect(Collectors.toSet());
     }
 
     /** A clip that the output lacks leaves it at rest, which is right if the clip moved nothing. */
     Observation.Samples answer(PoseRequest request) {
         int clip = request.animation().orElse(-1);
+        if (pairing.isClipInDoubt(clip)) {
+            return new Observation.Samples(
+                    request.times().stream()
+                            .map(time -> Map.<Target, Value>of())
+                            .toList(),
+                    Set.copyOf(request.targets()));
+        }
         Map<Target, Set<Integer>> points = request.targets().stream().anyMatch(Target.OfVertices.class::isInstance)
                 ? pointsOfPieces(clip, request)
                 : Map.of();
@@ -75,10 +73,12 @@ final class Converted {
                             Value.of(own.stream()
                                     .flatMapToDouble(point -> Arrays.stream(all, 3 * point, 3 * point + 3))
                                     .toArray()));
-                } else if (target instanceof Target.OfNode value && isMergedAway(value)) {
+                } else if (target instanceof Target.OfNode value && (isMergedAway(value, clip) || isInDoubt(value))) {
                     mergedAway.add(target);
                 } else if (target instanceof Target.OfNode value) {
-                    read(value).ifPresent(numbers -> sample.put(target, Value.of(numbers)));
+                    candidatesFor(value).stream()
+                            .findFirst()
+                            .ifPresent(partner -> sample.put(target, Value.of(read(value, partner))));
                 }
             }
             samples.add(sample);
@@ -86,19 +86,44 @@ final class Converted {
         return new Observation.Samples(samples, mergedAway);
     }
 
-    private int partnerFor(Target.OfNode target) {
-        return target.part() == Target.Part.WEIGHTS ? pairing.weights(target.node()) : pairing.node(target.node());
+    /** The likeliest comes first. */
+    private List<Integer> candidatesFor(Target.OfNode target) {
+        return target.part() == Target.Part.WEIGHTS
+                ? pairing.candidatesForWeights(target.node())
+                : pairing.candidates(target.node());
+    }
+
+    /** Twins may stand for each other as long as they give the same answer. */
+    private boolean isInDoubt(Target.OfNode target) {
+        List<double[]> answers =
+                candidatesFor(target).stream().map(node -> read(target, node)).toList();
+        return answers.stream().anyMatch(answer -> !Arrays.equals(answer, answers.get(0)));
+    }
+
+    /** Whether the clip's own tracks take this value from rest. */
+    private boolean isDriven(Target.OfNode target, int clip) {
+        return clip >= 0
+                && input.model().clips().get(clip).tracks().stream()
+                        .filter(track -> track.node() == target.node())
+                        .filter(track ->
+                                (track.property() == NodeProperty.WEIGHTS) == (target.part() == Target.Part.WEIGHTS))
+                        .anyMatch(input::leavesRest);
     }
 
     /** A tool may drop a node that never moves, use a mesh's node to unpack it, and move a node to another parent. The vertices show whether it did so rightly. */
-    private boolean isMergedAway(Target.OfNode target) {
-        int partner = partnerFor(target);
-        if (partner == Pairing.NONE) {
-            return !animated.contains(target.node());
+    private boolean isMergedAway(Target.OfNode target, int clip) {
+        // An instance's matrix may unpack the mesh too.
+        if (target.part() == Target.Part.INSTANCES) {
+            return true;
+        }
+        List<Integer> candidates = candidatesFor(target);
+        if (candidates.isEmpty()) {
+            return !isDriven(target, clip);
         }
         if (target.part() == Target.Part.WEIGHTS) {
             return false;
         }
+        int partner = candidates.get(0);
         int parent = input.model().nodes().get(target.node()).parent();
         int otherParent = output.model().nodes().get(partner).parent();
         boolean sameFrame =
@@ -112,13 +137,10 @@ final class Converted {
         return node == ModelNode.NONE ? new Matrix4d() : rig.node(node).world();
     }
 
-    private Optional<double[]> read(Target.OfNode target) {
-        return Optional.of(partnerFor(target))
-                .filter(partner -> partner != Pairing.NONE)
-                .map(output::node)
-                .map(node -> target.part() == Target.Part.WORLD
-                        ? node.world().get(new double[16])
-                        : node.get(NodeProperty.valueOf(target.part().name())));
+    private double[] read(Target.OfNode target, int ofOutput) {
+        return target.part() == Target.Part.WORLD
+                ? output.node(ofOutput).world().get(new double[16])
+                : output.node(ofOutput).get(NodeProperty.valueOf(target.part().name()));
     }
 
     /** Meshes may have been joined or split, so each point of the output goes to the primitive that moves most like it. Coincident primitives share points. */

@@ -5,6 +5,7 @@ import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.adapter.WeightConvention;
+import dev.keyproof.document.Data;
 import dev.keyproof.document.ModelBuilder;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.gltf.GltfReader;
@@ -28,6 +29,7 @@ import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Request;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tool that reads glTF and writes glTF, as an engine: the reference evaluates what it writes. */
 public final class ConverterEngine implements Engine {
-    /** Which extensions a tool knows cannot be asked, and joint matrices change with the way that vertices are stored. */
+    /** Which other extensions a tool knows is not asked, and joint matrices change with the way that vertices are stored. */
     private static final Set<Capability> CAPABILITIES = Set.of(
             Capability.POSES,
             Capability.LOCAL_TRANSFORMS,
@@ -64,10 +66,14 @@ public final class ConverterEngine implements Engine {
     public ConverterEngine(String name, String version, Converter tool, GltfReader reader) {
         this.tool = tool;
         this.reader = reader;
+        Set<Capability> capabilities = EnumSet.copyOf(CAPABILITIES);
+        if (keepsInstances()) {
+            capabilities.addAll(Set.of(Capability.GPU_INSTANCING, Capability.INSTANCED_VERTICES));
+        }
         info = new EngineInfo(
                 name,
                 version,
-                CAPABILITIES,
+                capabilities,
                 WeightConvention.NORMALIZE,
                 Allowances.NONE.with(Allowance.ANY_VERTEX_ORDER),
                 Map.of());
@@ -87,6 +93,21 @@ public final class ConverterEngine implements Engine {
         } catch (InputException e) {
             engine.close();
             throw e;
+        }
+    }
+
+    /** A tool knows EXT_mesh_gpu_instancing if both instances of a triangle are still drawn after it. */
+    private boolean keepsInstances() {
+        ModelBuilder model = new ModelBuilder().using("EXT_mesh_gpu_instancing", false);
+        model.node("Twice")
+                .showing(model.mesh().flat(0, 0, 0, 1, 0, 0, 0, 1, 0))
+                .instanced("TRANSLATION", model.file().add(Data.of(3, 0, 0, 0, 4, 0, 0)));
+        Conversion conversion =
+                conversions.computeIfAbsent(scratch.write("instances.glb", model.toGlb()), this::convert);
+        try {
+            return conversion.failure().isEmpty() && new Rig(reader.read(conversion.output())).pointCount() == 6;
+        } catch (InputException | UnavailableException unread) {
+            return false;
         }
     }
 

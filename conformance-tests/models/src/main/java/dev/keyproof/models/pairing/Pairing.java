@@ -11,6 +11,7 @@ import dev.keyproof.suite.compare.Distance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Which clip and which node of a second model stands for each of a first one's. */
 public final class Pairing {
@@ -35,11 +37,16 @@ public final class Pairing {
 
     private static final double SAME = 1e-5;
 
+    /** A node is the partner beyond doubt if every other fits more than so many times as badly. */
+    private static final double CLEAR_LEAD = 2;
+
     private final Rig first;
     private final Rig second;
     private final int[] clips;
     private final int[] nodes;
     private final Set<Integer> taken = new HashSet<>();
+    private final Set<Integer> doubtfulClips = new HashSet<>();
+    private final Map<Integer, List<Integer>> rivals = new HashMap<>();
     private final Set<Integer> movedInSecond;
     private final boolean quantized;
 
@@ -49,9 +56,8 @@ public final class Pairing {
         this.second = second;
         this.quantized = quantized;
         movedInSecond = second.moved();
-        clips = pairClips(
-                first.model().clips().stream().map(Clip::name).toList(),
-                second.model().clips().stream().map(Clip::name).toList());
+        clips = new int[first.model().clips().size()];
+        pairClips();
         nodes = byUniqueName(
                 first.model().nodes().stream().map(ModelNode::name).toList(),
                 second.model().nodes().stream().map(ModelNode::name).toList());
@@ -69,11 +75,29 @@ public final class Pairing {
         return ofFirst < 0 ? NONE : nodes[ofFirst];
     }
 
+    /** Whether another clip of the second could as well be this one's partner. */
+    boolean isClipInDoubt(int ofFirst) {
+        return doubtfulClips.contains(ofFirst);
+    }
+
+    /** The node's partner, if it has one, and the nodes of the second that fit about as well. */
+    List<Integer> candidates(int ofFirst) {
+        return nodes[ofFirst] == NONE ? List.of() : rivals.getOrDefault(ofFirst, List.of(nodes[ofFirst]));
+    }
+
+    /** Every node of the second that may have this node's morph weights. */
+    List<Integer> candidatesForWeights(int ofFirst) {
+        return candidates(ofFirst).stream()
+                .flatMap(other -> second.weightsAtOrBelow(other, child -> !taken.contains(child)).stream())
+                .toList();
+    }
+
     /** The node of the second that has this node's morph weights. */
     public int weights(int ofFirst) {
         return nodes[ofFirst] == NONE
                 ? NONE
-                : second.weightsAtOrBelow(nodes[ofFirst], child -> !taken.contains(child))
+                : second.weightsAtOrBelow(nodes[ofFirst], child -> !taken.contains(child)).stream()
+                        .findFirst()
                         .orElse(NONE);
     }
 
@@ -98,34 +122,59 @@ public final class Pairing {
                 .toArray();
     }
 
-    /** Equal names pair in order. So do the others, if as many are left on both sides. */
-    private static int[] pairClips(List<String> firsts, List<String> seconds) {
-        List<Integer> left =
-                new ArrayList<>(IntStream.range(0, seconds.size()).boxed().toList());
-        int[] partners = new int[firsts.size()];
-        for (int clip = 0; clip < partners.length; clip++) {
-            String name = firsts.get(clip);
-            partners[clip] = left.stream()
-                    .filter(other -> seconds.get(other).equals(name))
-                    .findFirst()
-                    .orElse(NONE);
-            left.remove(Integer.valueOf(partners[clip]));
+    /** Equal names pair in order, if as many are on both sides, and then all the others do. Failing that, equal names are only a guess. */
+    private void pairClips() {
+        Arrays.fill(clips, NONE);
+        List<Integer> open =
+                new ArrayList<>(IntStream.range(0, clips.length).boxed().toList());
+        List<Integer> left = new ArrayList<>(
+                IntStream.range(0, second.model().clips().size()).boxed().toList());
+        for (String name :
+                first.model().clips().stream().map(Clip::name).distinct().toList()) {
+            List<Integer> own = named(first, open, name);
+            List<Integer> others = named(second, left, name);
+            if (!others.isEmpty() && pairInOrder(own, others)) {
+                open.removeAll(own);
+                left.removeAll(others);
+            }
         }
-        int[] open = IntStream.range(0, partners.length)
-                .filter(clip -> partners[clip] == NONE)
-                .toArray();
-        for (int place = 0; open.length == left.size() && place < open.length; place++) {
-            partners[open[place]] = left.get(place);
+        if (!left.isEmpty() && !pairInOrder(open, left)) {
+            doubtfulClips.addAll(open);
+            for (int clip : open) {
+                clips[clip] = named(
+                                second, left, first.model().clips().get(clip).name())
+                        .stream()
+                        .findFirst()
+                        .orElse(NONE);
+                left.remove(Integer.valueOf(clips[clip]));
+            }
         }
-        return partners;
+    }
+
+    private static List<Integer> named(Rig rig, List<Integer> among, String name) {
+        return among.stream()
+                .filter(clip -> rig.model().clips().get(clip).name().equals(name))
+                .toList();
+    }
+
+    /** Says whether the counts fit. Where they differ, a tool may have dropped the clips that move nothing. */
+    private boolean pairInOrder(List<Integer> own, List<Integer> others) {
+        List<Integer> kept = own.size() == others.size()
+                ? own
+                : own.stream().filter(clip -> !first.movesNothing(clip)).toList();
+        for (int place = 0; kept.size() == others.size() && place < kept.size(); place++) {
+            clips[kept.get(place)] = others.get(place);
+        }
+        return kept.size() == others.size();
     }
 
     /** First the animated nodes that move alike, then those that rest in the same place, and last the animated ones below the same parent. */
     private void pairByStructure() {
-        List<double[][]> ofFirst = new ArrayList<>(List.<double[][]>of(marks(first.pose(-1, 0))));
-        List<double[][]> ofSecond = new ArrayList<>(List.<double[][]>of(marks(second.pose(-1, 0))));
+        List<Mark[]> ofFirst = new ArrayList<>(List.<Mark[]>of(marks(first.pose(-1, 0))));
+        List<Mark[]> ofSecond = new ArrayList<>(List.<Mark[]>of(marks(second.pose(-1, 0))));
         List<Integer> compared = IntStream.range(0, clips.length)
-                .filter(clip -> first.model().clips().get(clip).isReadable()
+                .filter(clip -> !isClipInDoubt(clip)
+                        && first.model().clips().get(clip).isReadable()
                         && (clips[clip] == NONE
                                 || second.model().clips().get(clips[clip]).isReadable()))
                 .boxed()
@@ -137,21 +186,35 @@ public final class Pairing {
                 ofSecond.add(marks(second.pose(clips[clip], time)));
             }
         }
-        ToDoubleBiFunction<Integer, Integer> atRest = (one, other) -> gap(ofFirst.get(0)[one], ofSecond.get(0)[other]);
+        ToDoubleBiFunction<Integer, Integer> atRest =
+                (one, other) -> gap(ofFirst.get(0)[one].world(), ofSecond.get(0)[other].world());
         ToDoubleBiFunction<Integer, Integer> overall = (one, other) -> IntStream.range(0, ofFirst.size())
-                .mapToDouble(moment -> gap(ofFirst.get(moment)[one], ofSecond.get(moment)[other]))
+                .mapToDouble(moment -> gap(ofFirst.get(moment)[one].world(), ofSecond.get(moment)[other].world()))
                 .max()
                 .orElseThrow();
+        ToDoubleBiFunction<Integer, Integer> inWeights = (one, other) -> ofFirst.get(0)[one].weights().length == 0
+                ? 0
+                : second.weightsAtOrBelow(other, child -> !taken.contains(child)).stream()
+                        .mapToDouble(holder -> IntStream.range(0, ofFirst.size())
+                                .mapToDouble(moment ->
+                                        gap(ofFirst.get(moment)[one].weights(), ofSecond.get(moment)[holder].weights()))
+                                .max()
+                                .orElseThrow())
+                        .min()
+                        .orElse(1);
         Set<Integer> animated =
                 first.tracks().filter(first::leavesRest).map(Track::node).collect(Collectors.toSet());
         Set<Integer> animatedInSecond = second.tracks().map(Track::node).collect(Collectors.toSet());
-        ToDoubleBiFunction<Integer, Integer> cost = (one, other) -> overall.applyAsDouble(one, other)
-                + (hasSameParent(one, other) ? 0 : SAME)
-                + (animated.contains(one) == animatedInSecond.contains(other) ? 0 : SAME);
+        ToDoubleBiFunction<Integer, Integer> cost =
+                (one, other) -> (unpacksAMesh(other) ? ALIKE : overall.applyAsDouble(one, other))
+                        + inWeights.applyAsDouble(one, other)
+                        + (hasSameParent(one, other) ? 0 : SAME)
+                        + (animated.contains(one) == animatedInSecond.contains(other) ? 0 : SAME);
         pair(
                 animated::contains,
                 (one, other) -> !unpacksAMesh(other)
                         && atRest.applyAsDouble(one, other) <= ALIKE
+                        && inWeights.applyAsDouble(one, other) <= ALIKE
                         && overall.applyAsDouble(one, other) <= ALIKE,
                 cost);
         pair(animated::contains, (one, other) -> animatedInSecond.contains(other) && hasSameParent(one, other), cost);
@@ -159,22 +222,42 @@ public final class Pairing {
                 one -> true,
                 (one, other) -> !unpacksAMesh(other)
                         && atRest.applyAsDouble(one, other) <= SAME
+                        && inWeights.applyAsDouble(one, other) <= ALIKE
                         && overall.applyAsDouble(one, other) <= ALIKE,
                 cost);
     }
 
     private void pair(
             IntPredicate which, BiPredicate<Integer, Integer> fits, ToDoubleBiFunction<Integer, Integer> cost) {
-        List<Integer> candidates = second.model().parentsFirst();
+        List<Integer> free = second.model().parentsFirst().stream()
+                .filter(other -> !taken.contains(other))
+                .toList();
         for (int node : first.model().parentsFirst()) {
             if (nodes[node] == NONE && which.test(node)) {
-                nodes[node] = candidates.stream()
-                        .filter(other -> !taken.contains(other) && fits.test(node, other))
-                        .min(Comparator.comparingDouble(other -> cost.applyAsDouble(node, other)))
-                        .orElse(NONE);
-                taken.add(nodes[node]);
+                List<Fit> all = free.stream()
+                        .filter(other -> fits.test(node, other))
+                        .map(other -> new Fit(other, cost.applyAsDouble(node, other)))
+                        .toList();
+                all.stream()
+                        .filter(fit -> !taken.contains(fit.node()))
+                        .min(Comparator.comparingDouble(Fit::cost))
+                        .ifPresent(best -> take(node, best, all));
             }
         }
+    }
+
+    private record Fit(int node, double cost) {}
+
+    /** A node that an earlier one took is a rival too, since the two may have been swapped. */
+    private void take(int node, Fit best, List<Fit> all) {
+        nodes[node] = best.node();
+        taken.add(best.node());
+        rivals.put(
+                node,
+                Stream.concat(Stream.of(best), all.stream().filter(fit -> fit.cost() <= CLEAR_LEAD * best.cost()))
+                        .map(Fit::node)
+                        .distinct()
+                        .toList());
     }
 
     /** Whether the nearest paired nodes above the two are partners. */
@@ -191,26 +274,19 @@ public final class Pairing {
         return above;
     }
 
-    /** For each node, its world matrix, in whose last place stands a number that tells sets of morph weights apart. */
-    private static double[][] marks(Rig rig) {
-        double[][] marks = IntStream.range(0, rig.model().nodes().size())
-                .mapToObj(node -> rig.node(node).world().get(new double[16]))
-                .toArray(double[][]::new);
-        for (int node = 0; node < marks.length; node++) {
-            double[] weights = rig.node(node).get(NodeProperty.WEIGHTS);
-            int parent = rig.model().nodes().get(node).parent();
-            double mark = IntStream.range(0, weights.length)
-                    .mapToDouble(target -> weights[target] / Math.sqrt(target + 1.0))
-                    .sum();
-            marks[node][15] += mark;
-            if (parent != ModelNode.NONE && rig.model().nodes().get(parent).mesh() == ModelNode.NONE) {
-                marks[parent][15] += mark;
-            }
-        }
-        return marks;
+    /** What tells a node from others at one moment. */
+    private record Mark(double[] world, double[] weights) {}
+
+    private static Mark[] marks(Rig rig) {
+        return IntStream.range(0, rig.model().nodes().size())
+                .mapToObj(rig::node)
+                .map(node -> new Mark(node.world().get(new double[16]), node.get(NodeProperty.WEIGHTS)))
+                .toArray(Mark[]::new);
     }
 
     private static double gap(double[] one, double[] other) {
-        return Distance.between(Metric.DISTANCE, one, other) / Math.max(1, Distance.length(one));
+        return one.length != other.length
+                ? 1
+                : Distance.between(Metric.DISTANCE, one, other) / Math.max(1, Distance.length(one));
     }
 }

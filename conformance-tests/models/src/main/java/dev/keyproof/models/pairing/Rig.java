@@ -21,8 +21,8 @@ import dev.keyproof.suite.compare.Distance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -38,6 +38,7 @@ public final class Rig {
     private final Scene scene;
     private final List<Piece> pieces = new ArrayList<>();
     private final int pointCount;
+    private final Map<Integer, List<Integer>> children;
 
     /**
      * One primitive of one node.
@@ -54,6 +55,9 @@ public final class Rig {
     public Rig(Model model) {
         this.model = model;
         this.scene = new Scene(model);
+        children = IntStream.range(0, model.nodes().size())
+                .boxed()
+                .collect(Collectors.groupingBy(node -> model.nodes().get(node).parent()));
         int points = 0;
         for (int node : model.subtrees(model.sceneRoots())) {
             for (int index = 0;
@@ -198,14 +202,24 @@ public final class Rig {
                         > (rotation ? Float32.ROTATION_DEGREES : Float32.stage(Distance.length(rest))));
     }
 
-    /** The node itself if it has morph weights, or else the first of its children that does and is {@code free}: a tool may move a mesh down to a new child. */
-    public OptionalInt weightsAtOrBelow(int node, IntPredicate free) {
-        return IntStream.concat(
-                        IntStream.of(node),
-                        IntStream.range(0, model.nodes().size())
-                                .filter(child -> model.nodes().get(child).parent() == node)
-                                .filter(free))
-                .filter(each -> model.nodes().get(each).weights().size() > 0)
-                .findFirst();
+    /** Whether a clip leaves everything at rest. */
+    boolean movesNothing(int clip) {
+        Clip own = model.clips().get(clip);
+        return own.isReadable()
+                && own.pointerTracks().isEmpty()
+                && own.tracks().stream().noneMatch(this::leavesRest);
+    }
+
+    /** The node itself if it has morph weights, or else those of its children that do and are {@code free}: a tool may move a mesh down to a new child. */
+    List<Integer> weightsAtOrBelow(int node, IntPredicate free) {
+        return hasWeights(node)
+                ? List.of(node)
+                : children.getOrDefault(node, List.of()).stream()
+                        .filter(child -> free.test(child) && hasWeights(child))
+                        .toList();
+    }
+
+    private boolean hasWeights(int node) {
+        return model.nodes().get(node).weights().size() > 0;
     }
 }

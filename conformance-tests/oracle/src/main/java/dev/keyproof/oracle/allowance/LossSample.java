@@ -61,7 +61,11 @@ record LossSample(Allowance allowance, ModelBuilder model, List<Double> times, L
                                 random.nextDouble(),
                                 30 + 60 * random.nextDouble())),
                 skinWeights(random),
-                corners(random));
+                corners(random),
+                held(
+                        Allowance.MORPH_WEIGHT_BITS,
+                        NodeProperty.WEIGHTS,
+                        () -> random.doubles(1, 0.5, 1).toArray()));
     }
 
     /** The corners of a cube, which any grid holds exactly: out of order, two of them twice, and shared by triangles. */

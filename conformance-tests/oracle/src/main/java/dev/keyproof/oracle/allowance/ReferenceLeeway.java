@@ -1,9 +1,11 @@
 package dev.keyproof.oracle.allowance;
 
 import dev.keyproof.adapter.Allowances;
+import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.gltf.GltfReader;
 import dev.keyproof.io.InputException;
+import dev.keyproof.oracle.golden.Needs;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.Painter;
 import dev.keyproof.oracle.reference.ReferenceModels;
@@ -12,6 +14,7 @@ import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
 import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Leeway;
 import dev.keyproof.suite.run.Question;
@@ -42,6 +45,22 @@ public final class ReferenceLeeway implements Leeway {
                     .cachingModels();
         }
         return reference;
+    }
+
+    @Override
+    public List<Target> reportable(Question question, EngineInfo engine) {
+        List<Target> targets = question.asked().request().targets();
+        if (!(question.asked().request() instanceof ModelRequest)) {
+            return targets;
+        }
+        // Only for vertices does it depend on the model, which is slow to read.
+        return targets.stream()
+                .filter(target -> Needs.ofAnyModel(target).stream().allMatch(engine::can)
+                        || (target instanceof Target.OfVertices
+                                && engine.can(Capability.VERTICES)
+                                && Needs.ofTarget(reference().chain().decode().apply(question.input()), target).stream()
+                                        .allMatch(engine::can)))
+                .toList();
     }
 
     @Override

@@ -107,7 +107,7 @@ record ShownLosses(Map<Allowance, List<Allowances>> choices) {
             case ROTATION_BITS, VERTEX_BITS -> downward(23, 12);
             case KEY_BITS -> downward(23, 11);
             case NORMAL_BITS -> downward(15, 8);
-            case SKIN_WEIGHT_BITS -> downward(16, 8);
+            case SKIN_WEIGHT_BITS, MORPH_WEIGHT_BITS -> downward(16, 8);
             case SAMPLE_RATE -> IntStream.of(120, 60, 30, 24, 15);
             case ANY_VERTEX_ORDER, WRAPS_AT_END -> IntStream.empty();
         };

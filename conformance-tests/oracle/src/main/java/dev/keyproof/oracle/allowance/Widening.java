@@ -121,9 +121,15 @@ final class Widening {
                         || part.attached()
                         || entry.getValue().size()
                                 < model().primitives(part.node())
-                                        .get(part.primitive())
-                                        .vertices()
-                                        .count());
+                                                .get(part.primitive())
+                                                .vertices()
+                                                .count()
+                                        * Math.max(
+                                                1,
+                                                model().nodes()
+                                                        .get(part.node())
+                                                        .instances()
+                                                        .size()));
         return offsets.keySet();
     }
 

@@ -104,8 +104,15 @@ final class BlankChecks {
         int node = target.node();
         if (target instanceof Target.OfVertices part) {
             Primitive primitive = model.primitives(node).get(part.primitive());
+            List<Integer> used = InUse.vertices(primitive);
+            List<Integer> ofEveryInstance = IntStream.range(
+                            0, Math.max(1, model.nodes().get(node).instances().size()))
+                    .boxed()
+                    .flatMap(instance -> used.stream()
+                            .map(vertex -> instance * primitive.vertices().count() + vertex))
+                    .toList();
             Stream.concat(
-                            Probe.spread(InUse.vertices(primitive), mostOfEach).stream(),
+                            Probe.spread(ofEveryInstance, mostOfEach).stream(),
                             thorough ? Witnesses.of(primitive).stream() : Stream.empty())
                     .distinct()
                     .sorted()
@@ -118,7 +125,8 @@ final class BlankChecks {
             case JOINTS -> {
                 Skin skin = model.skins().get(model.nodes().get(node).skin());
                 Probe.spread(InUse.joints(model, node), mostMatrices)
-                        .forEach(joint -> add(target, 16 * joint, Metric.MATRIX, 16, tolerances.joint(skin, joint)));
+                        .forEach(joint ->
+                                add(target, 16 * joint, Metric.MATRIX, 16, tolerances.joint(node, skin, joint)));
             }
             case INSTANCES -> {
                 List<Transform> instances = model.nodes().get(node).instances();

@@ -40,10 +40,12 @@ public final class CurveOracle {
     private final CurveRequest.Format format;
     private final List<JsonPlace> documents;
     private final boolean unitRotations;
+    private final ReferenceCurves reference;
 
     /** With {@code unitRotations}, a rotation's length is checked as well as its angle. */
     public CurveOracle(Path input, Request request, boolean unitRotations) {
         this.input = input;
+        this.reference = ReferenceCurves.REFERENCE;
         this.request = request;
         this.format = request instanceof CurveRequest curves ? curves.format() : CurveRequest.Format.STORED;
         this.unitRotations = unitRotations;
@@ -54,8 +56,18 @@ public final class CurveOracle {
                 : List.of(Json.read(input));
     }
 
+    /** For a document that is in no file. */
+    public CurveOracle(JsonPlace document, CurveRequest request) {
+        this.input = Path.of(document.file());
+        this.reference = ReferenceCurves.REFERENCE.withDocuments(unused -> document);
+        this.request = request;
+        this.format = request.format();
+        this.unitRotations = false;
+        this.documents = List.of(document);
+    }
+
     public Golden golden() {
-        List<Map<Target, Value>> exact = Requests.samples(ReferenceCurves.REFERENCE, input, request);
+        List<Map<Target, Value>> exact = Requests.samples(reference, input, request);
         List<List<Map<Target, Value>>> shifted = request instanceof CurveRequest curves
                 ? DoubleStream.of(-1, -1.0 / 8, 1, 1.0 / 8)
                         .mapToObj(fraction -> withShiftedTimes(curves, fraction))
@@ -175,7 +187,7 @@ public final class CurveOracle {
         List<Double> times = curves.times().stream()
                 .map(time -> time + fraction * (Float32.CLOCK * Math.max(span, Math.abs(time)) + solver))
                 .toList();
-        return Requests.samples(ReferenceCurves.REFERENCE, input, curves.at(times));
+        return Requests.samples(reference, input, curves.at(times));
     }
 
     /** A change that does not shrink with the shift is a jump, and a jump must happen on time. */

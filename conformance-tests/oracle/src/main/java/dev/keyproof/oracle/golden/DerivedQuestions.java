@@ -5,6 +5,7 @@ import dev.keyproof.adapter.Value;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.oracle.reference.GltfChain;
 import dev.keyproof.oracle.reference.ReferenceModels;
+import dev.keyproof.oracle.script.ScriptWalk;
 import dev.keyproof.scene.Model;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Check;
@@ -13,6 +14,7 @@ import dev.keyproof.suite.cases.Input;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.compare.ImageDifference;
 import dev.keyproof.suite.request.ModelRequest;
+import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Request;
 import dev.keyproof.suite.request.Target;
@@ -32,6 +34,9 @@ public final class DerivedQuestions {
 
     private static final int VERTICES_OF_MANY = 400;
 
+    /** A script with more targets has only the first and the last vertex or joint of each checked, at each of its many moments. */
+    private static final int FEW_TARGETS = 16;
+
     /** In a picture that shows less, one pixel more or less would decide. */
     private static final double LEAST_COVERAGE = 0.01;
 
@@ -44,27 +49,68 @@ public final class DerivedQuestions {
             Case origin,
             Set<ModelOracle.Strictness> strictness,
             int number) {
-        String profile = origin.profile();
-        Set<Capability> needs = origin.needs();
-        Golden golden;
-        if (request instanceof ModelRequest ofModel) {
-            profile = ofModel.view().isPresent() ? "render" : request instanceof PoseRequest ? "gltf" : "mixer";
-            GltfDocument document = GltfDocument.read(file);
-            Model model = GltfChain.READER.decode(document);
-            ReferenceModels loaded = reference.with(reference
-                    .chain()
-                    .withDecode(asked -> asked.equals(file)
-                            ? model
-                            : reference.chain().decode().apply(asked)));
-            needs = Needs.ofRequest(model, ofModel);
-            needs.addAll(Needs.ofDocument(document.json()));
-            int vertices = request.targets().size() * request.times().size() == 1 ? VERTICES_OF_ONE : VERTICES_OF_MANY;
-            golden = ofModel.view().isPresent()
-                    ? ofImages(loaded, file, ofModel)
-                    : new ModelOracle(loaded, document, ofModel, strictness, vertices).golden();
-        } else {
-            golden = new CurveOracle(file, request, strictness.contains(ModelOracle.Strictness.EXACT_LOCALS)).golden();
+        return request instanceof ModelRequest ofModel
+                ? about(reference, GltfDocument.read(file), ofModel, origin, strictness, number)
+                : question(
+                        origin.profile(),
+                        number,
+                        origin,
+                        origin.needs(),
+                        file,
+                        request,
+                        new CurveOracle(file, request, strictness.contains(ModelOracle.Strictness.EXACT_LOCALS))
+                                .golden());
+    }
+
+    /** The same for a model whose document is at hand. */
+    public static Question about(
+            ReferenceModels reference,
+            GltfDocument document,
+            ModelRequest request,
+            Case origin,
+            Set<ModelOracle.Strictness> strictness,
+            int number) {
+        Model model = GltfChain.READER.decode(document);
+        ReferenceModels loaded = reference.knowing(Map.of(document.file(), model));
+        Set<Capability> needs = Needs.ofRequest(model, request);
+        needs.addAll(Needs.ofDocument(document.json()));
+        if (request.view().isPresent()) {
+            return question(
+                    "render",
+                    number,
+                    origin,
+                    needs,
+                    document.file(),
+                    request,
+                    ofImages(loaded, document.file(), request));
         }
+        return question(
+                request instanceof PoseRequest ? "gltf" : "mixer",
+                number,
+                origin,
+                needs,
+                document.file(),
+                request,
+                golden(loaded, document, request, strictness));
+    }
+
+    /** The numbers that a request has one right answer for. */
+    public static Golden golden(
+            ReferenceModels reference,
+            GltfDocument document,
+            ModelRequest request,
+            Set<ModelOracle.Strictness> strictness) {
+        int vertices = request.targets().size() * request.times().size() == 1
+                ? VERTICES_OF_ONE
+                : request instanceof PlaybackRequest && request.targets().size() > FEW_TARGETS ? 0 : VERTICES_OF_MANY;
+        Golden golden = new ModelOracle(reference, document, request, strictness, vertices).golden();
+        return request instanceof PlaybackRequest playback
+                ? ScriptWalk.withoutOpenChecks(golden, document.json().node(), playback)
+                : golden;
+    }
+
+    private static Question question(
+            String profile, int number, Case origin, Set<Capability> needs, Path file, Request request, Golden golden) {
         return new Question(
                 new Case(
                         profile + "/experiment/" + number,

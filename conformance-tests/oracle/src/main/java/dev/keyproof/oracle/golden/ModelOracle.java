@@ -16,6 +16,7 @@ import dev.keyproof.suite.compare.Distance;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -115,7 +116,8 @@ public final class ModelOracle {
                 .all();
         blanks = withoutHiddenVertices(model, blanks);
         List<Check> checks = fill(blanks, reference);
-        if (request instanceof PlaybackRequest) {
+        if (request instanceof PlaybackRequest playback
+                && playback.script().stream().anyMatch(ModelOracle::mayLightenAnAction)) {
             checks = byConvention(checks, fill(blanks, reference.with(WeightConvention.FILL_REST)));
         }
         Map<String, String> names = new LinkedHashMap<>();
@@ -135,6 +137,14 @@ public final class ModelOracle {
                 checks.stream()
                         .filter(check -> Double.isFinite(check.tolerance()))
                         .toList());
+    }
+
+    /** The conventions differ only where weights sum to less than 1. */
+    private static boolean mayLightenAnAction(Step step) {
+        return step instanceof Step.CrossFade
+                || (step instanceof Step.Setting setting
+                        && Set.of(Step.Control.WEIGHT, Step.Control.FADE_IN, Step.Control.FADE_OUT)
+                                .contains(setting.control()));
     }
 
     /** An engine need not deform a mesh while it is hidden. */

@@ -174,8 +174,13 @@ final class ModelTolerances {
     }
 
     /** The inverse bind matrix is a further stage. */
-    double joint(Skin skin, int joint) {
-        return bound(bounds[skin.joints().get(joint)], skin.inverseBindMatrix(joint), 1);
+    double joint(int node, Skin skin, int joint) {
+        return Math.max(cancelling(node), bound(bounds[skin.joints().get(joint)], skin.inverseBindMatrix(joint), 1));
+    }
+
+    /** An engine may multiply by a skinned node's matrix and by its inverse, which rounds at the node's distance from the origin. */
+    private double cancelling(int node) {
+        return model.nodes().get(node).skin() == ModelNode.NONE ? 0 : 2 * Float32.stage(bounds[node].reach());
     }
 
     private static double bound(Bounds mover, Matrix4dc inverseBind, double size) {
@@ -185,8 +190,14 @@ final class ModelTolerances {
 
     /** Morphing and skinning are a further stage. A skinned vertex is as uncertain as its worst joint makes it. */
     double position(int node, Primitive primitive, int vertex) {
-        double size = morphedSize(node, primitive, vertices -> Optional.of(vertices.positions()), vertex);
-        return worstMover(node, primitive, vertex, (mover, inverseBind) -> bound(mover, inverseBind, size));
+        int count = primitive.vertices().count();
+        double size = morphedSize(node, primitive, vertices -> Optional.of(vertices.positions()), vertex % count);
+        List<Transform> instances = model.nodes().get(node).instances();
+        return instances.isEmpty()
+                ? Math.max(
+                        cancelling(node),
+                        worstMover(node, primitive, vertex, (mover, inverseBind) -> bound(mover, inverseBind, size)))
+                : bound(bounds[node], instances.get(vertex / count).toMatrix(), size);
     }
 
     /** For an attribute that is morphed and not transformed. Sampling the weights is one stage, and the sum another. */

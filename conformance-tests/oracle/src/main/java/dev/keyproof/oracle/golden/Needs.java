@@ -5,7 +5,11 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.adapter.View;
 import dev.keyproof.gltf.GltfDocument;
 import dev.keyproof.io.JsonPlace;
+import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
+import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Pointer;
+import dev.keyproof.scene.PointerTrack;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.suite.request.CurveRequest;
 import dev.keyproof.suite.request.ModelRequest;
@@ -30,6 +34,27 @@ public final class Needs {
     public static Set<Capability> of(Path file, Model model, ModelRequest request) {
         Set<Capability> needs = ofRequest(model, request);
         needs.addAll(ofDocument(GltfDocument.read(file).json()));
+        return needs;
+    }
+
+    /**
+     * For taking the file and the request at all, whichever of its targets are reported. Whether a channel that an engine ignores
+     * counts toward a clip's length is open, so it must know every kind of channel that the file has.
+     */
+    public static Set<Capability> toTake(JsonPlace json, Model model, ModelRequest request) {
+        Set<Capability> needs = ofRequest(model, request.observing(List.of()));
+        needs.addAll(ofDocument(json));
+        for (Clip clip : model.clips()) {
+            List<Pointer> pointers =
+                    clip.pointerTracks().stream().map(PointerTrack::target).toList();
+            needs.addAll(those(Map.of(
+                    Capability.POINTER_VALUES, pointers.stream().anyMatch(Pointer.Property.class::isInstance),
+                    Capability.NODE_VISIBILITY, pointers.stream().anyMatch(Pointer.Visibility.class::isInstance),
+                    Capability.MORPH_WEIGHTS,
+                            request instanceof PlaybackRequest
+                                    && clip.tracks().stream()
+                                            .anyMatch(track -> track.property() == NodeProperty.WEIGHTS))));
+        }
         return needs;
     }
 
@@ -83,6 +108,22 @@ public final class Needs {
 
     /** For reporting one target. */
     public static Set<Capability> ofTarget(Model model, Target target) {
+        if (!(target instanceof Target.OfVertices vertices)) {
+            return ofAnyModel(target);
+        }
+        Set<Capability> needs = EnumSet.copyOf(ofAnyModel(target));
+        if (vertices.attached() || model.nodes().get(vertices.node()).weights().size() == 0) {
+            needs.remove(Capability.MORPHED_VERTICES);
+        }
+        if (vertices.attached()
+                || model.nodes().get(vertices.node()).instances().isEmpty()) {
+            needs.remove(Capability.INSTANCED_VERTICES);
+        }
+        return needs;
+    }
+
+    /** The most that reporting such a target can need. */
+    public static Set<Capability> ofAnyModel(Target target) {
         if (target instanceof Target.OfNode ofNode) {
             return switch (ofNode.part()) {
                 case TRANSLATION, ROTATION, SCALE -> Set.of(Capability.LOCAL_TRANSFORMS);
@@ -110,9 +151,7 @@ public final class Needs {
             case TEXCOORDS -> Capability.MORPHED_TEXCOORDS;
             case COLORS -> Capability.MORPHED_COLORS;
         };
-        boolean morphs = !vertices.attached()
-                && model.nodes().get(vertices.node()).weights().size() > 0;
-        return morphs ? Set.of(own, Capability.MORPHED_VERTICES) : Set.of(own);
+        return Set.of(own, Capability.MORPHED_VERTICES, Capability.INSTANCED_VERTICES);
     }
 
     /** For reading a file. */

@@ -43,6 +43,8 @@ public enum Probe {
     /** Whether a node with a mesh is drawn. */
     VISIBLE,
     INSTANCES,
+    /** The positions of every instance of a mesh. */
+    INSTANCED_POSITIONS,
     /** The view matrix of a node with a camera. */
     VIEW;
 
@@ -102,6 +104,14 @@ public enum Probe {
                                     model, index, vertices -> vertices.colors().isPresent(), Target.Attribute.COLORS);
                         case VISIBLE -> parts(index, node.mesh() != ModelNode.NONE, Target.Part.VISIBLE);
                         case INSTANCES -> parts(index, !node.instances().isEmpty(), Target.Part.INSTANCES);
+                        case INSTANCED_POSITIONS ->
+                            IntStream.range(
+                                            0,
+                                            node.instances().isEmpty() || skinned || mayBeHidden(model, index)
+                                                    ? 0
+                                                    : model.primitives(index).size())
+                                    .mapToObj(primitive ->
+                                            new Target.OfVertices(false, index, primitive, Target.Attribute.POSITIONS));
                         case VIEW -> parts(index, node.camera() != ModelNode.NONE, Target.Part.VIEW);
                     };
                 })

@@ -3,6 +3,9 @@ package dev.keyproof.oracle.reference;
 import dev.keyproof.adapter.LoopMode;
 import dev.keyproof.adapter.Playback;
 import dev.keyproof.adapter.View;
+import dev.keyproof.curve.KeyTimes;
+import dev.keyproof.curve.Keyframes;
+import dev.keyproof.curve.VecArray;
 import dev.keyproof.mixer.Action;
 import dev.keyproof.mixer.Loop;
 import dev.keyproof.mixer.Mask;
@@ -10,8 +13,13 @@ import dev.keyproof.mixer.Mixer;
 import dev.keyproof.mixer.MixerListener;
 import dev.keyproof.mixer.Mixing;
 import dev.keyproof.mixer.UnderWeight;
+import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
+import dev.keyproof.scene.ModelNode;
+import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.Track;
+import dev.keyproof.scene.Transform;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +59,28 @@ public final class MixerPose extends ScenePose implements Playback {
         });
     }
 
+    /** A mixer that only keeps time, for clips of these lengths. */
+    public static Playback ofClocks(List<Double> durations) {
+        List<Clip> clips = durations.stream()
+                .map(end -> new Clip(
+                        "",
+                        List.of(new Track(
+                                0,
+                                NodeProperty.TRANSLATION,
+                                new Keyframes.Step(KeyTimes.of(end), VecArray.of(3, new double[3]))))))
+                .toList();
+        Model model = new Model(
+                List.of(ModelNode.of("", ModelNode.NONE, Transform.IDENTITY)), List.of(), List.of(), clips, List.of(0));
+        return new MixerPose(
+                model,
+                GltfChain.REFERENCE,
+                (scenes, view) -> {
+                    throw new UnsupportedOperationException("there is nothing to draw");
+                },
+                UnderWeight.NORMALIZE,
+                Optional.empty());
+    }
+
     private Action action(int clip) {
         return mixer.clipAction(scene().model().clips().get(clip));
     }
@@ -66,6 +96,7 @@ public final class MixerPose extends ScenePose implements Playback {
 
     @Override
     public void update(double seconds) {
+        forgetPose();
         mixer.update(seconds);
         plainStages.ifPresent(
                 stages -> Mixing.pose(scene(), mixer.activeActions(), convention, stages.sample()::at, stages.blend()));

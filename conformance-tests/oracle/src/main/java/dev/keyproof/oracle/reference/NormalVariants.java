@@ -3,6 +3,7 @@ package dev.keyproof.oracle.reference;
 import dev.keyproof.curve.VecArray;
 import dev.keyproof.deform.Deformation;
 import dev.keyproof.deform.Skinning;
+import dev.keyproof.scene.Influences;
 import dev.keyproof.scene.Vertices;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3d;
 
 /** The ways in which engines transform normals and tangents, beside the reference's. glTF prescribes none. */
 public final class NormalVariants {
@@ -18,7 +20,11 @@ public final class NormalVariants {
 
     /** Engines that, between them, give every legitimate normal and tangent that the reference does not. */
     public static List<ReferenceModels> all(ReferenceModels models) {
-        return List.of(plainNormals(models), tangentsAsNormals(models), tangentsAsNormals(normalsJointByJoint(models)));
+        return List.of(
+                plainNormals(models),
+                tangentsAsNormals(models),
+                tangentsAsNormals(normalsJointByJoint(models)),
+                tangentsAsNormals(unitNormalsJointByJoint(models)));
     }
 
     /** Normals go by the same matrix as positions, not by its inverse transpose, as in most engines' skinning. */
@@ -71,6 +77,44 @@ public final class NormalVariants {
                                         .toArray());
                     }));
         }));
+    }
+
+    /** Each joint turns a skinned normal and makes it a unit vector before they are blended, as in Filament. */
+    private static ReferenceModels unitNormalsJointByJoint(ReferenceModels models) {
+        GltfChain.Deform deform = models.chain().deform();
+        return models.with(models.chain().withDeform((node, primitive, worldOf) -> {
+            Vertices exact = deform.apply(node, primitive, worldOf);
+            if (!Deformation.isSkinned(node, primitive)) {
+                return exact;
+            }
+            List<? extends Matrix4dc> joints =
+                    node.scene().skeletons().get(node.authored().skin()).jointMatrices(worldOf);
+            return exact.with(
+                    exact.positions(),
+                    Deformation.morphed(node, primitive)
+                            .normals()
+                            .map(normals ->
+                                    blendedUnits(normals, primitive.influences().orElseThrow(), joints)));
+        }));
+    }
+
+    private static VecArray blendedUnits(VecArray normals, Influences influences, List<? extends Matrix4dc> joints) {
+        double[] blended = new double[3 * normals.count()];
+        for (int vertex = 0; vertex < normals.count(); vertex++) {
+            double[] weights = influences.normalizedWeights(vertex);
+            for (int slot = 0; slot < weights.length; slot++) {
+                if (weights[slot] != 0) {
+                    Vector3d unit = joints.get(influences.joint(vertex, slot))
+                            .normal(new Matrix3d())
+                            .transform(new Vector3d(normals.get(vertex)))
+                            .normalize();
+                    for (int axis = 0; axis < 3; axis++) {
+                        blended[3 * vertex + axis] += weights[slot] * unit.get(axis);
+                    }
+                }
+            }
+        }
+        return VecArray.of(3, blended);
     }
 
     /** Skinned normals go by the weighted sum of each joint's inverse transpose, as in the Khronos sample renderer. */

@@ -92,6 +92,12 @@ public record ReferenceModels(
         return with(chain.withDecode(file -> models.computeIfAbsent(file, chain.decode())));
     }
 
+    /** This with the models of some files given, so that those need not be read. */
+    public ReferenceModels knowing(Map<Path, Model> models) {
+        return with(chain.withDecode(file -> Optional.ofNullable(models.get(file))
+                .orElseGet(() -> chain.decode().apply(file))));
+    }
+
     /** Shows {@code visitor} each moment of a request: the input's pose, and that of the attached model or the input again. */
     public void visit(Path input, ModelRequest request, BiConsumer<ScenePose, ScenePose> visitor) {
         try {

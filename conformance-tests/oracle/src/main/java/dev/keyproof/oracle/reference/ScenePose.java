@@ -9,13 +9,17 @@ import dev.keyproof.scene.Cameras;
 import dev.keyproof.scene.Clip;
 import dev.keyproof.scene.Model;
 import dev.keyproof.scene.NodeProperty;
+import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.Scene;
+import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Vertices;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.joml.Matrix4dc;
@@ -26,6 +30,12 @@ public class ScenePose implements GltfScene {
     private final GltfChain chain;
     private final BiFunction<List<Scene>, View, BufferedImage> paint;
     private final List<Scene> shown = new ArrayList<>();
+    private final List<ScenePose> attachments = new ArrayList<>();
+
+    /** What has been worked out for the present pose. */
+    private final Map<SceneNode, Matrix4dc> worlds = new HashMap<>();
+
+    private final Map<List<Integer>, Vertices> deformed = new HashMap<>();
     private List<Playing> posed = List.of();
 
     ScenePose(Model model, GltfChain chain, BiFunction<List<Scene>, View, BufferedImage> paint) {
@@ -51,6 +61,7 @@ public class ScenePose implements GltfScene {
                 new ScenePose(Refusals.orRefuse(() -> chain.decode().apply(model)), chain, paint);
         attached.scene.attachTo(scene.node(node));
         shown.add(attached.scene);
+        attachments.add(attached);
         return attached;
     }
 
@@ -58,6 +69,7 @@ public class ScenePose implements GltfScene {
     public void pose(int animation, double time) {
         Clip clip = scene.model().clips().get(animation);
         Refusals.orRefuse(clip::tracks);
+        forgetPose();
         chain.animate().pose(scene, clip, time);
         posed = List.of(new Playing(clip, time, 1, false, node -> true));
     }
@@ -94,18 +106,17 @@ public class ScenePose implements GltfScene {
 
     @Override
     public double[] worldMatrix(int node) {
-        return chain.compose().apply(scene.node(node)).get(new double[16]);
+        return worldOf(scene.node(node)).get(new double[16]);
     }
 
     @Override
     public double[] jointMatrices(int node) {
-        return endToEnd(chain.palette().of(scene.node(node), chain.compose()));
+        return endToEnd(chain.palette().of(scene.node(node), this::worldOf));
     }
 
     @Override
     public double[] instanceMatrices(int node) {
-        return endToEnd(
-                Deformation.instanceMatrices(scene.node(node), chain.compose().apply(scene.node(node))));
+        return endToEnd(Deformation.instanceMatrices(scene.node(node), worldOf(scene.node(node))));
     }
 
     private static double[] endToEnd(List<Matrix4dc> matrices) {
@@ -116,7 +127,7 @@ public class ScenePose implements GltfScene {
 
     @Override
     public double[] viewMatrix(int node) {
-        return Cameras.view(chain.compose().apply(scene.node(node))).get(new double[16]);
+        return Cameras.view(worldOf(scene.node(node))).get(new double[16]);
     }
 
     @Override
@@ -131,7 +142,17 @@ public class ScenePose implements GltfScene {
 
     @Override
     public double[] positions(int node, int primitive) {
-        return vertices(node, primitive).positions().toArray();
+        SceneNode holder = scene.node(node);
+        if (holder.authored().instances().isEmpty()) {
+            return vertices(node, primitive).positions().toArray();
+        }
+        Primitive part = scene.model().primitives(node).get(primitive);
+        return Deformation.instanceMatrices(holder, chain.compose().apply(holder)).stream()
+                .flatMapToDouble(world -> Arrays.stream(chain.deform()
+                        .apply(holder, part, any -> world)
+                        .positions()
+                        .toArray()))
+                .toArray();
     }
 
     @Override
@@ -159,11 +180,25 @@ public class ScenePose implements GltfScene {
     }
 
     private Vertices vertices(int node, int primitive) {
-        return chain.deform()
-                .apply(
-                        scene.node(node),
-                        Refusals.orRefuse(() -> scene.model().primitives(node)).get(primitive),
-                        chain.compose());
+        return deformed.computeIfAbsent(
+                List.of(node, primitive),
+                unused -> chain.deform()
+                        .apply(
+                                scene.node(node),
+                                Refusals.orRefuse(() -> scene.model().primitives(node))
+                                        .get(primitive),
+                                this::worldOf));
+    }
+
+    private Matrix4dc worldOf(SceneNode node) {
+        return worlds.computeIfAbsent(node, chain.compose());
+    }
+
+    /** Must be called whenever the scene's local values change. */
+    final void forgetPose() {
+        worlds.clear();
+        deformed.clear();
+        attachments.forEach(ScenePose::forgetPose);
     }
 
     @Override

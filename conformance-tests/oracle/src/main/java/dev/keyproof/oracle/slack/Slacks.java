@@ -93,10 +93,11 @@ public final class Slacks {
             return switch (part.attribute()) {
                 case POSITIONS -> slack.position(vertex);
                 case NORMALS -> Math.toDegrees(slack.direction(Vertices::normals, vertex));
-                case TANGENTS ->
-                    check.metric() == Metric.DIRECTION
-                            ? Math.toDegrees(slack.direction(Vertices::tangents, vertex))
-                            : 0;
+                case TANGENTS -> {
+                    double turn = Math.toDegrees(slack.direction(Vertices::tangents, vertex));
+                    // A matrix that may be flat may be a mirror or not, which leaves w open.
+                    yield check.metric() == Metric.DIRECTION || !Double.isFinite(turn) ? turn : 0;
+                }
                 case TEXCOORDS -> slack.morphed(Vertices::texCoords, vertex);
                 case COLORS -> slack.morphed(Vertices::colors, vertex);
             };

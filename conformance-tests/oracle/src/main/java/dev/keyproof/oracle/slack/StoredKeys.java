@@ -44,10 +44,15 @@ final class StoredKeys {
             return Slack.ofQuaternion(quaternionRadius());
         }
         OptionalDouble bits = freedoms.allowances().amount(Allowance.KEY_BITS);
-        return bits.isEmpty()
+        OptionalDouble weightBits = freedoms.allowances().amount(Allowance.MORPH_WEIGHT_BITS);
+        double step = property == NodeProperty.WEIGHTS && weightBits.isPresent()
+                ? 1 / (Math.pow(2, weightBits.getAsDouble()) - 1)
+                : 0;
+        return bits.isEmpty() && step == 0
                 ? Slack.NONE
                 : Slack.of(Distance.length(Arrays.stream(value)
-                        .map(number -> error(number, (int) bits.getAsDouble(), exact))
+                        .map(number -> (bits.isEmpty() ? 0 : error(number, (int) bits.getAsDouble(), exact))
+                                + (number == 0 ? 0 : step))
                         .toArray()));
     }
 

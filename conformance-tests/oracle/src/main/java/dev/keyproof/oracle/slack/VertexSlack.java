@@ -8,6 +8,7 @@ import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Primitive;
 import dev.keyproof.scene.SceneNode;
 import dev.keyproof.scene.Skin;
+import dev.keyproof.scene.Transform;
 import dev.keyproof.scene.Vertices;
 import dev.keyproof.suite.compare.Distance;
 import java.util.ArrayList;
@@ -99,11 +100,20 @@ final class VertexSlack {
                 .orElseThrow();
     }
 
-    /** How far a vertex may be from its place. */
-    double position(int vertex) {
+    /** How far a vertex may be from its place. Those of instances are numbered on from one to the next. */
+    double position(int number) {
+        int vertex = number % primitive.vertices().count();
         Vector3dc rest = new Vector3d(morphed.positions().get(vertex));
         double radius = storedPosition
                 + ofMorphWeights(target -> Distance.length(target.positions().get(vertex)));
+        if (!node.authored().instances().isEmpty() && !Deformation.isSkinned(node, primitive)) {
+            return ofInstance(
+                    node.authored()
+                            .instances()
+                            .get(number / primitive.vertices().count()),
+                    rest,
+                    radius);
+        }
         List<Share> shares = shares(vertex);
         double carried = 0;
         for (Share share : shares) {
@@ -115,6 +125,20 @@ final class VertexSlack {
                             radius * mover.bindGain());
         }
         return carried + (weightError(shares) == 0 ? 0 : weightError(shares) * leverage(shares, rest));
+    }
+
+    /** An instance's own transform may be stored as keys are, and its rotation used as it is written. */
+    private double ofInstance(Transform own, Vector3dc rest, double radius) {
+        StoredKeys stored = new StoredKeys(freedoms);
+        Matrix4dc matrix = own.toMatrix();
+        Slack turn = Slack.ofQuaternion(stored.quaternionRadius())
+                .plus(Slack.ofLength(Distance.length(own.rotation().toArray())));
+        double size = rest.length() + radius;
+        double off =
+                stored.of(NodeProperty.TRANSLATION, own.translation().toArray()).distance()
+                        + stored.of(NodeProperty.SCALE, own.scale().toArray()).distance() * size
+                        + gain(matrix) * (radius + size * (turn.distance() + turn.stretch()));
+        return world.point(node, matrix.transformPosition(rest, new Vector3d()), off);
     }
 
     /** Stored weights may no longer sum to 1, or one of them may take up what the others lost. */

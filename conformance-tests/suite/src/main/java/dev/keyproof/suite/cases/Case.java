@@ -5,6 +5,7 @@ import dev.keyproof.adapter.Capability;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.request.Request;
+import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -68,6 +69,29 @@ public record Case(
 
     public String profile() {
         return profileOf(id);
+    }
+
+    public Listing listing() {
+        return new Listing(id, rule);
+    }
+
+    /** Whether it comes from the generator, and so has many features at once. */
+    public boolean isGenerated() {
+        return isGenerated(id);
+    }
+
+    public static boolean isGenerated(String id) {
+        return id.startsWith("/generated/", id.indexOf('/')) || id.startsWith("/found/", id.indexOf('/'));
+    }
+
+    /** Whether it is a small written case, which is about one thing. */
+    public boolean isolatesItsRule() {
+        return !input.isAsset() && !isGenerated();
+    }
+
+    /** This with only some of its targets. */
+    public Case observing(List<Target> targets) {
+        return new Case(id, rule, description, needs, input, request.observing(targets), effect);
     }
 
     public Level level() {

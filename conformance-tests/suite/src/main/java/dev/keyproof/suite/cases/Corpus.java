@@ -19,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,6 +40,9 @@ public final class Corpus {
 
     public static final String ASSET_MANIFEST = "fixtures/assets.json";
 
+    private static final Pattern OF_A_MADE_CASE =
+            Pattern.compile("fixtures/(\\w+)/(?:inputs|goldens)/(\\w+/\\d+)[./].*");
+
     private final String name;
     private final Function<String, Optional<byte[]>> files;
     private final List<Rule> rules = new ArrayList<>();
@@ -43,6 +50,11 @@ public final class Corpus {
     private final Map<String, Golden> goldens = new ConcurrentHashMap<>();
 
     private final Optional<OwnFiles> ownFiles;
+
+    /** Who makes each case that is not stored, by its id. */
+    private final Map<String, MadeCases> makers = new HashMap<>();
+
+    private final Map<String, Listing> listings = new LinkedHashMap<>();
 
     private Corpus(String name, Function<String, Optional<byte[]>> files) {
         this(name, files, Optional.empty());
@@ -65,7 +77,7 @@ public final class Corpus {
         }
     }
 
-    /** The corpus that the suite's jar carries. */
+    /** The written cases, which the suite's jar carries. */
     public static Corpus bundled() {
         return new Corpus("", path -> {
             try (InputStream in = Corpus.class.getResourceAsStream("/dev/keyproof/corpus/" + path)) {
@@ -97,6 +109,19 @@ public final class Corpus {
                                 .filter(Files::exists)
                                 .map(InputFiles::read)),
                 OwnFiles.in(root));
+    }
+
+    /** Adds cases that are made on demand, each profile's after its stored ones, and returns this. */
+    public Corpus with(MadeCases more) {
+        List<Listing> added = more.listings();
+        added.forEach(listing -> makers.put(listing.id(), more));
+        List<Listing> all = Stream.concat(listings().stream(), added.stream())
+                .sorted(Comparator.comparingInt(listing -> Case.PROFILES.indexOf(listing.profile())))
+                .toList();
+        listings.clear();
+        all.forEach(listing -> listings.put(listing.id(), listing));
+        added.stream().map(Listing::rule).distinct().forEach(rules::add);
+        return this;
     }
 
     public static String casesPath(String profile) {
@@ -170,6 +195,7 @@ public final class Corpus {
             if (cases.put(read.id(), read) != null) {
                 throw profile.places().get(index).get("id").error("another case has this id");
             }
+            listings.put(read.id(), read.listing());
         }
     }
 
@@ -177,16 +203,33 @@ public final class Corpus {
         return List.copyOf(rules);
     }
 
+    /** Every case's id and rule, for which none need be made. */
+    public List<Listing> listings() {
+        return List.copyOf(listings.values());
+    }
+
     public List<Case> cases() {
-        return List.copyOf(cases.values());
+        return casesOf(listings());
+    }
+
+    /** False for a case that is made on demand. */
+    public boolean isStored(String id) {
+        return cases.containsKey(id);
+    }
+
+    List<Case> casesOf(List<Listing> some) {
+        return (makers.isEmpty() ? some.stream() : some.parallelStream())
+                .map(listing -> get(listing.id()))
+                .toList();
     }
 
     public Case get(String id) {
-        Case found = cases.get(id);
+        Case found = makers.containsKey(id) ? makers.get(id).get(id) : cases.get(id);
         if (found == null) {
             throw new InputException(
                     id,
-                    "there is no such case" + Selection.suggestion(id, cases()) + "; 'keyproof list' shows them all");
+                    "there is no such case" + Selection.suggestion(id, listings())
+                            + "; 'keyproof list' shows them all");
         }
         return found;
     }
@@ -194,11 +237,13 @@ public final class Corpus {
     public Golden golden(Case of) {
         return goldens.computeIfAbsent(
                 of.id(),
-                id -> Golden.fromJson(
-                        json(goldenPath(id)),
-                        of.request(),
-                        image -> image.check(
-                                () -> new Value.Image(Png.decode(bytes("golden-images/" + relativePath(image)))))));
+                id -> makers.containsKey(id)
+                        ? makers.get(id).golden(id)
+                        : Golden.fromJson(
+                                json(goldenPath(id)),
+                                of.request(),
+                                image -> image.check(() ->
+                                        new Value.Image(Png.decode(bytes("golden-images/" + relativePath(image)))))));
     }
 
     /** What the cases were in a release, if this corpus knows. */
@@ -230,12 +275,22 @@ public final class Corpus {
     /** A file by its path from the corpus's root, such as {@code fixtures/gltf/cases.json}. */
     public byte[] bytes(String path) {
         String stored = StoredFiles.pathOf(path);
-        return files.apply(path)
+        return made(path)
+                .or(() -> files.apply(path))
                 .or(() -> files.apply(stored).map(bytes -> StoredFiles.unpack(stored, bytes)))
                 .orElseThrow(() -> new InputException(
                         name + path,
                         "there is no such file; 'keyproof " + (ownFiles.isPresent() ? "snapshot" : "golden")
                                 + "' makes it"));
+    }
+
+    private Optional<byte[]> made(String path) {
+        Matcher parts = OF_A_MADE_CASE.matcher(path);
+        String id = parts.matches() ? parts.group(1) + "/" + parts.group(2) : "";
+        return Optional.ofNullable(makers.get(id))
+                .map(maker -> path.equals(goldenPath(id))
+                        ? golden(get(id)).toText(id).getBytes(UTF_8)
+                        : maker.inputs(id).get(path.substring("fixtures/".length())));
     }
 
     private JsonPlace json(String path) {

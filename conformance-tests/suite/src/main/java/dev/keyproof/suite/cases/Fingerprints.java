@@ -51,7 +51,8 @@ public record Fingerprints(Map<String, String> byCase) {
     /** Tells whether a case of this corpus is not among these, or was another. */
     public Predicate<Case> changedIn(Corpus corpus) {
         Equivalents equivalents = corpus.equivalents();
-        return asked -> !equivalents.areSame(asked.id(), byCase.getOrDefault(asked.id(), ""), of(corpus, asked));
+        return asked -> !byCase.containsKey(asked.id())
+                || !equivalents.areSame(asked.id(), byCase.getOrDefault(asked.id(), ""), of(corpus, asked));
     }
 
     /**

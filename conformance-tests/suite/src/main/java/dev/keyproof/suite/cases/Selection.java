@@ -38,15 +38,15 @@ public record Selection(List<String> only, int shard, int shards) {
     }
 
     /** The selected items. A filter that matches nothing is an error, so that a typing slip cannot read as a pass. */
-    public <T> List<T> from(List<T> items, Function<T, Case> caseOf) {
-        List<Case> cases = items.stream().map(caseOf).toList();
+    public <T> List<T> from(List<T> items, Function<T, Listing> listingOf) {
+        List<Listing> cases = items.stream().map(listingOf).toList();
         Set<String> ids = only.stream()
                 .flatMap(filter -> matching(filter, cases).stream())
-                .map(Case::id)
+                .map(Listing::id)
                 .collect(Collectors.toSet());
         List<T> matching = items.stream()
                 .filter(item ->
-                        only.isEmpty() || ids.contains(caseOf.apply(item).id()))
+                        only.isEmpty() || ids.contains(listingOf.apply(item).id()))
                 .toList();
         if (shard > matching.size()) {
             throw new InputException(
@@ -59,14 +59,14 @@ public record Selection(List<String> only, int shard, int shards) {
     }
 
     public List<Case> from(Corpus corpus) {
-        return from(corpus.cases(), Function.identity());
+        return corpus.casesOf(from(corpus.listings(), Function.identity()));
     }
 
     /** A glob that matches ids means just those. A name may be both a rule's and a topic's, and then means both. */
-    private static List<Case> matching(String filter, List<Case> cases) {
+    private static List<Listing> matching(String filter, List<Listing> cases) {
         Glob glob = new Glob(filter);
         String start = filter.endsWith("/") ? filter : filter + "/";
-        return Stream.<Predicate<Case>>of(
+        return Stream.<Predicate<Listing>>of(
                         each -> glob.matches(each.id()),
                         each -> each.rule().id().equals(filter) || each.id().startsWith(start))
                 .map(test -> cases.stream().filter(test).toList())
@@ -80,7 +80,7 @@ public record Selection(List<String> only, int shard, int shards) {
     }
 
     /** A clause with the profiles, topics, rules or cases whose names are nearest. */
-    static String suggestion(String typed, List<Case> cases) {
+    static String suggestion(String typed, List<Listing> cases) {
         return Suggestions.clause(
                 typed,
                 cases.stream()

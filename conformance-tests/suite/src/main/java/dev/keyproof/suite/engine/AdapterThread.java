@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The one thread from which an adapter is called, with a time limit on each call. */
 final class AdapterThread {
+    static final boolean CAN_BE_ENDED = Runtime.version().feature() < 20;
+
     private static final long POLL_NANOS = 50_000_000;
 
     /** A call gave no result. The cause, if there is one, is what the call threw. */
@@ -105,7 +107,15 @@ final class AdapterThread {
         return ExitGuard.hasIntercepted() && running != null && Shutdown.isExiting(running);
     }
 
+    /** A lost thread may spin for ever. Up to Java 19 it can still be ended. */
     void stop() {
         executor.shutdownNow();
+        try {
+            if (lost && CAN_BE_ENDED && !isExiting()) {
+                Thread.class.getMethod("stop").invoke(thread);
+            }
+        } catch (ReflectiveOperationException refused) {
+            // It is a daemon, and goes when Java ends.
+        }
     }
 }

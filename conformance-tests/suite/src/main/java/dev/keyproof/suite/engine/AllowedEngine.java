@@ -49,4 +49,9 @@ record AllowedEngine(Engine engine, Allowances declared) implements Engine {
     public void close() {
         engine.close();
     }
+
+    @Override
+    public Engine waitingAtMost(Duration patience) {
+        return new AllowedEngine(engine.waitingAtMost(patience), declared);
+    }
 }

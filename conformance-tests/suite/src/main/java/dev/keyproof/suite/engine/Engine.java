@@ -65,6 +65,11 @@ public interface Engine extends AutoCloseable {
         return Optional.empty();
     }
 
+    /** This same engine, given up on after so long if that is less than before. */
+    default Engine waitingAtMost(Duration patience) {
+        return this;
+    }
+
     /** Things to tell the user once, after the run. */
     default List<String> warnings() {
         return List.of();

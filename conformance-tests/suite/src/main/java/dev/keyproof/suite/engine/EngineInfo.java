@@ -7,6 +7,7 @@ import dev.keyproof.adapter.WeightConvention;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
 import dev.keyproof.suite.cases.Case;
+import dev.keyproof.suite.request.ModelRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -25,6 +26,22 @@ public record EngineInfo(
         WeightConvention underWeight,
         Allowances allowances,
         Map<String, String> environment) {
+    /** These say what an engine can be asked to report, and nothing of what it can load. */
+    private static final Set<Capability> ONLY_REPORTING = EnumSet.of(
+            Capability.LOCAL_TRANSFORMS,
+            Capability.WORLD_MATRICES,
+            Capability.JOINT_MATRICES,
+            Capability.VERTICES,
+            Capability.MORPHED_VERTICES,
+            Capability.INSTANCED_VERTICES,
+            Capability.NORMALS,
+            Capability.TANGENTS,
+            Capability.MORPHED_TEXCOORDS,
+            Capability.MORPHED_COLORS,
+            Capability.CAMERAS,
+            Capability.ACTION_STATE,
+            Capability.EVENTS);
+
     /** Reads a handshake or a result. {@code onUnknown} hears of each capability or allowance that this release does not know. */
     public static EngineInfo fromJson(JsonPlace json, Consumer<String> onUnknown) {
         Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
@@ -84,6 +101,14 @@ public record EngineInfo(
 
     public boolean supports(Case asked) {
         return lacking(asked).findAny().isEmpty();
+    }
+
+    /** Whether it can load the input and run the request, though it may not report every target. */
+    public boolean canTake(Case asked) {
+        return supports(asked)
+                || (asked.request() instanceof ModelRequest request
+                        && request.view().isEmpty()
+                        && lacking(asked).allMatch(ONLY_REPORTING::contains));
     }
 
     private Stream<Capability> lacking(Case asked) {

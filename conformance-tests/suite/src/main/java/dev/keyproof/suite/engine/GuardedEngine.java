@@ -29,6 +29,8 @@ public final class GuardedEngine implements Engine {
     private AdapterThread thread = new AdapterThread();
     private @Nullable AdapterEngine engine;
     private EngineInfo info;
+    private @Nullable Engine host;
+    private boolean hasLostAThread;
     private boolean closed;
 
     /** Starts the adapter, or throws an {@link InputException} that calls it {@code label}. */
@@ -83,8 +85,32 @@ public final class GuardedEngine implements Engine {
     }
 
     @Override
-    public synchronized Observation observe(Path input, Request request) {
-        return restarts.givenUp().or(this::restartIfNeeded).orElseGet(() -> ask(input, request));
+    public Observation observe(Path input, Request request) {
+        return observe(input, request, timeouts);
+    }
+
+    @Override
+    public Engine waitingAtMost(Duration patience) {
+        return Engine.of(
+                info,
+                (input, request) -> hostAfterAHang()
+                        .map(host -> host.waitingAtMost(patience).observe(input, request))
+                        .orElseGet(() -> observe(input, request, timeouts.atMost(patience))));
+    }
+
+    /** Where a thread that hangs cannot be ended, those who expect more hangs get a process, which can. */
+    private synchronized Optional<Engine> hostAfterAHang() {
+        if (host == null
+                && hasLostAThread
+                && !AdapterThread.CAN_BE_ENDED
+                && hostCommand.get().isPresent()) {
+            host = fresh(PATIENT);
+        }
+        return Optional.ofNullable(host);
+    }
+
+    private synchronized Observation observe(Path input, Request request, Timeouts limits) {
+        return restarts.givenUp().or(this::restartIfNeeded).orElseGet(() -> ask(input, request, limits));
     }
 
     /** Another JVM if one starts; otherwise a new adapter in this one. */
@@ -135,10 +161,10 @@ public final class GuardedEngine implements Engine {
         }
     }
 
-    private Observation ask(Path input, Request request) {
+    private Observation ask(Path input, Request request, Timeouts limits) {
         AdapterEngine current = Objects.requireNonNull(engine);
         try {
-            return thread.call(timeouts::perCase, () -> current.observe(input, request));
+            return thread.call(limits::perCase, () -> current.observe(input, request));
         } catch (AdapterThread.Failure e) {
             discard();
             return e.answer();
@@ -163,6 +189,7 @@ public final class GuardedEngine implements Engine {
         if (thread.isLost()) {
             warnings.add(
                     "a call never returned, so its thread was left behind; later cases had a new adapter on a new thread");
+            hasLostAThread = true;
             thread.stop();
             thread = new AdapterThread();
         }
@@ -172,6 +199,7 @@ public final class GuardedEngine implements Engine {
     public synchronized void close() {
         if (!closed) {
             closed = true;
+            Optional.ofNullable(host).ifPresent(Engine::close);
             discard();
             thread.stop();
             ExitGuard.adapterClosed();

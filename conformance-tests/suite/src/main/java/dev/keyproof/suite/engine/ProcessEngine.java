@@ -65,18 +65,23 @@ public final class ProcessEngine implements Engine {
 
     @Override
     public Observation observe(Path input, Request request) {
-        return observe(input, request, false);
+        return observe(input, request, false, timeouts);
+    }
+
+    @Override
+    public Engine waitingAtMost(Duration patience) {
+        return Engine.of(info, (input, request) -> observe(input, request, false, timeouts.atMost(patience)));
     }
 
     @Override
     public Optional<Engine> keepingModels() {
-        return Optional.of(Engine.of(info, (input, request) -> observe(input, request, true)));
+        return Optional.of(Engine.of(info, (input, request) -> observe(input, request, true, timeouts)));
     }
 
-    private synchronized Observation observe(Path input, Request request, boolean keep) {
+    private synchronized Observation observe(Path input, Request request, boolean keep, Timeouts limits) {
         return restarts.givenUp().or(this::restartIfNeeded).orElseGet(() -> {
             try {
-                return ask(Objects.requireNonNull(child), input, request, keep);
+                return ask(Objects.requireNonNull(child), input, request, keep, limits);
             } catch (ChildProcess.Failure e) {
                 return new Observation.Broken(e.getMessage() + stop(), e.isUndecided());
             } catch (InputException e) {
@@ -98,13 +103,13 @@ public final class ProcessEngine implements Engine {
         }
     }
 
-    private Observation ask(ChildProcess process, Path input, Request request, boolean keep)
+    private Observation ask(ChildProcess process, Path input, Request request, boolean keep, Timeouts limits)
             throws ChildProcess.Failure {
         process.takeLastLines();
         seq++;
         ObjectNode message = Protocol.request(seq, input, request);
         JsonPlace reply = Json.parse(
-                process.exchange(JsonWriter.line(keep ? message.put("keep", true) : message), timeouts.perCase()),
+                process.exchange(JsonWriter.line(keep ? message.put("keep", true) : message), limits.perCase()),
                 "malformed reply");
         if (reply.get("seq").count() != seq) {
             throw new ChildProcess.Failure("the reply has the wrong sequence number: "

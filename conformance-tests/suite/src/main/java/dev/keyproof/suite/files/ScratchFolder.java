@@ -57,6 +57,11 @@ public final class ScratchFolder implements AutoCloseable {
         }
     }
 
+    /** Removes a file or a folder that is no longer needed. */
+    public synchronized void delete(String path) {
+        remove(InputFiles.resolve(root, path));
+    }
+
     /** What an engine still holds open cannot be deleted on every system, and is left to the system's own clean-up. */
     @Override
     public synchronized void close() {

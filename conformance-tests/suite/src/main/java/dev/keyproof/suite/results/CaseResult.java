@@ -96,7 +96,7 @@ public record CaseResult(
     public static final class Builder {
         private final String id;
         private final Rule rule;
-        private final Status status;
+        private Status status;
         private Miss miss = Miss.WRONG;
         private boolean failsRun;
         private String message = "";
@@ -113,6 +113,11 @@ public record CaseResult(
             this.id = id;
             this.rule = rule;
             this.status = status;
+        }
+
+        public Builder status(Status other) {
+            status = other;
+            return this;
         }
 
         public Builder miss(Miss kind) {

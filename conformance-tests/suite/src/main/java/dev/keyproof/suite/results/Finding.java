@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.io.Json;
 import dev.keyproof.io.JsonPlace;
+import dev.keyproof.suite.cases.Case;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,8 @@ import java.util.stream.Stream;
  * One cause, and the misses that it explains. A miss with two causes is in two findings.
  *
  * @param triggers the features without which the miss goes away
+ * @param features their ids: one list for each way in which it shows, that of its smallest input first
+ * @param listed whether the known-failures list has an entry for each of those
  * @param stage the first to go wrong, if the engine reports enough to tell
  * @param cause the catalogued mistake that gives the same answers
  * @param notes what else the experiments showed, and what they left undone
@@ -27,6 +31,8 @@ public record Finding(
         Kind kind,
         List<String> cases,
         List<String> triggers,
+        List<List<String>> features,
+        boolean listed,
         Optional<Stage> stage,
         Optional<Cause> cause,
         Impact impact,
@@ -59,6 +65,8 @@ public record Finding(
                 kind,
                 cases,
                 List.of(),
+                List.of(),
+                false,
                 Optional.empty(),
                 Optional.empty(),
                 impact,
@@ -82,6 +90,11 @@ public record Finding(
                 json.get("kind").optional(kind -> kind.oneOf(Kind.values())).orElse(Kind.TRACED),
                 cases,
                 json.get("triggers").list(JsonPlace::text),
+                Stream.concat(Stream.of(json.get("features")), json.get("otherFeatures").items().stream())
+                        .map(ids -> ids.list(JsonPlace::text))
+                        .filter(ids -> !ids.isEmpty())
+                        .toList(),
+                json.get("listed").flagOr(false),
                 json.get("stage").optional(stage -> stage.oneOf(Stage.values())),
                 json.get("fault")
                         .optional(id -> new Cause(
@@ -98,6 +111,12 @@ public record Finding(
         ObjectNode json = Json.object().put("title", title).put("kind", kind.toString());
         json.set("cases", Json.strings(cases));
         json.set("triggers", Json.strings(triggers));
+        json.put("profile", profile())
+                .put("listed", listed)
+                .set("features", Json.strings(features.isEmpty() ? List.of() : features.get(0)));
+        if (features.size() > 1) {
+            json.set("otherFeatures", Json.array(features.subList(1, features.size()), Json::strings));
+        }
         json.put("stage", stage.map(String::valueOf).orElse(null)).putNull("fault");
         cause.ifPresent(named -> json.setAll(named.toJson()));
         impact.addTo(json);
@@ -109,11 +128,35 @@ public record Finding(
     }
 
     public Finding with(Repro other) {
-        return new Finding(title, kind, cases, triggers, stage, cause, impact, Optional.of(other), notes, exhibits);
+        return new Finding(
+                title,
+                kind,
+                cases,
+                triggers,
+                features,
+                listed,
+                stage,
+                cause,
+                impact,
+                Optional.of(other),
+                notes,
+                exhibits);
     }
 
     public Finding with(Exhibits others) {
-        return new Finding(title, kind, cases, triggers, stage, cause, impact, repro, notes, others);
+        return new Finding(title, kind, cases, triggers, features, listed, stage, cause, impact, repro, notes, others);
+    }
+
+    public Finding asListed() {
+        return new Finding(title, kind, cases, triggers, features, true, stage, cause, impact, repro, notes, exhibits);
+    }
+
+    /** The first profile that it shows in. The mixer samples as glTF does, and images show both, so that is the one that it breaks. */
+    public String profile() {
+        return cases.stream()
+                .map(Case::profileOf)
+                .min(Comparator.comparingInt(Case.PROFILES::indexOf))
+                .orElseThrow();
     }
 
     /** This with the misses of the same finding in another shard. */
@@ -123,6 +166,8 @@ public record Finding(
                 kind,
                 Stream.concat(cases.stream(), other.cases.stream()).distinct().toList(),
                 triggers,
+                features,
+                listed,
                 stage,
                 cause.or(other::cause),
                 impact.and(other.impact),
@@ -151,6 +196,8 @@ public record Finding(
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("weight", weight());
         facts.put("triggers", String.join("; ", triggers));
+        facts.put(
+                "features", features.stream().map(ids -> String.join(", ", ids)).collect(Collectors.joining("; or ")));
         facts.put("stage", stage.map(String::valueOf).orElse(""));
         facts.put(
                 "matches",

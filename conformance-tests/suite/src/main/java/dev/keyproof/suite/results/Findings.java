@@ -72,6 +72,8 @@ public final class Findings {
                     Finding.Kind.TRACED,
                     ids,
                     List.of(),
+                    List.of(),
+                    false,
                     Optional.empty(),
                     Optional.of(cause),
                     impact,

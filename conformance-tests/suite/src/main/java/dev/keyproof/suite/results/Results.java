@@ -175,7 +175,7 @@ public record Results(
         Set<String> listed =
                 cases.stream().filter(this::isListed).map(CaseResult::id).collect(Collectors.toSet());
         return findings.stream()
-                .filter(finding -> !listed.containsAll(finding.cases()))
+                .filter(finding -> !finding.listed() && !listed.containsAll(finding.cases()))
                 .toList();
     }
 

@@ -36,7 +36,9 @@ public final class Baseline {
                 .filter(version -> !version.equals(now) && version.matches("[\\w.+-]+"))
                 .flatMap(corpus::fingerprints)
                 .stream()
-                .flatMap(then -> corpus.cases().stream().filter(then.changedIn(corpus)))
+                .flatMap(then -> corpus.cases().stream()
+                        .filter(each -> before.containsKey(each.id()))
+                        .filter(then.changedIn(corpus)))
                 .map(Case::id)
                 .collect(Collectors.toSet());
     }

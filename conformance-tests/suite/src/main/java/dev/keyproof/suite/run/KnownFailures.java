@@ -9,24 +9,23 @@ import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Glob;
-import dev.keyproof.suite.results.CaseResult;
-import dev.keyproof.suite.results.Finding;
-import dev.keyproof.suite.results.Results;
-import dev.keyproof.suite.results.Status;
-import java.nio.file.Files;
+import dev.keyproof.suite.cases.Listing;
+import dev.keyproof.suite.cases.Suggestions;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** Cases that an engine is known to miss, each with a reason. They still run, so the list cannot go stale. */
+/** What an engine is known to miss, each with a reason: cases, and bugs by their features. All still runs, so the list cannot go stale. */
 public final class KnownFailures {
-    public static final KnownFailures NONE = new KnownFailures("", SuiteRun.suiteVersion(), List.of());
+    public static final KnownFailures NONE = new KnownFailures("", SuiteRun.suiteVersion(), List.of(), List.of());
 
-    private static final int FORMAT_VERSION = 1;
+    /** A list without features stays at version 1, which earlier releases read. */
+    private static final int VERSION_WITH_FEATURES = 2;
 
     /** Lists from this release do not say where they are from. */
     private static final String FIRST_RELEASE = "0.1.0";
@@ -36,40 +35,73 @@ public final class KnownFailures {
     /** How the first release, which gave an engine up after ten crashes, began the reason of each further case. */
     private static final String GIVEN_UP = "not tried: ";
 
-    private record Entry(Glob cases, String reason) {}
+    record OfCases(Glob cases, String reason) {}
+
+    /** It excuses a miss whose input has all these features, and passes without them. */
+    record OfFeatures(List<String> features, String reason) {}
 
     private final String file;
     private final String release;
-    private final List<Entry> entries;
+    private final List<OfCases> ofCases;
+    private final List<OfFeatures> ofFeatures;
 
-    private KnownFailures(String file, String release, List<Entry> entries) {
+    KnownFailures(String file, String release, List<OfCases> ofCases, List<OfFeatures> ofFeatures) {
         this.release = release;
         this.file = file;
-        this.entries = entries;
+        this.ofCases = ofCases;
+        this.ofFeatures = ofFeatures;
     }
 
-    public static KnownFailures read(Path file) {
-        JsonPlace json = Json.read(file).requireVersion(FORMAT_VERSION);
+    /** {@code featureIds} gives those that there are; it is called only for a list that names any. */
+    public static KnownFailures read(Path file, Supplier<Set<String>> featureIds) {
+        JsonPlace json = Json.read(file).requireVersion(VERSION_WITH_FEATURES);
         String release = json.get("suiteVersion").textOr(FIRST_RELEASE);
         if (!RELEASE.matcher(release).matches()) {
             throw json.get("suiteVersion").expected("a version of Keyproof, such as " + SuiteRun.suiteVersion());
         }
-        return new KnownFailures(
-                file.toString(), release, json.get("failures").required().list(entry -> {
-                    if (entry.get("reason").text().isBlank()) {
-                        throw entry.get("reason").error("every entry needs a reason");
-                    }
-                    return new Entry(
-                            new Glob(entry.get("case").text().strip()),
-                            entry.get("reason").text());
-                }));
+        KnownFailures list = new KnownFailures(file.toString(), release, new ArrayList<>(), new ArrayList<>());
+        for (JsonPlace entry : json.get("failures").required().items()) {
+            String reason = entry.get("reason").text();
+            if (reason.isBlank()) {
+                throw entry.get("reason").error("every entry needs a reason");
+            }
+            if (entry.get("features").isPresent()) {
+                list.ofFeatures.add(new OfFeatures(featuresOf(entry, featureIds.get()), reason));
+            } else {
+                list.ofCases.add(new OfCases(new Glob(entry.get("case").text().strip()), reason));
+            }
+        }
+        return list;
     }
 
+    private static List<String> featuresOf(JsonPlace entry, Set<String> ids) {
+        if (entry.get("case").isPresent() || entry.get("features").items().isEmpty()) {
+            throw entry.error("an entry has either a case or at least one feature");
+        }
+        return entry.get("features").list(id -> {
+            if (!ids.contains(id.text())) {
+                throw id.error("there is no feature '" + id.text() + "'"
+                        + Suggestions.clause(id.text(), ids.stream().sorted())
+                        + "; 'keyproof list --features' shows them all");
+            }
+            return id.text();
+        });
+    }
+
+    /** The reason of the entry for this case, if there is one. */
     public Optional<String> reasonFor(String id) {
-        return entries.stream()
+        return ofCases.stream()
                 .filter(entry -> entry.cases().matches(id))
-                .map(Entry::reason)
+                .map(OfCases::reason)
                 .findFirst();
+    }
+
+    List<OfFeatures> ofFeatures() {
+        return List.copyOf(ofFeatures);
+    }
+
+    String file() {
+        return file;
     }
 
     /** The version of the suite that the list was written with. */
@@ -92,39 +124,25 @@ public final class KnownFailures {
 
     /** A line for each entry that matches no case of the whole corpus, selected or not. */
     public List<String> staleEntries(Corpus corpus) {
-        List<Case> cases = corpus.cases();
-        return entries.stream()
+        List<Listing> cases = corpus.listings();
+        return ofCases.stream()
                 .filter(entry -> cases.stream().noneMatch(each -> entry.cases().matches(each.id())))
                 .map(entry -> file + ": the entry '" + entry.cases() + "' matches no case; remove it")
                 .toList();
     }
 
-    /**
-     * Writes a list of the misses in {@code results}. Reasons that the file already gives are kept, and so are its
-     * entries for cases that this run did not put to the engine.
-     */
-    public static int write(Path file, Results results, Corpus corpus) {
-        KnownFailures old = Files.exists(file) ? read(file) : NONE;
-        Map<String, CaseResult> resultById =
-                results.cases().stream().collect(Collectors.toMap(CaseResult::id, result -> result));
-        ObjectNode json = Json.object().put("version", FORMAT_VERSION).put("suiteVersion", SuiteRun.suiteVersion());
+    /** Returns how many entries it has. */
+    public int write(Path target) {
+        ObjectNode json = Json.object()
+                .put("version", ofFeatures.isEmpty() ? 1 : VERSION_WITH_FEATURES)
+                .put("suiteVersion", release);
         ArrayNode failures = json.putArray("failures");
-        for (Case each : corpus.cases()) {
-            CaseResult result = resultById.get(each.id());
-            Optional<String> reason = old.reasonFor(each.id());
-            if (result != null && result.status().isMiss()) {
-                reason = reason.or(() -> Optional.of(results.findingsOf(each.id()).stream()
-                        .filter(finding -> finding.kind() != Finding.Kind.UNTRACED)
-                        .map(Finding::title)
-                        .reduce((first, second) -> first + "; " + second)
-                        .orElseGet(result::brief)));
-            }
-            if (result == null || result.status() != Status.PASS) {
-                reason.ifPresent(
-                        text -> failures.addObject().put("case", each.id()).put("reason", text));
-            }
-        }
-        AtomicFiles.write(file, JsonWriter.pretty(json, 2));
+        ofFeatures.forEach(entry -> failures.addObject()
+                .<ObjectNode>set("features", Json.strings(entry.features()))
+                .put("reason", entry.reason()));
+        ofCases.forEach(entry ->
+                failures.addObject().put("case", entry.cases().toString()).put("reason", entry.reason()));
+        AtomicFiles.write(target, JsonWriter.pretty(json, 2));
         return failures.size();
     }
 }

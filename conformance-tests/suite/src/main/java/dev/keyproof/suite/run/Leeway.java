@@ -5,12 +5,18 @@ import dev.keyproof.suite.compare.Expectation;
 import dev.keyproof.suite.compare.Measurement;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
+import dev.keyproof.suite.request.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Works out what allowances permit. That takes the reference, which the suite does not know. */
+/** Works out what an engine can be held to. That takes the reference, which the suite does not know. */
 public interface Leeway {
+    /** Those of a question's targets that an engine can report: by default, all or none. */
+    default List<Target> reportable(Question question, EngineInfo engine) {
+        return engine.supports(question.asked()) ? question.asked().request().targets() : List.of();
+    }
+
     /** What an engine's answer is held to, under its allowances. */
     Expectation expect(Question question, EngineInfo engine);
 

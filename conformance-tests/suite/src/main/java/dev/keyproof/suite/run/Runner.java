@@ -58,11 +58,13 @@ public final class Runner {
 
     /** Does all that needs no engine, and returns the rest. */
     private Supplier<Outcome> prepare(Case asked, CaseSource source) {
-        if (!engine.info().supports(asked)) {
-            return skip(
-                    asked,
-                    Status.UNSUPPORTED,
-                    "the engine does not declare " + engine.info().lackingFor(asked));
+        boolean supported = engine.info().supports(asked);
+        Supplier<Outcome> unsupported = () -> new Outcome.Skipped(
+                asked,
+                Status.UNSUPPORTED,
+                "the engine does not declare " + engine.info().lackingFor(asked));
+        if (!engine.info().canTake(asked)) {
+            return unsupported;
         }
         if (!asked.input().canBeNamed()) {
             return skip(
@@ -71,16 +73,33 @@ public final class Runner {
                     "Java cannot name one of its files under this locale; set LC_ALL=C.UTF-8");
         }
         try {
-            Question question = source.questionFor(asked);
+            Question whole = source.questionFor(asked);
+            Question question = supported && !asked.isGenerated()
+                    ? whole
+                    : whole.observing(leeway.reportable(whole, engine.info()));
+            if (question.asked().request().targets().isEmpty()
+                    && !(supported && question.golden().refused())) {
+                return supported
+                        ? skip(asked, Status.UNSUPPORTED, "the engine reports none of its values")
+                        : unsupported;
+            }
             Expectation expectation;
             synchronized (leeway) {
                 expectation = leeway.expect(question, engine.info());
             }
-            return expectation.isEmpty()
-                    ? skip(asked, Status.UNSUPPORTED, Verdicts.meaningless(expectation))
-                    : () -> answer(question, expectation);
+            if (expectation.isEmpty()) {
+                return supported ? skip(asked, Status.UNSUPPORTED, Verdicts.meaningless(expectation)) : unsupported;
+            }
+            // An engine that cannot report what a case is about can still miss the rest of it, but cannot pass it.
+            return supported
+                    ? () -> answer(question, expectation)
+                    : () -> Optional.of(answer(question, expectation))
+                            .filter(outcome -> outcome.answer()
+                                    .filter(found -> !found.comparison().passes())
+                                    .isPresent())
+                            .orElseGet(unsupported);
         } catch (UnavailableException e) {
-            return skip(asked, Status.NOT_RUN, String.valueOf(e.getMessage()));
+            return supported ? skip(asked, Status.NOT_RUN, String.valueOf(e.getMessage())) : unsupported;
         }
     }
 

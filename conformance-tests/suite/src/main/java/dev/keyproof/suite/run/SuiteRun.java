@@ -50,20 +50,26 @@ public final class SuiteRun implements AutoCloseable {
     private final Engine engine;
     private final Policy policy;
     private final Leeway leeway;
+    private final Retrial retrial;
+    private final KnownBugs knownBugs;
     private final Predicate<Case> outdated;
     private final List<String> furtherWarnings = new ArrayList<>();
     private final List<CaseResult> excused = new CopyOnWriteArrayList<>();
     private final Map<String, CaseResult> results = new LinkedHashMap<>();
     private final Map<String, Evidence> evidence = new ConcurrentHashMap<>();
+    private Optional<KnownFailures> updatedList = Optional.empty();
 
     public SuiteRun(Corpus corpus, Assets assets, Engine engine, Policy policy, Leeway leeway) {
-        this(new Inputs(corpus, assets), engine, policy, leeway);
+        this(new Inputs(corpus, assets), engine, policy, leeway, Retrial.NONE);
     }
 
-    /** Owns the inputs too. */
-    public SuiteRun(Inputs inputs, Engine engine, Policy policy, Leeway leeway) {
+    /** Owns the inputs and the retrial too. */
+    public SuiteRun(Inputs inputs, Engine engine, Policy policy, Leeway leeway, Retrial retrial) {
         this.corpus = inputs.corpus();
-        if (corpus.cases().stream().noneMatch(engine.info()::supports)) {
+        if (corpus.listings().stream()
+                .filter(each -> corpus.isStored(each.id()))
+                .map(each -> corpus.get(each.id()))
+                .noneMatch(engine.info()::supports)) {
             engine.close();
             inputs.close();
             throw new InputException(
@@ -83,6 +89,8 @@ public final class SuiteRun implements AutoCloseable {
         this.engine = engine;
         this.policy = policy;
         this.leeway = leeway;
+        this.retrial = retrial;
+        this.knownBugs = new KnownBugs(policy.knownFailures(), retrial);
         this.outdated = policy.knownFailures().outdated(corpus);
     }
 
@@ -146,15 +154,22 @@ public final class SuiteRun implements AutoCloseable {
         }
         if (policy.baseline().isPresent()) {
             result = policy.baseline().get().judged(result, policy.strict());
-        } else if (result.failsRun() && result.status() != Status.NOT_RUN && outdated.test(asked)) {
+        } else if (result.failsRun() && result.status() != Status.NOT_RUN && isNewToTheList(asked)) {
             result = Verdicts.excused(result, policy.knownFailures());
             excused.add(result);
         }
         return result;
     }
 
+    /** Before 0.3.0, an engine was not asked about a case unless it could report all of it. */
+    private boolean isNewToTheList(Case asked) {
+        return outdated.test(asked)
+                || (!engine.info().supports(asked)
+                        && policy.knownFailures().release().matches("0\\.[12]\\..*"));
+    }
+
     private CaseResult judge(Case asked, Engine instance) {
-        Optional<String> change = engine.info().supports(asked) ? inputs.change(asked.input()) : Optional.empty();
+        Optional<String> change = engine.info().canTake(asked) ? inputs.change(asked.input()) : Optional.empty();
         if (change.isPresent()) {
             return Verdicts.skipped(asked, Status.NOT_RUN, change.get(), policy).toBuilder()
                     .failsRun(true)
@@ -162,7 +177,10 @@ public final class SuiteRun implements AutoCloseable {
         }
         Outcome outcome = new Runner(instance, leeway).ask(asked, CaseSource.stored(inputs));
         outcome.answer().ifPresent(found -> evidence.put(asked.id(), found));
-        return Verdicts.of(outcome, policy);
+        CaseResult result = Verdicts.of(outcome, policy);
+        return outcome.answer()
+                .map(found -> knownBugs.judged(result, found, instance))
+                .orElse(result);
     }
 
     /** One case that has been run, explained by itself. The answers so far help, and the run goes on afterwards. */
@@ -203,8 +221,8 @@ public final class SuiteRun implements AutoCloseable {
 
     private synchronized Results finish(Optional<Analyst> analyst, Engine asked, Consumer<Results> onVerdict) {
         Map<String, Integer> required = new LinkedHashMap<>();
-        corpus.cases().stream()
-                .filter(each -> each.level() == Level.REQUIRED)
+        corpus.listings().stream()
+                .filter(each -> each.rule().level() == Level.REQUIRED)
                 .forEach(each -> required.merge(each.profile(), 1, Integer::sum));
         Results judged = Results.of(suiteVersion(), engine.info(), List.copyOf(results.values()), required)
                 .warnings(Verdicts.upgradeWarnings(
@@ -212,13 +230,16 @@ public final class SuiteRun implements AutoCloseable {
         for (String stale : policy.knownFailures().staleEntries(corpus)) {
             judged = judged.problem(stale);
         }
+        judged = withUnneededEntries(judged);
         if (!policy.isShard() && judged.testedNothing()) {
             judged = judged.problem(NOTHING_TESTED);
         }
         if (policy.baseline().isPresent()) {
             judged = policy.baseline().get().appliedTo(judged, policy.isShard());
         }
-        Results explained = Explanation.of(judged, asked, answers(), analyst, leeway, onVerdict);
+        Results explained = knownBugs.marked(Explanation.of(judged, asked, answers(), analyst, leeway, onVerdict));
+        updatedList = policy.listToUpdate()
+                .map(old -> new ListDraft(old, explained, answers(), retrial, asked).of(corpus, isWhole()));
         engine.close();
         // Only a closed engine has had its last word on its environment.
         return explained
@@ -228,8 +249,35 @@ public final class SuiteRun implements AutoCloseable {
                         .toList());
     }
 
+    private boolean isWhole() {
+        return results.size() == corpus.listings().size()
+                && results.values().stream().noneMatch(result -> result.status() == Status.NOT_RUN);
+    }
+
+    /** Only a run of every case, with a list of this version, can tell that an entry with features is stale. */
+    private Results withUnneededEntries(Results judged) {
+        if (results.size() < corpus.listings().size()
+                || corpus.listings().stream().allMatch(each -> corpus.isStored(each.id()))) {
+            return judged;
+        }
+        boolean certain = isWhole() && policy.knownFailures().release().equals(suiteVersion());
+        Results marked = judged;
+        for (List<String> features : knownBugs.unneeded()) {
+            String line = policy.knownFailures().file() + ": no miss " + (certain ? "" : "of this run ")
+                    + "needs the entry for " + String.join(", ", features);
+            marked = certain ? marked.problem(line + "; remove it") : marked.warning(line);
+        }
+        return marked;
+    }
+
+    /** After the run is finished, the known-failures list that the policy asked for. */
+    public synchronized KnownFailures updatedList() {
+        return updatedList.orElseThrow();
+    }
+
     @Override
     public void close() {
+        retrial.close();
         engine.close();
         inputs.close();
     }
