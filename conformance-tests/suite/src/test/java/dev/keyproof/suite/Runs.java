@@ -72,13 +72,17 @@ final class Runs {
         return new GuardedEngine(name, () -> new Flat(name, height), timeouts);
     }
 
-    static Results run(Engine engine, Policy policy, String... ids) {
-        try (SuiteRun runner = new SuiteRun(
+    private static SuiteRun open(Engine engine, Policy policy) {
+        return new SuiteRun(
                 CORPUS,
                 new Assets(CORPUS.assets(), List.of()),
                 engine,
                 policy,
-                (question, info) -> Expectation.exactly(question.golden()))) {
+                (question, info) -> Expectation.exactly(question.golden()));
+    }
+
+    static Results run(Engine engine, Policy policy, String... ids) {
+        try (SuiteRun runner = open(engine, policy)) {
             Arrays.stream(ids).map(CORPUS::get).forEach(runner::run);
             return runner.finish(Optional.empty());
         }
@@ -94,12 +98,7 @@ final class Runs {
                 id -> "",
                 Optional.empty(),
                 Optional.of(KnownFailures.read(file, Set::of)));
-        try (SuiteRun runner = new SuiteRun(
-                CORPUS,
-                new Assets(CORPUS.assets(), List.of()),
-                engine,
-                policy,
-                (question, info) -> Expectation.exactly(question.golden()))) {
+        try (SuiteRun runner = open(engine, policy)) {
             Arrays.stream(ids).map(CORPUS::get).forEach(runner::run);
             runner.finish(Optional.empty());
             return runner.updatedList().write(file);
