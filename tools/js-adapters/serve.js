@@ -1,5 +1,5 @@
 // The adapter's side of Keyproof's process protocol: one JSON object to a line, on standard input and output.
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 
@@ -20,11 +20,11 @@ export async function serve(hello, answer) {
 
 /** The bytes at a file: or data: URL. Anything else is refused, so that no model reaches the network. */
 export async function bytesAt(url) {
-  const bytes = url.startsWith('data:') ? Buffer.from(url.slice(url.indexOf(',') + 1), 'base64') : await readFile(new URL(url));
+  const bytes = url.startsWith('data:') ? Buffer.from(url.slice(url.indexOf(',') + 1), 'base64') : readFileSync(new URL(url));
   return new Uint8Array(bytes);
 }
 
 /** The version of an installed package. */
 export async function versionOf(name) {
-  return JSON.parse(await readFile(new URL(`node_modules/${name}/package.json`, import.meta.url))).version;
+  return JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version;
 }

@@ -6,9 +6,13 @@ import { Worker } from './three-worker.js';
 
 // What three.js's loaders expect of a browser.
 globalThis.self = globalThis;
-globalThis.ProgressEvent = class extends Event {};
 globalThis.Worker = Worker;
-globalThis.fetch = async (request) => new Response(await bytesAt(request.url));
+// Node's own Request and Response take longer than the loader does over a small file.
+globalThis.Request = class { constructor(url) { this.url = url; } };
+globalThis.fetch = async ({ url }) => {
+  const bytes = await bytesAt(url);
+  return { status: 200, arrayBuffer: async () => bytes.buffer, text: async () => new TextDecoder().decode(bytes) };
+};
 
 await serve(
   { name: 'three.js', version: await versionOf('three'), capabilities: CAPABILITIES, conventions: { underWeight: 'fill-rest' } },
