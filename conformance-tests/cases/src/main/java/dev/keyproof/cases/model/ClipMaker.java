@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes the animations. Several drive the same properties, so that one can be mistaken for another, and so that they blend. */
 final class ClipMaker {
     private static final int FEW_CLIPS = 32;
-    private static final int MOST_CLIPS = 1025;
 
     private record Channel(Property property, ObjectNode sampler) {}
 
@@ -24,12 +24,13 @@ final class ClipMaker {
     private final List<Property> properties;
     private final SamplerMaker samplers;
     private final List<List<Channel>> made = new ArrayList<>();
+    private final List<Channel> inEveryClip = new ArrayList<>();
     private final boolean forAScript;
 
     private ClipMaker(Draft draft, List<Property> properties, boolean forAScript) {
         this.draft = draft;
         this.dice = draft.dice();
-        this.properties = properties;
+        this.properties = new ArrayList<>(properties);
         this.samplers = new SamplerMaker(draft, forAScript);
         this.forAScript = forAScript;
     }
@@ -40,12 +41,27 @@ final class ClipMaker {
         Dice dice = draft.dice();
         if (dice.has("many-clips")) {
             Channel spare = new Channel(properties.get(0), maker.samplers.make(properties.get(0)));
-            IntStream.range(0, Math.min(MOST_CLIPS, dice.large(FEW_CLIPS)))
+            IntStream.range(0, draft.copiesOf(spare.sampler().path("input"), FEW_CLIPS))
                     .forEach(unused -> maker.write(List.of(spare)));
         }
+        Stream.of(Kind.TRANSLATION, Kind.SCALE, Kind.WEIGHTS).forEach(maker::hold);
         return IntStream.range(0, dice.from(2, forAScript ? 4 : 3))
                 .mapToObj(unused -> maker.write(maker.channels()))
                 .toList();
+    }
+
+    /** Exporters bake a property that never moves into every clip, and only then may a tool take it for static. */
+    private void hold(Kind kind) {
+        List<Property> posed = properties.stream()
+                .filter(property -> property.kind() == kind && property.node() >= 0)
+                .filter(property -> IntStream.range(1, property.width())
+                        .anyMatch(place -> property.rest()[place] != (kind == Kind.SCALE ? 1 : 0)))
+                .toList();
+        if (!posed.isEmpty() && properties.size() > 1 && dice.isOn("rest-in-part")) {
+            Property property = dice.pick(posed);
+            inEveryClip.add(new Channel(property, samplers.holding(property)));
+            properties.remove(property);
+        }
     }
 
     private List<Channel> channels() {
@@ -60,7 +76,7 @@ final class ClipMaker {
             channels.add(channelFor(next(channels), channels));
         }
         made.add(channels);
-        return channels;
+        return Stream.concat(channels.stream(), inEveryClip.stream()).toList();
     }
 
     private Property next(List<Channel> channels) {

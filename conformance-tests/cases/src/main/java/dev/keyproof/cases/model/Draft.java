@@ -19,6 +19,12 @@ import java.util.function.Predicate;
  * @param spares the indices of those, all of which are children of the first node
  */
 record Draft(Dice dice, GltfFile file, ValueMaker values, NameMaker names, List<Node> nodes, List<Integer> spares) {
+    /** JSON takes far more room for each part than an accessor does for an element. */
+    static final int MOST_PARTS = 1025;
+
+    /** In all the copies of one part. A reader may decode the accessor anew for each. */
+    private static final int MOST_ELEMENTS = 1 << 18;
+
     /** @param isShown whether it is in the scene that is shown */
     record Node(int index, Optional<Node> parent, boolean isShown) {
         Node root() {
@@ -51,6 +57,13 @@ record Draft(Dice dice, GltfFile file, ValueMaker values, NameMaker names, List<
 
     JsonNode meshOf(Node node) {
         return json().path("meshes").path(json(node).path("mesh").asInt(-1));
+    }
+
+    /** A large count, above {@code few}, for a part that uses this accessor. */
+    int copiesOf(JsonNode accessor, int few) {
+        return Math.min(
+                Math.min(MOST_PARTS, dice.large(few)),
+                Math.max(few + 1, MOST_ELEMENTS / file.accessor(accessor).count()));
     }
 
     List<Node> shown() {

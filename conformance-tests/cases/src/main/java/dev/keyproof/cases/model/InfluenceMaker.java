@@ -34,8 +34,9 @@ final class InfluenceMaker {
         boolean rising = dice.coin();
         // An extreme may occur only once, and in a minor place: the last joint, as the last vertex's weakest.
         boolean lone = usable.size() > 1
-                && (dice.isOn("blended-joints") || dice.isOn("three-or-four-influences"))
-                && dice.odds(dice.isOn("many-joints") ? 0.7 : 0.2);
+                && (dice.isOn("many-joints")
+                        ? dice.odds(0.7)
+                        : (dice.isOn("blended-joints") || dice.isOn("three-or-four-influences")) && dice.odds(0.2));
         List<Integer> common = lone ? usable.subList(0, usable.size() - 1) : usable;
         double[][] joints = new double[count][slots];
         double[][] weights = new double[count][slots];
@@ -50,7 +51,7 @@ final class InfluenceMaker {
             int[] shares = shares(chosen.size(), whole);
             if (lone && vertex == count - 1) {
                 chosen = List.of(chosen.get(0), usable.get(usable.size() - 1));
-                shares = new int[] {whole - whole / 4, whole / 4};
+                shares = new int[] {whole - 2 * whole / 5, 2 * whole / 5};
             }
             for (int each = 0; each < chosen.size(); each++) {
                 joints[vertex][places.get(each)] = chosen.get(each);

@@ -78,10 +78,7 @@ final class KeyMaker {
         int some = dice.below(count);
         int next = Math.min(some + 1, count - 1);
         if (kind != Kind.ROTATION && kind != Kind.FACTOR && dice.has("rest-in-part", 0.3)) {
-            double[] identity = kind == Kind.SCALE ? kind.identity() : new double[property.width()];
-            Collections.fill(
-                    keys,
-                    ValueMaker.partly(kind, identity, property.rest(), dice.coin() ? 0 : dice.below(identity.length)));
+            Collections.fill(keys, restInPart(property));
             return keys;
         }
         if (dice.has("slight-motion", draft.isTiny(property.node()) ? 1 : 0.15)) {
@@ -128,6 +125,13 @@ final class KeyMaker {
             keys.replaceAll(key -> dice.has("flipped-rotation-key", 0.3) ? Turns.negated(key) : key);
         }
         return keys;
+    }
+
+    /** The identity, but for one component of the rest value. */
+    double[] restInPart(Property property) {
+        double[] identity = property.kind() == Kind.SCALE ? Kind.SCALE.identity() : new double[property.width()];
+        return ValueMaker.partly(
+                property.kind(), identity, property.rest(), dice.odds(0.75) ? 0 : dice.below(identity.length));
     }
 
     private double[] slightly(Kind kind, double[] from, double[] toward) {

@@ -18,9 +18,6 @@ final class MeshMaker {
     private static final int FEW = 32;
     private static final int FEW_TARGETS = 4;
 
-    /** JSON takes far more room for each than an accessor does for an element. */
-    private static final int MOST_PARTS = 1025;
-
     /** A mesh in these units hangs from a node that scales them away. */
     static final double SMALL_UNITS = 1024;
 
@@ -94,7 +91,7 @@ final class MeshMaker {
         if (targets <= FEW && dice.has("many-primitives", 0.5)) {
             JsonNode spare =
                     primitives.make(targets, skin.map(SkinMaker.Made::usable).orElse(List.of()), size);
-            IntStream.range(parts.size(), Math.min(MOST_PARTS, dice.large(FEW)))
+            IntStream.range(parts.size(), draft.copiesOf(spare.at("/attributes/POSITION"), FEW))
                     .forEach(unused -> parts.insert(1, spare.deepCopy()));
         }
         if (targets > 0) {
@@ -106,7 +103,7 @@ final class MeshMaker {
 
     private int targetCount() {
         if (dice.has("eight-morphed-attributes", 0.5)) {
-            return Math.min(MOST_PARTS, Math.max(8, dice.large(FEW_TARGETS)));
+            return Math.min(Draft.MOST_PARTS, Math.max(8, dice.large(FEW_TARGETS)));
         }
         if (!dice.odds(0.3) && !dice.has("morph-targets")) {
             return 0;

@@ -10,6 +10,7 @@ import dev.keyproof.io.Json;
 import dev.keyproof.suite.compare.Distance;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -43,11 +44,22 @@ final class SamplerMaker {
     }
 
     ObjectNode make(Property property) {
-        Sampler sampler = Stream.generate(() -> propose(property))
+        return write(Stream.generate(() -> propose(property))
                 .filter(SamplerMaker::isSound)
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow());
+    }
+
+    /** One that holds a value between its keys too, which a cubic spline with equal keys need not. */
+    ObjectNode holding(Property property) {
+        double[] times = times(property);
+        List<double[]> rows = Collections.nCopies(times.length, keys.restInPart(property));
+        return write(new Sampler(property, mode(property, 1), times, rows, Encoding.FLOATS));
+    }
+
+    private ObjectNode write(Sampler sampler) {
         made.add(sampler);
+        Property property = sampler.property();
         int width = property.kind() == Kind.WEIGHTS ? 1 : property.width();
         ObjectNode json = Json.object()
                 .put(

@@ -47,7 +47,7 @@ final class SkinMaker {
         List<Integer> joints = dice.ordered("joint-order", chosen);
         if (dice.isOn("many-joints")) {
             joints.addAll(
-                    dice.odds(0.6) ? joints.size() - 1 : dice.below(joints.size()),
+                    dice.odds(0.8) ? joints.size() - 1 : dice.below(joints.size()),
                     draft.spares().stream().limit(MOST_JOINTS - joints.size()).toList());
         }
         List<Integer> usable = chosen.stream()

@@ -39,7 +39,7 @@ final class TreeMaker {
         int count = dice.from(4, 9);
         int spares = dice.has("many-nodes")
                 ? dice.large(FEW_NODES)
-                : dice.isOn("many-joints") ? dice.large(FEW_JOINTS * (dice.coin() ? 1 : 8)) : 0;
+                : dice.isOn("many-joints") ? dice.large(FEW_JOINTS * (dice.odds(0.2) ? 1 : 8)) : 0;
         // The spare ones lie among the others, so that those have both low indices and high.
         int low = dice.below(count);
         List<Integer> indices = dice.ordered(

@@ -26,6 +26,8 @@ public final class PoseMaker {
     /** Every vertex is reported at each time. */
     private static final int FEW_VERTICES = 2000;
 
+    private static final int MOST_KEYS = 9;
+
     private final Dice dice;
     private final Model model;
 
@@ -53,21 +55,46 @@ public final class PoseMaker {
                 .toList();
         return new PoseRequest(
                 OptionalInt.of(clip),
-                dice.ordered("sample-order", times),
+                dice.ordered("sample-order", large ? times : maker.withEveryKey(clip, times)),
                 observed,
                 zUp,
                 Optional.empty(),
                 maker.others(clip, clips));
     }
 
+    /** Where times are both shuffled and on keys, they take in all the keys of one track, so that a search jumps far in both directions. */
+    private List<Double> withEveryKey(int clip, List<Double> times) {
+        List<Keyframes> tracks = model.clips().get(clip).keyframes();
+        if (!dice.isOn("sample-order") || !dice.isOn("time-on-key")) {
+            return times;
+        }
+        // A key that is found one too early or late shows only where the value jumps.
+        List<Keyframes> jumping =
+                tracks.stream().filter(Keyframes.Step.class::isInstance).toList();
+        List<Double> keys = Arrays.stream(
+                        dice.pick(jumping.isEmpty() ? tracks : jumping).times().toArray())
+                .boxed()
+                .toList();
+        return Stream.concat(
+                        times.stream().limit(2),
+                        Probe.spread(keys, MOST_KEYS).stream().filter(key -> isClear(key, tracks)))
+                .sorted()
+                .distinct()
+                .toList();
+    }
+
     private double time(int clip) {
         List<Keyframes> tracks = model.clips().get(clip).keyframes();
         return Stream.generate(() -> Float32.round(near(dice.pick(tracks).times())))
-                .filter(time -> tracks.stream()
-                        .flatMapToDouble(track -> Arrays.stream(track.times().toArray()))
-                        .allMatch(key -> key == time || Math.abs(key - time) > CLEARANCE * Math.max(1, time / 64)))
+                .filter(time -> isClear(time, tracks))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static boolean isClear(double time, List<Keyframes> tracks) {
+        return tracks.stream()
+                .flatMapToDouble(track -> Arrays.stream(track.times().toArray()))
+                .allMatch(key -> key == time || Math.abs(key - time) > CLEARANCE * Math.max(1, time / 64));
     }
 
     private double near(KeyTimes keys) {
