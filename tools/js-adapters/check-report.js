@@ -87,6 +87,9 @@ try {
   await page.setViewportSize(NARROW);
   await shoot(finding, 'finding-narrow-dark');
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), 'a narrow screen does not scroll sideways');
+  for (const marks of await finding.locator('.chart .actual:visible').all()) {
+    assert.ok(await marks.evaluate((path) => path.getBoundingClientRect().right <= innerWidth), "a narrow screen shows all the engine's marks");
+  }
   assert.deepEqual(surprises, []);
 } finally {
   await browser.close();

@@ -7,6 +7,12 @@ const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1000, height: 1000 } });
   await page.goto(pathToFileURL(report).href);
+  // The matrix may be wider than the page's column.
+  const width = word ? 1000 : 32 + await page.locator('#cases').evaluate((table) => {
+    document.body.style.maxWidth = 'none';
+    return table.scrollWidth;
+  });
+  await page.setViewportSize({ width, height: 1000 });
   let [top, bottom] = [page.locator('.legend'), page.locator('#cases')];
   if (word) {
     bottom = page.locator('.film', { has: page.locator('figcaption', { hasText: word }) }).first();
@@ -16,7 +22,7 @@ try {
     await page.evaluate(() => scrollTo(0, 0));
   }
   const [first, last] = [await top.boundingBox(), await bottom.boundingBox()];
-  await page.screenshot({ path: picture, fullPage: true, clip: { x: 0, y: first.y - 8, width: 1000, height: last.y + last.height - first.y + 12 } });
+  await page.screenshot({ path: picture, fullPage: true, clip: { x: 0, y: first.y - 8, width, height: last.y + last.height - first.y + 12 } });
 } finally {
   await browser.close();
 }

@@ -87,6 +87,7 @@ public final class Explorer {
                         recipe.profile() + "/found/" + number,
                         recipe.level() == Level.REQUIRED ? Agreement.REQUIRED : Agreement.BEYOND_LIMITS,
                         engine.info()::can);
+                // A leeway keeps each model that it has read, so one for the whole search would fill the heap.
                 Outcome outcome = new Runner(engine, new ReferenceLeeway()).ask(made.writtenTo(scratch));
                 CaseResult result = Verdicts.of(outcome, Policy.DEFAULT);
                 CaseResult judged = outcome.answer()

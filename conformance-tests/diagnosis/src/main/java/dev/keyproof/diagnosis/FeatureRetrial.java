@@ -1,6 +1,7 @@
 package dev.keyproof.diagnosis;
 
 import dev.keyproof.diagnosis.reduce.Experiment;
+import dev.keyproof.diagnosis.reduce.KnownTriggers;
 import dev.keyproof.diagnosis.reduce.Lab;
 import dev.keyproof.features.Feature;
 import dev.keyproof.features.Features;
@@ -12,7 +13,6 @@ import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Retrial;
 import dev.keyproof.suite.run.Symptom;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the features of known bugs out of a miss's input, and asks the engine again. */
 public final class FeatureRetrial implements Retrial {
-    /** Taking one feature out may bring another in. */
-    private static final int MOST_ROUNDS = 3;
 
     private final Path scratch;
     private final Painter painter = new Painter();
@@ -52,15 +50,11 @@ public final class FeatureRetrial implements Retrial {
         if (opened.isEmpty()) {
             return Optional.empty();
         }
-        Specimen rest = opened.get();
-        Set<List<String>> takenOut = new LinkedHashSet<>();
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            for (List<String> bug : bugs) {
-                Optional<Specimen> without = without(resolved(bug), rest);
-                without.ifPresent(unused -> takenOut.add(bug));
-                rest = without.orElse(rest);
-            }
-        }
+        KnownTriggers known = KnownTriggers.removedFrom(
+                opened.get(), bugs.stream().map(FeatureRetrial::resolved).toList());
+        List<List<String>> takenOut = known.takenOut().stream()
+                .map(bug -> bug.stream().map(Feature::id).toList())
+                .toList();
         if (takenOut.isEmpty()) {
             return Optional.empty();
         }
@@ -77,19 +71,7 @@ public final class FeatureRetrial implements Retrial {
                         .isEmpty()) {
             return Optional.empty();
         }
-        return lab.run(rest, standard).map(again -> new Result(List.copyOf(takenOut), again.evidence()));
-    }
-
-    /** The specimen without the first of them that can go, if it has them all. The others stay, and may show another bug. */
-    private static Optional<Specimen> without(List<Feature> features, Specimen specimen) {
-        if (!features.stream().allMatch(feature -> feature.isIn(specimen))) {
-            return Optional.empty();
-        }
-        return features.stream()
-                .map(feature -> feature.removedFrom(specimen))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .orElse(Optional.empty());
+        return lab.run(known.rest(), standard).map(again -> new Result(takenOut, again.evidence()));
     }
 
     @Override

@@ -73,7 +73,7 @@ public final class ReferenceAnalyst implements Analyst {
             Predictions predictions = new Predictions(bench);
             Analysis found = experiments.areOff() || misses.isEmpty()
                     ? Analysis.NONE
-                    : experiment(engine, evidence, misses, predictions);
+                    : experiment(engine, evidence, misses, bench, predictions);
             Map<String, List<Cause>> causes = new LinkedHashMap<>();
             Namer.ofRun(
                             predictions,
@@ -110,7 +110,7 @@ public final class ReferenceAnalyst implements Analyst {
     }
 
     private Analysis experiment(
-            Engine engine, List<Evidence> evidence, List<Evidence> misses, Predictions predictions) {
+            Engine engine, List<Evidence> evidence, List<Evidence> misses, Workbench bench, Predictions predictions) {
         try (Painter painter = new Painter();
                 Lab lab = new Lab(engine, painter, new ScratchFolder(experiments.scratch()))) {
 
@@ -119,8 +119,7 @@ public final class ReferenceAnalyst implements Analyst {
             boolean cutShort = diagnosis.isOutOfTime();
 
             List<Finding> findings = new ArrayList<>(ShakyFindings.of(result.shaky(), evidence, experiments.rerun()));
-            findings.addAll(BugFindings.of(
-                    result.bugs(), evidence, predictions, engine.info().underWeight()));
+            findings.addAll(BugFindings.of(result.bugs(), evidence, bench, predictions, engine.info()));
 
             List<String> warnings = new ArrayList<>(result.warnings());
             if (!result.left().isEmpty()) {

@@ -2,6 +2,7 @@ package dev.keyproof.diagnosis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.keyproof.adapter.WeightConvention;
@@ -111,7 +112,7 @@ class FindingsTest {
         gltf/normals-not-morphed            | gltf/morph/*        | morphed normals                        | morph
         gltf/skinned-node-transform-applied | gltf/skinned-node/* | a transform on or above a skinned node | skin
         mixer/blend-ignores-signs           | mixer/blend/*       | two actions                            | blend
-        mixer/play-rewinds                  | mixer/play/*        | playing an action again                | sample
+        mixer/play-rewinds                  | mixer/play/*        | playing an action again |
         """)
     void aBugIsTracedNamedAndShownInASmallInput(String fault, String cases, String trigger, String stage) {
         Finding finding = only(with(fault), cases);
@@ -121,7 +122,7 @@ class FindingsTest {
                         AtomicFiles.write(folder.resolve(repro.folder()).resolve(path), content));
 
         assertThat(finding.triggers()).contains(trigger);
-        assertThat(finding.stage().map(String::valueOf)).contains(stage);
+        assertThat(finding.stage().map(String::valueOf)).isEqualTo(Optional.ofNullable(stage));
         assertThat(finding.cause().map(Cause::fault)).contains(fault);
         assertThat(repro.facts()).containsKeys("expected", "actual", "differs");
         assertThat(passes(repro.folder(), with(fault))).isFalse();
@@ -133,7 +134,7 @@ class FindingsTest {
     void wrongVerticesAreTracedBackToTheSampler() {
         Finding finding = only(with("gltf/step-played-as-linear"), "gltf/joints/track-step");
 
-        assertThat(finding.title()).isEqualTo("Translations are wrong with STEP samplers");
+        assertThat(finding.title()).isEqualTo("STEP samplers are played as LINEAR");
         assertThat(finding.stage()).contains(Stage.SAMPLE);
     }
 
@@ -183,9 +184,13 @@ class FindingsTest {
     }
 
     @Test
-    void oneTriggerIsOneFindingWhateverTheSymptom() {
-        assertThat(only(with("gltf/sparse-base-ignored"), "gltf/sparse/*").title())
-                .isEqualTo("Refuses some files with sparse accessors, and gets others wrong");
+    void aRefusalIsNotListedUnderWrongValues() {
+        assertThat(run(CORPUS, with("gltf/sparse-base-ignored"), Experiments.DEFAULT, "gltf/sparse/*")
+                        .findings())
+                .extracting(
+                        finding -> finding.title().startsWith("Refuses"),
+                        finding -> finding.fact("problem").isPresent())
+                .containsExactlyInAnyOrder(tuple(true, true), tuple(false, false));
     }
 
     @Test
@@ -296,7 +301,8 @@ class FindingsTest {
 
         assertThat(film.times()).hasSizeGreaterThan(8);
         assertThat(Set.copyOf(xOfTheNode.apply(film.right()))).as("a held key").hasSize(1);
-        assertThat(xOfTheNode.apply(film.wrong())).as("a slide").isSorted().doesNotHaveDuplicates();
+        assertThat(xOfTheNode.apply(film.wrong())).as("a slide").isSorted();
+        assertThat(Set.copyOf(xOfTheNode.apply(film.wrong()))).hasSizeGreaterThan(4);
         assertThat(finding.exhibits().curve().orElseThrow().series()).hasSizeGreaterThan(8);
     }
 

@@ -35,7 +35,7 @@ class KnownBugsTest {
     private static final String STEP = "gltf/step-played-as-linear";
     private static final String SPARSE = "gltf/sparse-ignored";
     private static final Corpus CORPUS = FixedSet.suite();
-    private static final List<String> CASES = List.of("gltf/generated/00*");
+    private static final List<String> CASES = List.of("gltf/generated/00*", "gltf/generated/01*");
 
     @TempDir
     Path folder;
@@ -93,7 +93,7 @@ class KnownBugsTest {
         Set<String> excused = run(listOf("step-sampler"), STEP).misses().stream()
                 .map(CaseResult::id)
                 .collect(Collectors.toSet());
-        assertThat(run(listOf("step-sampler"), STEP, "gltf/long-arc").misses())
+        assertThat(run(listOf("step-sampler"), STEP, "gltf/child-times-parent").misses())
                 .filteredOn(miss -> excused.contains(miss.id()) && miss.failsRun())
                 .isNotEmpty()
                 .allSatisfy(miss ->

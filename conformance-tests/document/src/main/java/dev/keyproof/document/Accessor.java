@@ -200,7 +200,8 @@ public record Accessor(GltfFile file, ObjectNode json) {
                 : new double[count() * width()];
     }
 
-    private double[] sparseIndices() {
+    /** The elements that sparse data replaces. Only for an accessor that has any. */
+    public double[] sparseIndices() {
         JsonNode indices = json.at("/sparse/indices");
         return read(
                 indices, Data.Component.of(indices), json.at("/sparse/count").asInt(), 1, 0);

@@ -40,7 +40,7 @@ public record Alteration(
     public static final Alteration NONE = new Alteration(
             List.of(), same -> same, same -> same, same -> same, (asked, model) -> asked, (target, values) -> values);
 
-    static Alteration ofJson(Consumer<ObjectNode> edit) {
+    public static Alteration ofJson(Consumer<ObjectNode> edit) {
         return new Alteration(List.of(edit), NONE.model, NONE.modelStages, NONE.curveStages, NONE.request, NONE.answer);
     }
 

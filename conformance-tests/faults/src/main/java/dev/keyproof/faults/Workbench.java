@@ -1,5 +1,6 @@
 package dev.keyproof.faults;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.adapter.Allowances;
 import dev.keyproof.adapter.Capability;
@@ -86,6 +87,11 @@ public final class Workbench implements AutoCloseable {
                                 .map(sample -> Objects.requireNonNull(sample.get(target)))
                                 .toList());
         IntStream.range(0, samples.size()).forEach(sample -> samples.get(sample).put(target, changed.get(sample)));
+    }
+
+    /** The JSON of a model's file, which the caller must not change. */
+    public JsonNode json(Path model) {
+        return documents.computeIfAbsent(model, GltfDocument::read).json().node();
     }
 
     private Model decode(Path file, List<Consumer<ObjectNode>> edits) {

@@ -71,7 +71,15 @@ final class AccessorFeatures {
     }
 
     private static Stream<Used> uses(ModelSpecimen specimen) {
-        return specimen.file().uses().map(use -> new Used(use, specimen.file().accessor(use.index())));
+        return specimen
+                .facts()
+                .about(
+                        Used.class,
+                        () -> specimen.file()
+                                .uses()
+                                .map(use -> new Used(use, specimen.file().accessor(use.index())))
+                                .toList())
+                .stream();
     }
 
     private static boolean sharesView(Used used) {

@@ -118,7 +118,20 @@ final class BasicFeatures {
                 s -> s.file().all("meshes").stream()
                         .filter(mesh -> mesh.at("/primitives/0").has("targets")),
                 (s, mesh) -> MorphFeatures.selectTargets(s, mesh, List.of()));
-        list.each("skins", "skins", s -> s.nodes().filter(node -> node.has("skin")), Skins::unskin);
+        list.whole("skins", "skins", s -> s.nodes().anyMatch(node -> node.has("skin")), Skins::removeAll);
+        list.each(
+                "meshes",
+                "meshes",
+                s -> s.hierarchy().nodes().filter(node -> s.node(node).has("mesh")),
+                (s, node) -> {
+                    dropMesh(s, node);
+                    s.retarget(target -> target instanceof Target.InModel own
+                                    && !own.attached()
+                                    && own.node() == node
+                                    && Subjects.isOfAMesh(own)
+                            ? Target.of(node, Target.Part.WORLD)
+                            : target);
+                });
         list.each(
                 "parent-nodes",
                 "parent nodes",

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.features.specimen.Channel;
 import dev.keyproof.features.specimen.CurveSpecimen;
+import dev.keyproof.features.specimen.Hierarchy;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.features.specimen.Specimen;
 import dev.keyproof.suite.request.CurveRequest;
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
 
 /** Edits that only make a specimen smaller. What they remove is a part, and no feature, so a cure by one names nothing. */
 public final class Cuts {
+    /** Among more nodes, they are only cut in runs. */
+    private static final int FEW_NODES = 16;
+
     private Cuts() {}
 
     /** The edits to try, the boldest first. Each is for a copy of the specimen. */
@@ -142,11 +146,26 @@ public final class Cuts {
                                     Skins.setJoints(s, s.file().all("skins").get(index), kept));
                 });
         Set<Integer> subjects = specimen.request().view().isPresent() ? Set.of() : specimen.subjects();
-        return Stream.concat(
-                ofJoints,
-                withoutRuns(indices(specimen.json().path("nodes").size()))
-                        .filter(kept -> Set.copyOf(kept).containsAll(subjects))
-                        .map(kept -> s -> s.keepNodes(kept)));
+        List<Integer> all = indices(specimen.json().path("nodes").size());
+        Stream<Consumer<ModelSpecimen>> ofRuns = withoutRuns(all)
+                .filter(kept -> Set.copyOf(kept).containsAll(subjects))
+                .map(kept -> s -> s.keepNodes(kept));
+        Stream<Consumer<ModelSpecimen>> ofOne = all.stream()
+                .filter(node -> all.size() <= FEW_NODES && !subjects.contains(node))
+                .map(node -> s -> spliceOut(s, node));
+        return Stream.of(ofJoints, ofRuns, ofOne).flatMap(cuts -> cuts);
+    }
+
+    /** Removes a node from the middle of a hierarchy or a skin. Its children go to its parent. */
+    private static void spliceOut(ModelSpecimen s, int node) {
+        Hierarchy hierarchy = s.hierarchy();
+        hierarchy
+                .nodes()
+                .filter(other -> hierarchy.parent(other) == node)
+                .toList()
+                .forEach(child -> hierarchy.setParent(child, hierarchy.parent(node)));
+        Skins.dropJoint(s, node);
+        s.keepNodes(hierarchy.nodes().filter(other -> other != node).toList());
     }
 
     private static Stream<Consumer<ModelSpecimen>> keys(ModelSpecimen specimen) {

@@ -21,6 +21,9 @@ public final class Features {
                             .filter(feature -> List.of("animation", "morph-targets", "skins")
                                     .contains(feature.id())))
             .toList();
+    private static final List<Feature> OF_SCRIPTS = Stream.concat(
+                    CommandFeatures.all().stream(), ScriptFeatures.all().stream())
+            .toList();
     private static final List<Feature> OF_MODELS = Stream.of(
                     COUNTS,
                     NameFeatures.ofTargets(),
@@ -28,8 +31,7 @@ public final class Features {
                     ContainerFeatures.all(),
                     LayoutFeatures.all(),
                     AccessorFeatures.all(),
-                    CommandFeatures.all(),
-                    ScriptFeatures.all(),
+                    OF_SCRIPTS,
                     ExtensionFeatures.all(),
                     NameFeatures.all(),
                     RoleFeatures.all(),
@@ -79,6 +81,11 @@ public final class Features {
     /** Whether inputs with quite different bugs may all need this feature. */
     public static boolean isVague(Feature feature) {
         return feature.kind() == Feature.Kind.BASIC || SURROUNDINGS.contains(feature);
+    }
+
+    /** Whether it shows in the calls of a script, and not in the file. */
+    public static boolean isOfScripts(Feature feature) {
+        return OF_SCRIPTS.contains(feature);
     }
 
     /** Whether few inputs have it. The others come and go with any edit. */

@@ -3,6 +3,7 @@ package dev.keyproof.features;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keyproof.features.specimen.ModelSpecimen;
+import dev.keyproof.features.specimen.Subjects;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Target;
@@ -15,8 +16,6 @@ import java.util.stream.Stream;
 /** Nodes that are several things at once, and things that several nodes share. */
 final class RoleFeatures {
     private static final String LIGHT = "/extensions/KHR_lights_punctual";
-    private static final Set<Target.Part> OF_A_MESH =
-            Set.of(Target.Part.WEIGHTS, Target.Part.JOINTS, Target.Part.INSTANCES, Target.Part.VISIBLE);
 
     private RoleFeatures() {}
 
@@ -150,7 +149,7 @@ final class RoleFeatures {
                 return new Target.OfVertices(false, child, part.primitive(), part.attribute());
             }
             Target.Part part = ((Target.OfNode) own).part();
-            return OF_A_MESH.contains(part) ? Target.of(child, part) : target;
+            return Subjects.isOfAMesh(own) ? Target.of(child, part) : target;
         });
         if (!s.script().isEmpty()) {
             s.setScript(s.script().stream()

@@ -7,6 +7,7 @@ import dev.keyproof.document.Accessor;
 import dev.keyproof.document.GltfFile;
 import dev.keyproof.features.specimen.ModelSpecimen;
 import dev.keyproof.io.Json;
+import dev.keyproof.suite.request.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -145,13 +146,43 @@ final class Skins {
         dropInfluences(s, node);
     }
 
+    /** Makes every mesh rigid. Nodes that share one go on sharing it. */
+    static void removeAll(ModelSpecimen s) {
+        s.nodes().forEach(node -> node.remove("skin"));
+        s.observeInstead(Target.Part.JOINTS, Target.Part.WORLD);
+        s.file().primitives().forEach(Skins::dropInfluences);
+    }
+
     static void dropInfluences(ModelSpecimen s, ObjectNode node) {
-        s.ownMesh(node)
-                .path("primitives")
-                .forEach(primitive -> primitive
-                        .path("attributes")
-                        .properties()
-                        .removeIf(attribute -> attribute.getKey().matches("(JOINTS|WEIGHTS)_.*")));
+        s.ownMesh(node).path("primitives").forEach(Skins::dropInfluences);
+    }
+
+    private static void dropInfluences(JsonNode primitive) {
+        primitive
+                .path("attributes")
+                .properties()
+                .removeIf(attribute -> attribute.getKey().matches("(JOINTS|WEIGHTS)_.*"));
+    }
+
+    /** Takes a node out of each skin that has other joints. Its vertices go to the first of those. */
+    static void dropJoint(ModelSpecimen s, int node) {
+        for (ObjectNode skin : s.file().all("skins")) {
+            List<Integer> joints = ModelSpecimen.joints(skin);
+            int place = joints.indexOf(node);
+            if (place >= 0 && joints.size() > 1) {
+                nodesOf(s, skin)
+                        .toList()
+                        .forEach(skinned -> GltfFile.objects(s.ownMesh(skinned).path("primitives"))
+                                .forEach(primitive -> changeInfluences(s, primitive, all -> {
+                                    List<Influence> left = all.stream()
+                                            .filter(one -> one.joint() != place && one.weight() != 0)
+                                            .toList();
+                                    return left.isEmpty() ? List.of(new Influence(place == 0 ? 1 : 0, 1)) : left;
+                                })));
+                setJoints(
+                        s, skin, joints.stream().filter(joint -> joint != node).toList());
+            }
+        }
     }
 
     /** The nodes that are a joint of any skin, in order. */

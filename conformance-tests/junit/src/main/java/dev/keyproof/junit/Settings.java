@@ -9,6 +9,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.models.pairing.ConverterEngine;
 import dev.keyproof.models.snapshot.Snapshot;
 import dev.keyproof.models.survey.UserFiles;
+import dev.keyproof.oracle.reference.RestPoses;
 import dev.keyproof.report.PlainText;
 import dev.keyproof.report.ProgressLines;
 import dev.keyproof.report.ResultsFolder;
@@ -170,7 +171,7 @@ record Settings(KeyproofTest test, ExtensionContext context) {
                 isShard(),
                 known,
                 this::rerun,
-                baseline().map(path -> Baseline.read(path, corpus)),
+                baseline().map(path -> Baseline.read(path, corpus, new RestPoses())),
                 knownFailuresToWrite().map(file -> Files.exists(file) ? list(file) : KnownFailures.NONE));
     }
 

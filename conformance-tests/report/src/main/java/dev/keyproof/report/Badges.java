@@ -5,6 +5,7 @@ import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Standing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class Badges {
         return badges;
     }
 
-    /** Green only if every required case of the profile passed; red if it fails the run; else amber. */
+    /** Green only if every required case of the profile passed; red if glTF fails the run; else amber. */
     private static String of(Results results, String profile) {
         List<CaseResult> own = results.cases().stream()
                 .filter(result -> result.profile().equals(profile))
@@ -41,7 +42,10 @@ final class Badges {
                 .toList();
         Tally tally = Tally.of(required);
         long untested = Math.max(required.size(), results.requiredInSuite().getOrDefault(profile, 0)) - tally.tested();
-        boolean fails = !results.problems().isEmpty() || own.stream().anyMatch(CaseResult::failsRun);
+        boolean fails = !results.problems().isEmpty()
+                || own.stream()
+                        .anyMatch(result -> result.failsRun()
+                                && !(result.status().isMiss() && result.standing() == Standing.DIFFERENCE));
         Allowances allowances = results.engine().allowances();
         String label = "keyproof " + profile;
         String message = tally.passed() + " / " + tally.tested() + " required"

@@ -2,21 +2,19 @@ package dev.keyproof.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.keyproof.io.InputFiles;
-import dev.keyproof.io.JsonWriter;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.request.PlaybackRequest;
 import dev.keyproof.suite.request.PlayersRequest;
 import dev.keyproof.suite.request.PoseRequest;
 import dev.keyproof.suite.request.Request;
-import dev.keyproof.suite.request.Step;
 import dev.keyproof.suite.request.Values;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Standing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,8 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A finding as Markdown for the engine's own tracker, for a reader who has never heard of Keyproof. */
 final class BugReport {
@@ -43,8 +39,10 @@ final class BugReport {
         Map<Rule, Long> counts = own.stream().collect(Collectors.groupingBy(CaseResult::rule, Collectors.counting()));
         return Collections.min(
                 own,
-                Comparator.comparing((CaseResult miss) -> miss.rule().level())
-                        .thenComparing(miss -> miss.rule().id().matches(".*/(model-.*|whole-characters|public-.*)"))
+                Comparator.comparing((CaseResult miss) -> !miss.profile().equals(finding.profile()))
+                        .thenComparing(miss -> miss.rule().level())
+                        .thenComparing(miss ->
+                                miss.rule().id().matches(".*/(model-.*|whole-characters|public-.*|generated.*)"))
                         .thenComparing(miss -> results.findingsOf(miss.id()).size())
                         .thenComparing(miss -> -counts.getOrDefault(miss.rule(), 0L)));
     }
@@ -64,14 +62,14 @@ final class BugReport {
                 "# " + PlainText.markdown(finding.title()),
                 "Seen in " + PlainText.markdown(results.engine().title()) + ".",
                 "## To reproduce"));
-        List<String> steps = Stream.concat(
-                        Stream.of("Load " + PlainText.markdown(name)
-                                + (asked.input().files().size() > 1 ? ", with the files that come with it." : ".")),
-                        steps(asked.request(), repro))
-                .toList();
-        parts.add(IntStream.range(0, steps.size())
-                .mapToObj(step -> (step + 1) + ". " + steps.get(step))
-                .collect(Collectors.joining("\n")));
+        parts.add("Load " + PlainText.markdown(name)
+                + (asked.input().files().size() > 1 ? ", with the files that come with it." : ".")
+                + (repro.facts().containsKey(Repro.CONTENT) ? " It holds:" : ""));
+        finding.fact(Repro.CONTENT).ifPresent(content -> parts.add(fenced(PlainText.printable(content), "text")));
+        parts.addAll(steps(asked.request()));
+        finding.fact("where")
+                .ifPresent(
+                        where -> parts.add("Read " + PlainText.markdown(where.replaceFirst(" at time.*", "")) + "."));
         parts.add("## What happens");
         Map<String, String> facts = new LinkedHashMap<>(repro.facts());
         facts.keySet().retainAll(List.of("problem", "difference", "expected", "actual", "error"));
@@ -85,7 +83,10 @@ final class BugReport {
                     + PlainText.markdown(
                             repro.facts().getOrDefault("differs", "").replaceFirst("^.*? without ", "")) + ".");
         }
-        parts.add("## What should happen");
+        parts.add(
+                finding.standing() == Standing.DIFFERENCE
+                        ? "## What Keyproof's " + finding.profile() + " profile does"
+                        : "## What should happen");
         parts.add((facts.containsKey("problem") ? "The input is valid, so it should load and play. " : "")
                 + PlainText.markdown(rule.statement()));
         parts.add(Sources.linkOf(rule)
@@ -110,46 +111,25 @@ final class BugReport {
         return String.join("\n\n", parts) + "\n";
     }
 
-    private static Stream<String> steps(Request request, Repro repro) {
-        Stream<String> playing;
+    private static List<String> steps(Request request) {
         if (request instanceof PlaybackRequest playback) {
-            playing = playback.script().stream()
-                    .filter(step -> !(step instanceof Step.Observe))
-                    .map(step -> call(step.toJson())
-                            + (step instanceof Step.Command command && command.verb() == Step.Verb.PLAY
-                                    ? " Unless a loop mode is set, it repeats."
-                                    : ""));
-        } else if (request instanceof PlayersRequest players) {
-            playing = players.script().stream().map(step -> call(step.toJson()));
-        } else {
-            String times = request.times().stream().map(Values::describe).collect(Collectors.joining(", then "));
-            playing = request instanceof PoseRequest poses
-                    ? poses.animation().stream()
-                            .mapToObj(animation ->
-                                    "Show animation " + animation + " at " + times + " s, without looping.")
-                    : Stream.of("Evaluate it at " + times + ".");
+            return List.of(
+                    "Give each animation an action, which repeats unless it is told otherwise, and make these calls. Times are in seconds.",
+                    fenced(PlainText.printable(String.join("\n", ScriptText.calls(playback))), "text"));
         }
-        return Stream.concat(
-                playing,
-                Optional.ofNullable(repro.facts().get("where"))
-                        .map(where -> "Read " + PlainText.markdown(where.replaceFirst(" at time .*", "")) + ".")
-                        .stream());
-    }
-
-    /** A step of a script, in words. */
-    private static String call(JsonNode step) {
-        String op = step.path("op").asText();
-        if (op.equals("update")) {
-            return "Advance time by " + PlainText.markdown(step.path("value").asText()) + " s.";
+        if (request instanceof PlayersRequest players) {
+            return List.of(
+                    "Make these calls.",
+                    fenced(
+                            PlainText.printable(players.script().stream()
+                                    .map(step -> ScriptText.call(step.toJson(), false))
+                                    .collect(Collectors.joining("\n"))),
+                            "text"));
         }
-        return "Call "
-                + PlainText.markdown(op
-                        + step.properties().stream()
-                                .filter(member -> !List.of("op", "invalid").contains(member.getKey()))
-                                .map(member -> (member.getKey().equals("clip") ? "animation" : member.getKey()) + " "
-                                        + JsonWriter.line(member.getValue()))
-                                .collect(Collectors.joining(", ", " (", ")")))
-                + ".";
+        return request instanceof PoseRequest poses
+                ? ScriptText.poses(poses)
+                : List.of("Evaluate it at "
+                        + request.times().stream().map(Values::describe).collect(Collectors.joining(", then ")) + ".");
     }
 
     /** The fence is longer than any in the text. */

@@ -2,16 +2,20 @@ package dev.keyproof.report;
 
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Finding;
+import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Standing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Findings as plain text. {@code out} is the folder of the results, from which their paths start. */
 public final class FindingText {
     private static final int CASES_LISTED = 12;
+    private static final int LONGEST_EXAMPLE = 500;
 
     private FindingText() {}
 
@@ -22,14 +26,37 @@ public final class FindingText {
 
     /** The few lines that follow a heading in a list. */
     static List<String> brief(Finding finding) {
-        return Stream.concat(
-                        Stream.of(finding.weight()
+        return Stream.of(
+                        Optional.of(finding.weight()
                                 + finding.stage()
                                         .map(stage -> "; stage: " + stage)
                                         .orElse("")),
-                        finding.cause().map(cause -> "Matches: " + cause.mistake() + ". " + cause.fix()).stream())
+                        finding.fact(Repro.EXAMPLE)
+                                .map(example -> example.length() > LONGEST_EXAMPLE
+                                        ? example.substring(0, LONGEST_EXAMPLE) + "..."
+                                        : example),
+                        finding.cause()
+                                .map(cause -> (finding.title().equalsIgnoreCase(cause.mistake())
+                                                ? ""
+                                                : "Matches: " + cause.mistake() + ". ")
+                                        + cause.fix()))
+                .flatMap(Optional::stream)
                 .map(PlainText::oneLine)
                 .toList();
+    }
+
+    /** The lines that show its smallest input, and where that is. */
+    static String smallestInput(Finding finding, Path out) {
+        Map<String, String> facts = finding.facts(out);
+        facts.keySet().retainAll(List.of(Repro.CONTENT, "smallest"));
+        return PlainText.labelled(facts);
+    }
+
+    /** How a test's message starts if its miss is no break of glTF. */
+    static String opening(Standing standing, String profile) {
+        return standing == Standing.DIFFERENCE
+                ? "Differs from Keyproof's " + profile + " profile, which is no standard: "
+                : "";
     }
 
     /** All that is known, with the first few of its cases. */
@@ -58,14 +85,14 @@ public final class FindingText {
     public static String ofFailure(Results results, CaseResult result, Path out) {
         return failure(
                 results.findingsOf(result.id()),
-                List.of("weight", "stage", "matches", "fix", "smallest", "replay", "note"),
+                List.of("weight", Repro.EXAMPLE, "stage", "matches", "fix", "smallest", "replay", "note"),
                 result,
                 out);
     }
 
     /** The same while the run goes on, when a finding has no folder yet, and its other cases are unknown. */
     public static String ofEarlyFailure(List<Finding> findings, CaseResult result, Path out) {
-        return failure(findings, List.of("stage", "matches", "fix", "note"), result, out);
+        return failure(findings, List.of(Repro.EXAMPLE, "stage", "matches", "fix", "note"), result, out);
     }
 
     private static String failure(List<Finding> findings, List<String> labels, CaseResult result, Path out) {
@@ -73,9 +100,11 @@ public final class FindingText {
                         .map(finding -> {
                             Map<String, String> facts = finding.facts(out);
                             facts.keySet().retainAll(labels);
-                            return PlainText.oneLine(finding.title()) + PlainText.labelled(facts) + "\n";
+                            return opening(finding.standing(), finding.profile()) + PlainText.oneLine(finding.title())
+                                    + PlainText.labelled(facts) + "\n";
                         })
                         .collect(Collectors.joining())
+                + (findings.isEmpty() && result.status().isMiss() ? opening(result.standing(), result.profile()) : "")
                 + TerminalReport.describe(result) + "\nReport: " + out.resolve("report.html");
     }
 }

@@ -1,6 +1,7 @@
 package dev.keyproof.report;
 
 import dev.keyproof.io.JsonWriter;
+import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.request.Png;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Failure;
@@ -8,8 +9,10 @@ import dev.keyproof.suite.results.Film;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Standing;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,12 +24,14 @@ import java.util.stream.Stream;
 /** One engine's findings, as the page's template takes them. */
 final class FindingView {
     private static final int LARGEST_DOWNLOAD = 200_000;
+    private static final String SMALLEST = "The smallest input";
 
     /** The charts of a finding's further cases would add bulk and little else. */
     private static final int CASES_CHARTED = 6;
 
     /** What the page shows in other ways. */
-    private static final Set<String> ELSEWHERE = Set.of("weight", "smallest", "passes", "matches", "fix");
+    private static final Set<String> ELSEWHERE =
+            Set.of(Repro.EXAMPLE, "weight", "smallest", "passes", "matches", "fix");
 
     private final Results results;
     private final int engine;
@@ -46,12 +51,13 @@ final class FindingView {
         List<CaseResult> misses = results.misses().stream()
                 .filter(miss -> finding.cases().contains(miss.id()))
                 .toList();
-        Map<String, String> facts = finding.facts(Path.of(""));
-        facts.keySet().removeAll(ELSEWHERE);
+
         List<Film> films = finding.exhibits().films();
         Map<String, Object> view = new HashMap<>(Map.of(
                 "findingAnchor",
-                "finding-" + engine + "-" + rank,
+                anchor(results, engine, finding),
+                "example",
+                finding.fact(Repro.EXAMPLE).orElse(""),
                 "rank",
                 rank,
                 "findingTitle",
@@ -59,11 +65,11 @@ final class FindingView {
                 "weight",
                 finding.weight(),
                 "severity",
-                finding.isAllowed() ? "allowed" : "required",
+                finding.standing() == Standing.BREAK ? "required" : finding.isAllowed() ? "allowed" : "difference",
                 "listed",
                 misses.stream().allMatch(results::isListed),
                 "summary",
-                labelled(facts),
+                facts(finding, false),
                 "count",
                 misses.size()));
         view.putAll(Map.of("rightName", "right", "wrongName", "the engine"));
@@ -80,28 +86,18 @@ final class FindingView {
                         .toList());
         view.put(
                 "evidence",
-                finding.exhibits().curve().or(leading::failure).stream()
-                        .map(FindingView::evidence)
+                finding
+                        .exhibits()
+                        .curve()
+                        .map(curve -> evidence(curve, SMALLEST))
+                        .or(() -> leading.failure()
+                                .filter(unused -> finding.repro().isEmpty())
+                                .map(failure -> evidence(failure, leading.id())))
+                        .stream()
                         .toList());
-        view.put(
-                "leading",
-                Map.of(
-                        "id",
-                        leading.id(),
-                        "description",
-                        leading.description(),
-                        "rule",
-                        leading.rule().id(),
-                        "level",
-                        leading.rule().level().toString(),
-                        "statement",
-                        leading.rule().statement(),
-                        "method",
-                        leading.rule().method(),
-                        "source",
-                        leading.rule().source(),
-                        "link",
-                        Sources.linkOf(leading.rule()).orElse("")));
+        view.put("leading", rule(leading));
+        view.put("hasSmallest", finding.repro().isPresent());
+        view.put("ofTheInput", facts(finding, true));
         view.put(
                 "downloads",
                 finding.repro().stream().flatMap(FindingView::downloads).toList());
@@ -114,6 +110,36 @@ final class FindingView {
                         .map(miss -> miss(miss, alone && misses.indexOf(miss) < CASES_CHARTED))
                         .toList());
         return view;
+    }
+
+    /** Those about its smallest input, or the others. */
+    private static List<Map<String, String>> facts(Finding finding, boolean ofTheInput) {
+        Map<String, String> facts = finding.facts(Path.of(""));
+        facts.keySet()
+                .removeIf(label ->
+                        ELSEWHERE.contains(label) || finding.fact(label).isPresent() != ofTheInput);
+        return labelled(facts);
+    }
+
+    private static Map<String, String> rule(CaseResult shownBy) {
+        Rule rule = shownBy.rule();
+        return Map.of(
+                "id",
+                shownBy.id(),
+                "description",
+                shownBy.description(),
+                "rule",
+                rule.id(),
+                "level",
+                rule.level().toString(),
+                "statement",
+                rule.statement(),
+                "method",
+                rule.method(),
+                "source",
+                rule.source(),
+                "link",
+                Sources.linkOf(rule).orElse(""));
     }
 
     static Map<String, Object> film(Film film) {
@@ -134,8 +160,22 @@ final class FindingView {
                 Templates.escaped(JsonWriter.line(film.toJson().without(List.of("title", "notes")))));
     }
 
-    private static Map<String, Object> evidence(Failure failure) {
+    /** The style of a case's status. A difference is not red. */
+    static String toneOf(CaseResult result) {
+        return result.status().isMiss() && result.standing() == Standing.DIFFERENCE
+                ? "differs"
+                : result.status().toString();
+    }
+
+    static String anchor(Results results, int engine, Finding finding) {
+        return "finding-" + engine + "-" + (results.findings().indexOf(finding) + 1);
+    }
+
+    /** {@code input} says which input it shows. */
+    private static Map<String, Object> evidence(Failure failure, String input) {
         return Map.of(
+                "input",
+                input,
                 "chart",
                 FailureChart.of(failure).map(Chart::toSvg).orElse(""),
                 "images",
@@ -172,6 +212,8 @@ final class FindingView {
                 anchored.add(miss.id()) ? HtmlReport.anchor(engine, miss.id()) : "",
                 "status",
                 miss.status().toString(),
+                "tone",
+                toneOf(miss),
                 "brief",
                 miss.brief(),
                 "facts",
@@ -182,13 +224,18 @@ final class FindingView {
                         .filter(failure ->
                                 charted || (alone && !failure.images().isEmpty()))
                         .stream()
-                        .map(FindingView::evidence)
+                        .map(failure -> evidence(failure, miss.id()))
                         .toList());
     }
 
-    private static List<Map<String, String>> labelled(Map<String, String> facts) {
-        return facts.entrySet().stream()
-                .map(fact -> Map.of("label", fact.getKey(), "fact", fact.getValue()))
+    static List<Map<String, String>> labelled(Map<String, String> facts) {
+        return labelled(facts, facts.keySet());
+    }
+
+    static List<Map<String, String>> labelled(Map<String, String> facts, Collection<String> labels) {
+        return labels.stream()
+                .filter(facts::containsKey)
+                .map(label -> Map.of("label", label, "fact", facts.getOrDefault(label, "")))
                 .toList();
     }
 }

@@ -4,14 +4,18 @@ import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.Finding;
+import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Standing;
 import dev.keyproof.suite.results.Status;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,8 +65,6 @@ final class HtmlReport {
                 results.engine().version(),
                 "suiteVersion",
                 results.suiteVersion(),
-                "ok",
-                results.isOk(),
                 "verdict",
                 results.verdict(),
                 "allowances",
@@ -91,7 +93,19 @@ final class HtmlReport {
                 results.changes().stream()
                         .map(changes -> changes(results, changes, index))
                         .toList());
-        view.put("findings", results.findings().stream().map(findings::of).toList());
+        view.put("tone", results.isOk() ? "" : results.onlyDiffers() ? "differs" : "failed");
+        view.put(
+                "sections",
+                results.findings().stream()
+                        .collect(Collectors.groupingBy(Finding::standing, TreeMap::new, Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .map(section -> Map.of(
+                                "heading",
+                                section.getKey().heading(),
+                                "findings",
+                                section.getValue().stream().map(findings::of).toList()))
+                        .toList());
         return view;
     }
 
@@ -120,7 +134,11 @@ final class HtmlReport {
                 "outcome",
                 rows.get(0).verdict(),
                 "tone",
-                first.broken() > 0 ? "fail" : first.passed() > 0 && first.missed() == 0 ? "pass" : "not-run",
+                first.broken() > 0
+                        ? "fail"
+                        : first.differing() > 0
+                                ? "differs"
+                                : first.passed() > 0 && first.missed() == 0 ? "pass" : "not-run",
                 "levels",
                 rows.stream()
                         .map(row -> {
@@ -136,6 +154,30 @@ final class HtmlReport {
         return Map.of(
                 "since",
                 changes.summary(),
+                "broken",
+                results.brokenFindings().stream()
+                        .map(finding -> Map.of(
+                                "label", ChangeText.labelOf(changes, finding),
+                                "tone", finding.standing() == Standing.BREAK ? "fail" : "differs",
+                                "link", FindingView.anchor(results, engine, finding),
+                                "changedTitle", finding.title(),
+                                "facts",
+                                        FindingView.labelled(
+                                                finding.facts(Path.of("")),
+                                                List.of(Repro.EXAMPLE, Repro.CONTENT, "smallest"))))
+                        .toList(),
+                "mended",
+                changes.mended().stream()
+                        .map(gone -> Map.of(
+                                "label",
+                                ChangeText.mendedLabel(results),
+                                "changedTitle",
+                                gone.title(),
+                                "weight",
+                                gone.weight(),
+                                "facts",
+                                FindingView.labelled(gone.facts())))
+                        .toList(),
                 "kinds",
                 changes.cases().entrySet().stream()
                         .map(kind -> Map.of(
@@ -143,10 +185,6 @@ final class HtmlReport {
                                 kind.getKey().words(),
                                 "count",
                                 kind.getValue().size(),
-                                "regression",
-                                kind.getKey().isRegression(),
-                                "open",
-                                kind.getKey().isRegression() && kind.getValue().size() <= 8,
                                 "changed",
                                 kind.getValue().stream()
                                         .map(id -> Map.of(

@@ -46,7 +46,10 @@ final class JunitXml {
                 endCase(
                         xml,
                         outcome(result),
-                        results.findingsOf(result.id()).stream()
+                        (result.status().isMiss()
+                                        ? FindingText.opening(results.standingOf(result), result.profile())
+                                        : "")
+                                + results.findingsOf(result.id()).stream()
                                         .map(finding -> finding.title() + ". ")
                                         .collect(Collectors.joining())
                                 + result.status() + ": " + result.brief(),

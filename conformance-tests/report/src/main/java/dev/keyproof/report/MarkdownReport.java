@@ -3,8 +3,11 @@ package dev.keyproof.report;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.cases.Metric;
 import dev.keyproof.suite.results.CaseResult;
+import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.Finding;
+import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Standing;
 import dev.keyproof.suite.results.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +37,6 @@ public final class MarkdownReport {
     }
 
     private static Stream<String> sections(Results results) {
-        List<Finding> findings = results.findings();
         Stream<String> unexpected = results.cases().stream()
                 .filter(result -> result.failsRun() && result.status() == Status.PASS)
                 .map(result -> result.id() + ": unexpected pass");
@@ -42,19 +44,10 @@ public final class MarkdownReport {
                 "## Keyproof on " + PlainText.markdown(results.engine().title()),
                 "**" + results.verdict() + "**",
                 results.cutShort().map(PlainText::markdown).orElse(""),
-                results.changes()
-                        .map(changes -> PlainText.markdown(changes.summary()) + "\n\n"
-                                + bullets(TerminalReport.changeLines(changes)))
-                        .orElse(""),
-                findings.stream()
-                        .limit(FINDINGS_LISTED)
-                        .map(finding -> (findings.indexOf(finding) + 1) + ". **" + PlainText.markdown(finding.title())
-                                + "** (" + finding.weight() + "; see `"
-                                + finding.cases().get(0) + "`)\n")
+                results.changes().map(changes -> changes(results, changes)).orElse(""),
+                Arrays.stream(Standing.values())
+                        .map(standing -> findings(results, standing))
                         .collect(Collectors.joining()),
-                findings.size() > FINDINGS_LISTED
-                        ? "report.html has " + (findings.size() - FINDINGS_LISTED) + " more findings."
-                        : "",
                 statuses(results),
                 HtmlReport.unclaimed(results),
                 bullets(Stream.of(
@@ -63,6 +56,46 @@ public final class MarkdownReport {
                                 unexpected,
                                 results.otherWarnings().stream())
                         .flatMap(lines -> lines)));
+    }
+
+    private static String findings(Results results, Standing standing) {
+        List<Finding> own = results.findings().stream()
+                .filter(finding -> finding.standing() == standing)
+                .toList();
+        return own.isEmpty()
+                ? ""
+                : "### " + standing.heading() + "\n\n"
+                        + own.stream()
+                                .limit(FINDINGS_LISTED)
+                                .map(finding -> (results.findings().indexOf(finding) + 1) + ". " + entry(finding))
+                                .collect(Collectors.joining())
+                        + (own.size() > FINDINGS_LISTED
+                                ? "\nreport.html has " + (own.size() - FINDINGS_LISTED) + " more.\n\n"
+                                : "\n");
+    }
+
+    private static String entry(Finding finding) {
+        return "**" + PlainText.markdown(finding.title()) + "** (" + finding.weight() + "; see `"
+                + finding.repro()
+                        .map(repro -> PlainText.oneLine(repro.folder() + "/" + repro.input())
+                                .replace('`', '?'))
+                        .orElse(finding.cases().get(0))
+                + "`)"
+                + finding.fact(Repro.EXAMPLE)
+                        .map(example -> " " + PlainText.markdown(example))
+                        .orElse("") + "\n";
+    }
+
+    private static String changes(Results results, Changes changes) {
+        return PlainText.markdown(changes.summary()) + "\n\n"
+                + results.brokenFindings().stream()
+                        .map(finding -> "- " + ChangeText.labelOf(changes, finding) + ": " + entry(finding))
+                        .collect(Collectors.joining())
+                + bullets(Stream.concat(
+                        changes.mended().stream()
+                                .map(gone -> ChangeText.mendedLabel(results) + ": " + gone.title() + " ("
+                                        + gone.weight() + "). " + gone.facts().getOrDefault(Repro.EXAMPLE, "")),
+                        ChangeText.withoutFindings(results).stream()));
     }
 
     private static String bullets(Stream<String> lines) {

@@ -5,23 +5,31 @@ import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Standing;
 import dev.keyproof.suite.results.Status;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Results for a terminal: the table and the verdict as soon as the cases are done, and then the ranked findings. */
 public final class TerminalReport {
 
-    private static final int CHANGES_LISTED = 12;
     private static final int ALL_IN_FULL_UP_TO = 5;
+
+    /** In a longer list, no finding has its smallest input shown. */
+    private static final int INPUTS_UP_TO = 3;
+
     private static final int BOLD = 1;
     private static final int RED = 31;
     private static final int GREEN = 32;
+    private static final int YELLOW = 33;
 
     private final boolean color;
     private final StringBuilder out = new StringBuilder();
@@ -47,6 +55,7 @@ public final class TerminalReport {
     public static String findings(Results results, Path out, String show, boolean color) {
         TerminalReport report = new TerminalReport(color);
         results.cutShort().ifPresent(text -> report.line("\n" + report.styled(BOLD, text)));
+        report.listChanges(results, out);
         report.listFindings(results, out, show);
         results.engine().environment().forEach((name, value) -> report.line(PlainText.oneLine(name + ": " + value)));
         report.notes(results);
@@ -54,16 +63,25 @@ public final class TerminalReport {
         return report.out.toString();
     }
 
+    /** What broke and what was mended; empty without a baseline. */
+    public static String changes(Results results, Path out, boolean color) {
+        TerminalReport report = new TerminalReport(color);
+        report.listChanges(results, out);
+        return report.out.toString();
+    }
+
     private void verdictLine(Results results) {
-        line(styled(results.isOk() ? GREEN : RED, results.verdict()));
+        line(styled(results.isOk() ? GREEN : results.onlyDiffers() ? YELLOW : RED, results.verdict()));
     }
 
     /** The findings and the verdict, for after a test runner has shown each failure. */
     public static String summary(Results results) {
         TerminalReport report = new TerminalReport(false);
         results.cutShort().ifPresent(report::line);
-        results.unlistedFindings()
-                .forEach(finding -> report.line(FindingText.heading(results, finding) + " (" + finding.weight() + ")"));
+        report.listChanges(results, Path.of(""));
+        report.underHeadings(
+                others(results),
+                finding -> report.line(FindingText.heading(results, finding) + " (" + finding.weight() + ")"));
         report.notes(results);
         report.line(PlainText.oneLine("Keyproof on " + results.engine().title() + ": " + results.verdict()));
         return report.out.toString();
@@ -75,36 +93,79 @@ public final class TerminalReport {
                 + PlainText.labelled(result.facts());
     }
 
-    /** A few misses are shown in full. Otherwise a finding gets a few lines, and one if it is allowed behaviour. */
+    /** The findings that are neither known nor among the changes. */
+    private static List<Finding> others(Results results) {
+        List<Finding> broken = results.brokenFindings();
+        List<String> known = results.changes().map(Changes::known).orElse(List.of());
+        return (results.cases().size() == 1 ? results.findings() : results.unlistedFindings())
+                .stream()
+                        .filter(finding -> !broken.contains(finding) && !known.contains(finding.title()))
+                        .toList();
+    }
+
+    /** A few misses are shown in full. Otherwise a finding gets a few lines. */
     private void listFindings(Results results, Path folder, String show) {
-        List<Finding> shown = results.cases().size() == 1 ? results.findings() : results.unlistedFindings();
+        List<Finding> shown = others(results);
         List<CaseResult> misses = results.misses().stream()
                 .filter(miss -> !results.isListed(miss) || results.cases().size() == 1)
                 .toList();
-        if (!results.findings().isEmpty()) {
-            line("");
-        }
         if (misses.size() <= ALL_IN_FULL_UP_TO) {
-            shown.forEach(finding -> line(FindingText.describe(results, finding, folder) + "\n"));
-            misses.forEach(miss -> line(describe(miss) + "\n"));
+            underHeadings(shown, finding -> line(FindingText.describe(results, finding, folder)));
+            misses.forEach(miss -> line("\n" + describe(miss)));
         } else {
-            shown.forEach(finding -> briefly(results, finding));
+            underHeadings(
+                    shown,
+                    finding -> briefly(
+                            results, finding, Optional.of(folder).filter(unused -> shown.size() <= INPUTS_UP_TO)));
         }
-        int listed = results.findings().size() - shown.size();
+        int listed = results.findings().size()
+                - shown.size()
+                - results.brokenFindings().size();
         if (!results.findings().isEmpty()) {
-            line((listed == 0 ? "" : "Findings that hold only known misses: " + listed + ". ") + "One finding in full: "
-                    + show + "\n");
+            line("\n" + (listed == 0 ? "" : "Findings that hold only known misses: " + listed + ". ")
+                    + "One finding in full: " + show + "\n");
         }
     }
 
-    private void briefly(Results results, Finding finding) {
+    private void underHeadings(List<Finding> findings, Consumer<Finding> show) {
+        findings.stream()
+                .collect(Collectors.groupingBy(Finding::standing, TreeMap::new, Collectors.toList()))
+                .forEach((standing, own) -> {
+                    line("");
+                    line(standing.heading() + ":");
+                    own.forEach(show);
+                });
+    }
+
+    /** With the folder of the results, the smallest input is shown too. */
+    private void briefly(Results results, Finding finding, Optional<Path> folder) {
         String heading = styled(BOLD, FindingText.heading(results, finding));
-        if (finding.isAllowed() || finding.kind() == Finding.Kind.UNTRACED) {
+        if (folder.isEmpty()
+                && (finding.standing() == Standing.SHORTFALL || finding.repro().isEmpty())) {
             line(heading + " (" + finding.weight() + ")");
         } else {
-            line(heading);
-            FindingText.brief(finding).forEach(text -> line("    " + text));
+            line(heading
+                    + FindingText.brief(finding).stream()
+                            .map(text -> "\n  " + text)
+                            .collect(Collectors.joining())
+                    + folder.map(place -> FindingText.smallestInput(finding, place))
+                            .orElse(""));
         }
+    }
+
+    private void listChanges(Results results, Path folder) {
+        results.changes().ifPresent(changes -> {
+            line("\n" + PlainText.oneLine(changes.summary()));
+            List<Finding> broken = results.brokenFindings();
+            for (int place = 0; place < broken.size(); place++) {
+                line("\n" + ChangeText.labelOf(changes, broken.get(place)) + ":");
+                briefly(results, broken.get(place), place < INPUTS_UP_TO ? Optional.of(folder) : Optional.empty());
+            }
+            changes.mended()
+                    .forEach(gone -> line("\n" + ChangeText.mendedLabel(results) + ":\n" + styled(BOLD, gone.title())
+                            + "\n  " + gone.weight() + PlainText.labelled(gone.facts())));
+            ChangeText.withoutFindings(results).forEach(text -> line(PlainText.oneLine(text)));
+        });
     }
 
     private void table(Results results) {
@@ -138,21 +199,7 @@ public final class TerminalReport {
                 .stripTrailing());
     }
 
-    /** A line for each kind of change, with its first few cases. */
-    public static Stream<String> changeLines(Changes changes) {
-        return changes.cases().entrySet().stream()
-                .map(kind -> kind.getKey().words() + ": "
-                        + kind.getValue().stream().limit(CHANGES_LISTED).collect(Collectors.joining(", "))
-                        + (kind.getValue().size() > CHANGES_LISTED
-                                ? ", and " + (kind.getValue().size() - CHANGES_LISTED) + " more"
-                                : ""));
-    }
-
     private void notes(Results results) {
-        results.changes().ifPresent(changes -> {
-            line(PlainText.oneLine(changes.summary()));
-            changeLines(changes).forEach(text -> line("  " + text));
-        });
         results.advice().ifPresent(this::line);
         long partial = results.cases().stream()
                 .filter(result -> result.status() == Status.PASS

@@ -4,6 +4,7 @@ import dev.keyproof.suite.cases.Rule;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
+import dev.keyproof.suite.results.Standing;
 import dev.keyproof.suite.results.Status;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,16 +93,21 @@ final class TopicMatrix {
                             ? "none"
                             : tally.broken() > 0
                                     ? "broken"
-                                    : tally.missed() > 0 ? "short" : untested > 0 ? "partial" : "whole";
+                                    : tally.differing() > 0
+                                            ? "other"
+                                            : tally.missed() > 0 ? "short" : untested > 0 ? "partial" : "whole";
                     return Map.of(
                             "kind",
                             kind,
                             "text",
                             tally.tested() == 0 ? "-" : tally.passed() + "/" + tally.tested(),
                             "why",
-                            tally.passed() + " pass, " + tally.broken() + " required and "
-                                    + (tally.missed() - tally.broken()) + " recommended are missed, " + untested
-                                    + " untested" + causes);
+                            tally.passed() + " pass, "
+                                    + (tally.differing() > 0
+                                            ? tally.missed() + " differ, "
+                                            : tally.broken() + " required and " + (tally.missed() - tally.broken())
+                                                    + " recommended are missed, ")
+                                    + untested + " untested" + causes);
                 })
                 .toList();
     }
@@ -111,12 +117,26 @@ final class TopicMatrix {
                 .mapToObj(engine -> {
                     CaseResult result = byId.get(engine).get(any.id());
                     return result == null
-                            ? Map.of("status", "not-selected", "word", "-", "link", "", "why", "not selected")
+                            ? Map.of(
+                                    "status",
+                                    "not-selected",
+                                    "tone",
+                                    "not-selected",
+                                    "word",
+                                    "-",
+                                    "link",
+                                    "",
+                                    "why",
+                                    "not selected")
                             : Map.of(
                                     "status",
                                     result.status().toString(),
+                                    "tone",
+                                    FindingView.toneOf(result),
                                     "word",
-                                    result.status().isMiss() ? "miss" : result.status() == Status.PASS ? "pass" : "-",
+                                    result.status().isMiss()
+                                            ? (result.standing() == Standing.DIFFERENCE ? "differs" : "miss")
+                                            : result.status() == Status.PASS ? "pass" : "-",
                                     "link",
                                     result.status().isMiss() ? HtmlReport.anchor(engine, any.id()) : "",
                                     "why",

@@ -40,7 +40,7 @@ class BaselineTest {
                         false,
                         KnownFailures.NONE,
                         id -> "",
-                        Optional.of(Baseline.read(folder, Runs.CORPUS)),
+                        Optional.of(Baseline.read(folder, Runs.CORPUS, (asked, corpus) -> Optional.empty())),
                         Optional.empty()),
                 ids);
     }

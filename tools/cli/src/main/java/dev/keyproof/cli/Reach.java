@@ -1,6 +1,7 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.io.InputException;
+import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
@@ -29,7 +30,7 @@ record Reach(long misses, long traced, long sharing, long causes, long findings)
         Map<String, String> causeOf = new LinkedHashMap<>();
         results.misses().stream()
                 .filter(miss -> miss.profile().equals("gltf")
-                        && !miss.id().contains("/generated/")
+                        && !Case.isGenerated(miss.id())
                         && miss.rule().level() == Level.REQUIRED)
                 .forEach(miss -> causeOf.put(
                         miss.id(),

@@ -1,10 +1,10 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.cases.FixedSet;
+import dev.keyproof.oracle.reference.RestPoses;
 import dev.keyproof.report.PlainText;
 import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.report.TerminalReport;
-import dev.keyproof.suite.results.Changes;
 import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.run.Baseline;
@@ -37,7 +37,9 @@ final class ReportCommand extends Subcommand {
         List<Results> runs = ResultFiles.runs(files);
         boolean twoOfOne = runs.size() == 2
                 && runs.get(0).engine().name().equals(runs.get(1).engine().name());
-        List<Results> engines = twoOfOne ? List.of(Baseline.compare(runs.get(0), runs.get(1), FixedSet.suite())) : runs;
+        List<Results> engines = twoOfOne
+                ? List.of(Baseline.compare(runs.get(0), runs.get(1), FixedSet.suite(), new RestPoses()))
+                : runs;
         ResultsFolder output = ResultsFolder.forRun(folder);
         if (engines.size() == 1) {
             Results written = output.against(Optional.of(files.get(0)).filter(earlier -> twoOfOne))
@@ -48,11 +50,7 @@ final class ReportCommand extends Subcommand {
         } else {
             output.reading(files.stream().map(ResultFiles::fileAt).toList()).writeComparison(engines);
         }
-        for (Changes changes :
-                engines.stream().flatMap(results -> results.changes().stream()).toList()) {
-            out().println(PlainText.oneLine(changes.summary()));
-            TerminalReport.changeLines(changes).forEach(line -> out().println("  " + line));
-        }
+        engines.forEach(results -> out().print(TerminalReport.changes(results, folder, useColor())));
         engines.forEach(
                 results -> out().println(PlainText.oneLine(results.engine().title() + ": " + results.verdict())));
         out().println("Report: " + folder.resolve("report.html"));

@@ -7,6 +7,7 @@ import dev.keyproof.diagnosis.ReferenceAnalyst;
 import dev.keyproof.io.InputException;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.RestPoses;
 import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.report.TerminalReport;
 import dev.keyproof.suite.cases.Assets;
@@ -150,7 +151,7 @@ final class RunCommand extends Subcommand {
                 shard != null,
                 known,
                 id -> command + " --only " + id,
-                Optional.ofNullable(baseline).map(path -> Baseline.read(path, corpus)),
+                Optional.ofNullable(baseline).map(path -> Baseline.read(path, corpus, new RestPoses())),
                 Optional.ofNullable(knownFailuresToWrite)
                         .map(file -> Files.exists(file) ? read(file) : KnownFailures.NONE));
     }
@@ -165,6 +166,7 @@ final class RunCommand extends Subcommand {
             if (instances > 1) {
                 runner.runAll(selected, further(instances - 1), () -> progress.step(1));
             } else {
+                runner.prepare(selected);
                 for (Case each : selected) {
                     runner.run(each);
                     progress.step(1);

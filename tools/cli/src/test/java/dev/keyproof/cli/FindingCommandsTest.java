@@ -149,7 +149,7 @@ class FindingCommandsTest {
                                 folder.resolve("out"))
                         .exits(1)
                         .out())
-                .contains("broke: gltf/step/scale");
+                .containsSubsequence("1 broke", "Broke:", "misses of the rule gltf/step");
         assertThat(Files.readString(folder.resolve("out/report.html"))).contains("1 broke");
         assertThat(Cli.run(
                                 "report",
@@ -159,7 +159,7 @@ class FindingCommandsTest {
                                 folder.resolve("out"))
                         .exits(0)
                         .out())
-                .contains("mended: gltf/step/scale");
+                .containsSubsequence("1 mended", "Mended:", "1 case passes now");
     }
 
     @Test

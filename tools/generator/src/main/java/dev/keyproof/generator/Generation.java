@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyproof.adapter.UnavailableException;
 import dev.keyproof.cases.FixedSet;
+import dev.keyproof.features.Prevalence;
 import dev.keyproof.generator.catalog.Catalog;
 import dev.keyproof.generator.catalog.Plan;
 import dev.keyproof.generator.catalog.Workshop;
@@ -22,18 +23,23 @@ import dev.keyproof.models.snapshot.GoldenChange;
 import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Asset;
 import dev.keyproof.suite.cases.Assets;
+import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.CorpusFiles;
 import dev.keyproof.suite.cases.Equivalents;
 import dev.keyproof.suite.cases.Fingerprints;
 import dev.keyproof.suite.cases.Golden;
+import dev.keyproof.suite.cases.Inputs;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.cases.StoredFiles;
+import dev.keyproof.suite.request.PoseRequest;
+import dev.keyproof.suite.run.CaseSource;
 import dev.keyproof.suite.run.SuiteRun;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,6 +47,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -101,6 +108,7 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
                 FixedSet generated = FixedSet.in(root);
                 GeneratedDocs.of(catalogs, generated.listings(), workshop)
                         .forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+                addPrevalence(Corpus.in(root, files), findAssets, files);
                 // Once the version moves on, this file stays as the record of a release.
                 files.put(
                         Fingerprints.path(SuiteRun.suiteVersion()),
@@ -109,6 +117,29 @@ public record Generation(List<Change> changes, int filesChecked, List<String> un
                                 .getBytes(UTF_8));
             }
             return new Generation(changes(root, files, unchecked, everything), files.size(), unchecked);
+        }
+    }
+
+    /** The table is kept as it is unless every public model is here. */
+    private static void addPrevalence(
+            Corpus corpus, Function<List<Asset>, Assets> findAssets, Map<String, byte[]> files) {
+        // A model that is published in several forms counts in each, since each is a way in which files come.
+        Collection<Case> ofEach = corpus.cases().stream()
+                .filter(each -> each.input().isAsset()
+                        && each.request() instanceof PoseRequest poses
+                        && poses.view().isEmpty())
+                .collect(Collectors.toMap(
+                        each -> each.input().main(), each -> each, (first, later) -> first, TreeMap::new))
+                .values();
+        try (Inputs inputs = new Inputs(corpus, findAssets.apply(corpus.assets()))) {
+            files.put(
+                    Prevalence.PATH,
+                    Prevalence.textOf(ofEach.stream()
+                                    .map(CaseSource.stored(inputs)::questionFor)
+                                    .toList())
+                            .getBytes(UTF_8));
+        } catch (UnavailableException missing) {
+            // The goldens of those cases are reported as unchecked.
         }
     }
 

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  *
  * @param smallest the simplest experiment that shows it
  * @param cures its triggers, the narrowest first, each with the smallest experiment without it
+ * @param variations the engine's answers to the smallest input with other numbers
  * @param finished false if the reducer ran out of questions
  * @param sightings the misses that it explains; it grows as they are found
  */
@@ -35,6 +36,7 @@ public record Bug(
         Experiment smallest,
         Map<Feature, Experiment> cures,
         Optional<Stage> stage,
+        List<Evidence> variations,
         boolean finished,
         List<Sighting> sightings) {
     /**
@@ -77,6 +79,17 @@ public record Bug(
         return cures.entrySet().stream()
                 .filter(cure -> cure.getValue().symptom() == Symptom.NONE)
                 .findFirst();
+    }
+
+    /** False if only a miss's own file shows it, as it was before it was opened for editing. */
+    public boolean wasRewritten() {
+        return sightings.stream().noneMatch(each -> each.miss().equals(smallest.evidence()))
+                || !featureIds().isEmpty();
+    }
+
+    boolean explains(Evidence miss) {
+        return sightings.stream()
+                .anyMatch(each -> each.miss().asked().id().equals(miss.asked().id()));
     }
 
     public List<Evidence> misses() {
@@ -133,9 +146,20 @@ public record Bug(
                 && triggers().stream().allMatch(trigger -> trigger.isIn(failing.specimen()));
     }
 
-    /** A miss of a stricter standard may be allowed behaviour, and so stays apart. */
     boolean isLike(Experiment failing) {
-        return smallest.symptom().persistsIn(failing.symptom())
-                && smallest.standard().strictness().equals(failing.standard().strictness());
+        return smallest.failsLike(failing);
+    }
+
+    /** False if all that is known of it is one kind of value, and the experiment's is another. */
+    boolean takesIn(Experiment failing) {
+        return !isBasic()
+                || smallest.specialValue().isEmpty()
+                || smallest.specialValue().equals(failing.specialValue());
+    }
+
+    /** The answers that show it and no other bug: to its smallest input, and to the variations of that. */
+    public List<Evidence> ownAnswers() {
+        return Stream.concat(Stream.of(smallest.evidence()), variations.stream())
+                .toList();
     }
 }

@@ -2,10 +2,12 @@ package dev.keyproof.diagnosis.group;
 
 import dev.keyproof.diagnosis.reduce.Experiment;
 import dev.keyproof.diagnosis.reduce.Focus;
+import dev.keyproof.diagnosis.reduce.KnownTriggers;
 import dev.keyproof.diagnosis.reduce.Lab;
 import dev.keyproof.diagnosis.reduce.Reducer;
 import dev.keyproof.diagnosis.reduce.Simplicity;
 import dev.keyproof.diagnosis.reduce.Upstream;
+import dev.keyproof.diagnosis.reduce.Variations;
 import dev.keyproof.features.Feature;
 import dev.keyproof.features.Features;
 import dev.keyproof.features.specimen.ModelSpecimen;
@@ -14,15 +16,15 @@ import dev.keyproof.oracle.golden.ModelOracle;
 import dev.keyproof.suite.cases.Agreement;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Level;
+import dev.keyproof.suite.request.PlaybackRequest;
+import dev.keyproof.suite.request.Targets;
 import dev.keyproof.suite.results.Stage;
 import dev.keyproof.suite.run.Evidence;
 import dev.keyproof.suite.run.Symptom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,13 +34,20 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Sorts misses by their bugs, the simplest miss first. The triggers of the known bugs that a miss has are taken out one after another, with one
- * question for each, and it belongs to each bug whose removal mends any of it. What is still wrong then goes to the {@link Reducer},
- * and comes back as a new bug, or as a known one that something else had hidden. That bug is taken out in turn, so that the next shows.
+ * Sorts misses by their bugs, the simplest miss first.
+ *
+ * <p>A written case is about one thing, so it belongs to the known bug whose trigger cures it. A generated case has many bugs. It
+ * belongs to the one behind its first wrong value, and is then asked about once without the triggers of all known bugs.
+ *
+ * <p>What is still wrong goes to the {@link Reducer}, and comes back as a new bug, or as a known one that something else had hidden.
+ * That bug is taken out in turn, so that the next shows.
  */
 public final class Triage {
     /** For one miss. */
     private static final int MOST_REDUCTIONS = 3;
+
+    /** A plain bug that so many misses have been reduced to is taken to be behind the others that go wrong at its stage. */
+    private static final int SIGHTINGS_TO_TRUST = 5;
 
     /** Hangs come last, since every experiment on them is slow. */
     public static final Comparator<Evidence> SIMPLEST_FIRST = Comparator.comparing(
@@ -76,30 +85,36 @@ public final class Triage {
         Optional<Experiment> next = Optional.of(
                         new Experiment(specimen, new Experiment.Standard(miss.asked(), Set.of()), miss))
                 .filter(whole -> isAsOpened
-                        && (miss.asked().isGenerated() || recognise(whole).isPresent()))
+                        && (miss.asked().isGenerated() || recogniseWhole(whole).isPresent()))
                 .or(() -> again(miss, specimen));
         next.filter(found -> Symptom.of(miss).isCuredBy(found.symptom()))
                 .ifPresent(cured -> lost.ifPresent(feature -> blameOpening(miss, feature, cured)));
-        next = next.map(whole -> miss.asked().isGenerated() ? withoutBurdens(whole) : whole);
         for (int round = 0; round < MOST_REDUCTIONS && next.isPresent(); round++) {
-            Experiment rest = pastKnownBugs(miss, next.get());
-            if (rest.symptom() == Symptom.NONE) {
+            Optional<Experiment> left = miss.asked().isGenerated()
+                    ? pastAllKnownBugs(miss, next.get()).map(this::withoutBurdens)
+                    : pastItsKnownBugs(miss, next.get());
+            if (left.isEmpty()) {
                 return;
             }
-            Experiment shown = Focus.narrowed(lab, rest);
-            Bug bug = recognise(shown).orElseGet(() -> trace(shown));
-            bug.sightings().add(new Bug.Sighting(miss, shown.evidence(), bug.placesIn(rest.specimen())));
-            next = bug.isPlain() ? Optional.empty() : without(bug, rest);
+            Experiment shown = Focus.narrowed(lab, left.get());
+            Bug bug = recogniseWhole(shown).orElseGet(() -> trace(shown));
+            // What shows only after a rewrite may not be in the miss itself, and is given to it only so that the bug
+            // has a case.
+            if (bug.sightings().isEmpty()
+                    || !miss.asked().isGenerated()
+                    || bugs.stream().noneMatch(known -> known.explains(miss))) {
+                bug.sightings()
+                        .add(new Bug.Sighting(
+                                miss, shown.evidence(), bug.placesIn(left.get().specimen())));
+            }
+            next = bug.isPlain() ? Optional.empty() : miss.asked().isGenerated() ? left : without(bug, left.get());
         }
     }
 
-    /** The miss without what makes questions slow, where it does not need that: large counts, and the triggers of known hangs. */
+    /** The miss without its large counts, where it does not need them, since they make every question slow. */
     private Experiment withoutBurdens(Experiment whole) {
         Experiment rest = whole;
-        Stream<Feature> ofHangs = bugs.stream()
-                .filter(bug -> bug.smallest().symptom() == Symptom.STALLS && !bug.isPlain())
-                .map(bug -> bug.triggers().get(0));
-        for (Feature burden : Stream.concat(Features.counts().stream(), ofHangs).toList()) {
+        for (Feature burden : Features.counts()) {
             rest = lab.without(rest, burden)
                     .filter(smaller -> whole.symptom().persistsIn(smaller.symptom()))
                     .orElse(rest);
@@ -107,40 +122,56 @@ public final class Triage {
         return rest;
     }
 
-    /** What is left of a miss without the known bugs whose triggers it has. */
-    private Experiment pastKnownBugs(Evidence miss, Experiment whole) {
-        Set<Bug> tried = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** What is still wrong in a written case, after each known bug that cures it has been taken out. */
+    private Optional<Experiment> pastItsKnownBugs(Evidence miss, Experiment whole) {
         Experiment rest = whole;
-        while (rest.symptom() != Symptom.NONE) {
-            Experiment before = rest;
-            // In an input about one thing, one bug usually accounts for all of it.
-            Optional<Bug> next = (miss.asked().isGenerated() ? Optional.<Bug>empty() : recognise(before))
-                    .filter(bug -> !tried.contains(bug))
-                    .or(() -> suspects(before)
-                            .filter(bug -> miss.asked().isGenerated() && !tried.contains(bug))
-                            .findFirst());
-            if (next.isEmpty()) {
-                break;
-            }
+        // Only a refusal can be cured and leave wrong values, so this ends.
+        for (Optional<Bug> next = recogniseWhole(rest); next.isPresent(); next = recogniseWhole(rest)) {
             Bug bug = next.get();
-            tried.add(bug);
-            rest = lab.without(heldAs(bug, before), bug.triggers().get(0))
-                    .filter(after ->
-                            after.symptom() == Symptom.NONE || before.symptom().mayHide(after.symptom()))
-                    .orElse(before);
-            if (before.symptom().isCuredBy(rest.symptom()) || rest.wrongTargets() < before.wrongTargets()) {
-                bug.sightings()
-                        .add(new Bug.Sighting(
-                                miss,
-                                miss.asked().isGenerated() ? bug.smallest().evidence() : before.evidence(),
-                                bug.placesIn(before.specimen())));
-            }
+            bug.sightings().add(new Bug.Sighting(miss, rest.evidence(), bug.placesIn(rest.specimen())));
+            rest = lab.without(heldAs(bug, rest), bug.triggers().get(0)).orElseThrow();
         }
-        return rest;
+        return Optional.of(rest).filter(left -> left.symptom() != Symptom.NONE);
     }
 
-    /**
-     * Ends the triage. A miss may need a feature only to be seen, as a wrong clock shows between equal keys only if they have tangents. So a plain bug takes in each other of its stage that its own trigger cures, unless that one gives two answers to what is one question.
+    /** What is still wrong in a generated case without the triggers of all known bugs. */
+    private Optional<Experiment> pastAllKnownBugs(Evidence miss, Experiment whole) {
+        KnownTriggers known = KnownTriggers.removedFrom(
+                whole.specimen(),
+                bugs.stream().filter(bug -> !bug.isPlain()).map(Bug::triggers).toList());
+        if (known.takenOut().isEmpty()) {
+            return Optional.of(whole);
+        }
+        Optional<Experiment> rest = lab.run(known.rest(), whole.standard())
+                .filter(left ->
+                        left.symptom() != Symptom.NONE && whole.symptom().mayHide(left.symptom()));
+        if (rest.filter(left ->
+                        left.symptom() == whole.symptom() && left.subject().equals(whole.subject()))
+                .isPresent()) {
+            return rest;
+        }
+        return addToFirstBug(miss, Focus.narrowed(lab, whole)) ? rest : rest.or(() -> Optional.of(whole));
+    }
+
+    /** Takes the triggers of known bugs out one after another, the likeliest first, and tells whether that has mended the one value. */
+    private boolean addToFirstBug(Evidence miss, Experiment shown) {
+        String kind = Targets.kindOf(shown.subject());
+        Experiment rest = shown;
+        for (Bug bug : suspects(shown)
+                .sorted(Comparator.comparing(
+                        (Bug each) -> !Targets.kindOf(each.smallest().subject()).equals(kind)))
+                .toList()) {
+            Experiment after =
+                    lab.without(heldAs(bug, rest), bug.triggers().get(0)).orElse(rest);
+            if (shown.symptom().isCuredBy(after.symptom())) {
+                return bug.sightings().add(new Bug.Sighting(miss, rest.evidence(), bug.placesIn(shown.specimen())));
+            }
+            rest = shown.symptom().persistsIn(after.symptom()) ? after : rest;
+        }
+        return false;
+    }
+
+    /** Ends the triage. A miss may need a feature only to be seen, as a wrong clock shows between equal keys only if they have tangents. So a plain bug takes in each other of its stage that its own trigger cures, unless that one gives two answers to what is one question.
      */
     public void joinPlainBugs() {
         for (Bug plain : bugs().stream()
@@ -152,6 +183,7 @@ public final class Triage {
                             && (bug.stage().isEmpty() || bug.stage().equals(plain.stage()))
                             && !bug.hasATriggerThatKeepsTheAnswer()
                             && plain.isLike(bug.smallest())
+                            && plain.takesIn(bug.smallest())
                             && (plain.needsNothing()
                                     || (!plain.triggers().isEmpty()
                                             && plain.mayExplain(bug.smallest())
@@ -183,9 +215,44 @@ public final class Triage {
     /** Opening a file for editing takes out its textures and compression, and that may be the cure. */
     private void blameOpening(Evidence miss, Feature lost, Experiment opened) {
         Experiment unopened = new Experiment(opened.specimen(), opened.standard(), miss);
-        register(new Bug(unopened, Map.of(lost, opened), Optional.of(Stage.LOAD), true, new ArrayList<>()))
+        register(new Bug(unopened, Map.of(lost, opened), Optional.of(Stage.LOAD), List.of(), true, new ArrayList<>()))
                 .sightings()
                 .add(new Bug.Sighting(miss, miss, Set.of()));
+    }
+
+    /** The same before the miss has been followed upstream. Until then, a wrong pose in a script may come from any part of the mixer. */
+    private Optional<Bug> recogniseWhole(Experiment failing) {
+        return suspects(failing)
+                .filter(bug -> (failing.symptom() != Symptom.WRONG
+                                || !(bug.smallest().specimen().request() instanceof PlaybackRequest))
+                        && cures(bug, failing))
+                .findFirst();
+    }
+
+    /**
+     * A plain bug cannot be taken out, and may spoil nearly every case. Once it is trusted, only the first miss of each written rule is
+     * still reduced.
+     */
+    private Optional<Bug> trustedPlainBug(Upstream.Source source) {
+        Case origin = source.experiment().standard().origin();
+        Optional<Stage> stage = source.stage().map(Triage::unblended);
+        return bugs.stream()
+                .filter(bug -> bug.isBasic()
+                        && bug.sightings().size() >= SIGHTINGS_TO_TRUST
+                        && bug.isLike(source.experiment())
+                        && bug.takesIn(source.experiment())
+                        && (bug.smallest().symptom() != Symptom.WRONG
+                                || bug.stage().map(Triage::unblended).equals(stage))
+                        && (origin.isGenerated()
+                                || bug.sightings().stream()
+                                        .anyMatch(each ->
+                                                each.miss().asked().rule().equals(origin.rule()))))
+                .findFirst();
+    }
+
+    /** The mixer samples before it blends, and reports nothing in between. */
+    private static Stage unblended(Stage stage) {
+        return stage == Stage.BLEND ? Stage.SAMPLE : stage;
     }
 
     /** The known bug whose narrowest trigger cures it. */
@@ -218,7 +285,9 @@ public final class Triage {
 
     /** A plain bug can be told from a new one only in a bare specimen, by triggers of its own. */
     private Optional<Bug> recogniseBare(Experiment failing) {
-        List<Bug> alike = bugs.stream().filter(bug -> bug.isLike(failing)).toList();
+        List<Bug> alike = bugs.stream()
+                .filter(bug -> bug.isLike(failing) && bug.takesIn(failing))
+                .toList();
         if (alike.isEmpty()) {
             return Optional.empty();
         }
@@ -231,7 +300,12 @@ public final class Triage {
     /** Follows a wrong value back to the first that is wrong, and reduces that. The reduced specimen may lead back further. */
     private Bug trace(Experiment focused) {
 
-        Upstream.Source source = Upstream.of(lab, focused);
+        Upstream.Source first = Upstream.of(lab, focused);
+        return recognise(first.experiment()).or(() -> trustedPlainBug(first)).orElseGet(() -> reduce(first));
+    }
+
+    private Bug reduce(Upstream.Source first) {
+        Upstream.Source source = first;
         Reducer.Reduced reduced;
         do {
             reduced = Reducer.reduce(
@@ -258,6 +332,7 @@ public final class Triage {
                 smallest,
                 cures,
                 stored ? Optional.of(Stage.LOAD) : source.stage(),
+                Variations.of(lab, smallest),
                 reduced.finished(),
                 new ArrayList<>()));
     }
@@ -271,7 +346,9 @@ public final class Triage {
     /** The same bug if it is known, and else this one, which takes in those that needed further features only to be seen. */
     private Bug register(Bug found) {
         Optional<Bug> same = bugs.stream()
-                .filter(bug -> bug.isLike(found.smallest()) && keyOf(bug).equals(keyOf(found)))
+                .filter(bug -> bug.isLike(found.smallest())
+                        && bug.takesIn(found.smallest())
+                        && keyOf(bug).equals(keyOf(found)))
                 .findFirst();
         if (same.isPresent()) {
             return same.get();
@@ -285,10 +362,13 @@ public final class Triage {
         return keyOf(bug.triggers(), bug::stage);
     }
 
-    /** Features that most inputs have say little, so there the stage decides. */
+    /** Features that most inputs have say little, so there the stage decides if the engine reports enough to tell it. */
     private static Object keyOf(Collection<Feature> triggers, Supplier<Optional<Stage>> stage) {
-        return triggers.stream().allMatch(trigger -> trigger.kind() == Feature.Kind.BASIC)
+        Optional<Stage> telling = triggers.stream().allMatch(trigger -> trigger.kind() == Feature.Kind.BASIC)
                 ? stage.get()
+                : Optional.empty();
+        return telling.isPresent()
+                ? telling
                 : triggers.stream().map(Feature::name).toList();
     }
 
@@ -300,7 +380,6 @@ public final class Triage {
                 .findFirst()
                 .filter(rest -> rest.symptom() != Symptom.NONE
                         && whole.symptom().mayHide(rest.symptom())
-                        && (whole.standard().origin().isGenerated()
-                                || Simplicity.addsNothing(rest.specimen(), whole.specimen())));
+                        && Simplicity.addsNothing(rest.specimen(), whole.specimen()));
     }
 }

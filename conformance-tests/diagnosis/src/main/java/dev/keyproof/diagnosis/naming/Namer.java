@@ -75,20 +75,23 @@ public final class Namer {
     /**
      * The one fault that gives the values of a bug's smallest input, and that its other answers bear out.
      *
+     * @param own the answer to that input, and then those to its variations
      * @param others misses that have only this bug, and passes
      */
     public static Optional<Fault> ofBug(
             Predictions predictions,
             List<Fault> catalogue,
             WeightConvention convention,
-            Evidence smallest,
+            List<Evidence> own,
             Supplier<List<Evidence>> others) {
+        Evidence smallest = own.get(0);
         // An engine is free to use nlerp, which changes what a fault comes to.
         for (List<Fault> given : List.of(List.<Fault>of(), Faults.nlerp())) {
             Namer namer = new Namer(predictions, convention);
             namer.chosen.addAll(given);
             List<Fault> fitting = catalogue.stream()
-                    .filter(fault -> namer.affects(fault, smallest) && namer.explains(namer.with(fault), smallest))
+                    .filter(fault -> namer.affects(fault, smallest)
+                            && own.stream().allMatch(answer -> namer.explains(namer.with(fault), answer)))
                     .toList();
             if (!fitting.isEmpty()) {
                 Set<String> profiles = Stream.concat(

@@ -3,6 +3,7 @@ package dev.keyproof.diagnosis.reduce;
 import dev.keyproof.features.Cuts;
 import dev.keyproof.features.Feature;
 import dev.keyproof.features.Features;
+import dev.keyproof.features.PlainerQuestions;
 import dev.keyproof.features.specimen.Specimen;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Reducer {
     }
 
     private static final List<Pass> PASSES = List.of(
+            PlainerQuestions::of,
             Cuts::ofRequest,
             specimen -> removals(specimen, Features.broad(specimen)),
             Cuts::ofMeshes,
@@ -66,7 +68,7 @@ public final class Reducer {
         for (int pass = 0; idlePasses < PASSES.size() && reducer.hasQuestions(); pass = (pass + 1) % PASSES.size()) {
             idlePasses = reducer.run(PASSES.get(pass)) ? 0 : idlePasses + 1;
             boolean isBare = pass == PASSES.size() - 2
-                    || (pass > 0
+                    || (pass > 1
                             && idlePasses == 0
                             && Features.tellingIn(reducer.current.specimen()).isEmpty());
             if ((idlePasses == 0 || isBare) && known.shows(reducer.current, isBare)) {

@@ -3,9 +3,11 @@ package dev.keyproof.diagnosis.reduce;
 import dev.keyproof.features.Feature;
 import dev.keyproof.features.Features;
 import dev.keyproof.features.specimen.Specimen;
+import dev.keyproof.suite.request.Target;
 
 /**
- * The one order that says which of two specimens is simpler: the one with telling features in fewer places; then the smaller; then the one with fewer of the features that nearly every input has.
+ * The one order that says which of two specimens is simpler: the one with telling features in fewer places; then the smaller; then the one with fewer of the features that nearly every input has. A scale is as long as a
+ * translation, and counts as one such feature.
  */
 public final class Simplicity {
     private Simplicity() {}
@@ -37,7 +39,10 @@ public final class Simplicity {
 
     private static long features(Specimen specimen) {
         return Features.of(specimen).stream()
-                .filter(feature -> feature.kind() != Feature.Kind.INCIDENTAL && feature.isIn(specimen))
-                .count();
+                        .filter(feature -> feature.kind() != Feature.Kind.INCIDENTAL && feature.isIn(specimen))
+                        .count()
+                + specimen.request().targets().stream()
+                        .filter(Target.Part.SCALE::isOf)
+                        .count();
     }
 }

@@ -1,6 +1,7 @@
 package dev.keyproof.diagnosis.reduce;
 
 import dev.keyproof.adapter.Capability;
+import dev.keyproof.adapter.Value;
 import dev.keyproof.adapter.View;
 import dev.keyproof.features.specimen.Hierarchy;
 import dev.keyproof.features.specimen.ModelSpecimen;
@@ -75,6 +76,11 @@ public final class Upstream {
     }
 
     private Source ofValues() {
+        Optional<Experiment> ofAnAction = wrongActionState();
+        if (ofAnAction.isPresent()) {
+            return new Source(ofAnAction.get(), Optional.empty());
+        }
+
         if (experiment.subject() instanceof Target.InModel subject) {
             if (subject.attached()) {
                 return new Source(experiment, Optional.empty());
@@ -89,6 +95,47 @@ public final class Upstream {
         return new Source(
                 experiment,
                 experiment.subject() instanceof Target.Pointed ? Optional.of(localStage()) : Optional.empty());
+    }
+
+    /** A wrong time or weight of an action spoils all that follows from it. The time of one without weight spoils only its events. */
+    private Optional<Experiment> wrongActionState() {
+        Target subject = experiment.subject();
+        if (specimen.script().isEmpty()
+                || !lab.info().can(Capability.ACTION_STATE)
+                || Target.State.TIME.isOf(subject)
+                || Target.State.WEIGHT.isOf(subject)) {
+            return Optional.empty();
+        }
+        List<Target.OfAction> states = subject instanceof Target.OfAction action
+                ? List.of(new Target.OfAction(action.clip(), Target.State.TIME))
+                : specimen.request().clips().stream()
+                        .flatMap(clip -> Stream.of(
+                                new Target.OfAction(clip, Target.State.WEIGHT),
+                                new Target.OfAction(clip, Target.State.TIME)))
+                        .toList();
+        return observing(states).stream()
+                .flatMap(all -> {
+                    List<Measurement> measured = all.evidence().comparison().measurements();
+                    return measured.stream()
+                            .filter(each -> !each.passes() && !isTimeWithoutWeight(each.check(), measured));
+                })
+                .findFirst()
+                .flatMap(wrong -> observing(List.of(wrong.check().target())))
+                .filter(found -> found.symptom() == Symptom.WRONG);
+    }
+
+    private Optional<Experiment> observing(List<? extends Target> targets) {
+        return lab.run(experiment, copy -> copy.setRequest(copy.request().observing(targets)));
+    }
+
+    private static boolean isTimeWithoutWeight(Check check, List<Measurement> all) {
+        return check.target() instanceof Target.OfAction action
+                && action.state() == Target.State.TIME
+                && all.stream()
+                        .map(Measurement::check)
+                        .anyMatch(other -> other.sample() == check.sample()
+                                && other.target().equals(new Target.OfAction(action.clip(), Target.State.WEIGHT))
+                                && Value.of(0.0).equals(other.expected()));
     }
 
     private Stage localStage() {
@@ -152,8 +199,7 @@ public final class Upstream {
         List<Target.InModel> weights = morphs ? reported(Probe.WEIGHTS, own) : List.of();
         List<Target.InModel> inputs =
                 Stream.of(placing, weights).flatMap(List::stream).toList();
-        Optional<Experiment> earlier =
-                lab.run(experiment, copy -> copy.setRequest(copy.request().observing(inputs)));
+        Optional<Experiment> earlier = observing(inputs);
         if (earlier.filter(found -> found.symptom() == Symptom.WRONG && accountsFor(found))
                 .isPresent()) {
             return of(lab, Focus.narrowed(lab, earlier.get()));

@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WatchedEngine implements Engine {
     private static final int PATIENCE = 25;
+
+    /** It is asked about often. */
+    private static final int CANARY_BYTES = 16_000;
+
     private static final Duration BEFORE_A_HANG = Duration.ofSeconds(4);
     private static final Duration AFTER_A_HANG = Duration.ofMillis(300);
 
@@ -33,7 +37,8 @@ public final class WatchedEngine implements Engine {
         this.canary = evidence.stream()
                 .filter(found -> found.comparison().passes()
                         && !found.golden().refused()
-                        && found.asked().isolatesItsRule())
+                        && found.asked().isolatesItsRule()
+                        && found.input().toFile().length() <= CANARY_BYTES)
                 .max(Comparator.comparingInt(found -> found.asked().needs().size()));
     }
 

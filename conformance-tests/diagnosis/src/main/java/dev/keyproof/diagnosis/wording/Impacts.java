@@ -25,7 +25,8 @@ public final class Impacts {
                 misses.stream().anyMatch(miss -> miss.asked().level() == Level.REQUIRED),
                 shown.stream().mapToDouble(Impacts::relativeError).max().orElse(Double.NaN),
                 publicModels(misses),
-                publicModels(evidence).size());
+                publicModels(evidence).size(),
+                0);
     }
 
     private static Set<String> publicModels(List<Evidence> some) {
@@ -43,7 +44,7 @@ public final class Impacts {
         }
         double size = size(found);
         return found.comparison().measurements().stream()
-                .filter(each -> !each.passes())
+                .filter(each -> !each.passes() && !(each.check().target() instanceof Target.OfAction))
                 .mapToDouble(each -> relativeError(each, size))
                 .map(error -> Double.isNaN(error) ? Double.POSITIVE_INFINITY : error)
                 .max()

@@ -28,14 +28,16 @@ public final class Repros {
     private Repros() {}
 
     /** None for a miss that only a public model or a user's file shows as it is. */
-    static Optional<Repro> of(Bug bug) {
+    static Optional<Repro> of(Bug bug, String example) {
         Experiment smallest = bug.smallest();
         if (bug.misses().contains(smallest.evidence())) {
             return smallest.evidence().asked().input().isAsset()
                     ? Optional.empty()
-                    : Optional.of(ofFiles(smallest.evidence()));
+                    : Optional.of(ofFiles(smallest.evidence()).with(Repro.EXAMPLE, example));
         }
-        Repro failing = of(smallest.evidence(), smallest.specimen().toFiles("model"));
+        Repro failing = of(smallest.evidence(), smallest.specimen().toFiles("model"))
+                .with(Repro.EXAMPLE, example)
+                .with(Repro.CONTENT, InputText.of(smallest.specimen()));
         return Optional.of(bug.passingNeighbour()
                 .map(cure -> {
                     Experiment nearest = cure.getValue();

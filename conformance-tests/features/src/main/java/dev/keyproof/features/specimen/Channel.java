@@ -13,6 +13,7 @@ import dev.keyproof.document.Turns;
 import dev.keyproof.io.Json;
 import dev.keyproof.scene.NodeProperty;
 import dev.keyproof.scene.Track;
+import dev.keyproof.suite.request.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -269,5 +270,18 @@ public record Channel(GltfFile file, ObjectNode animation, ObjectNode json) {
                         new Keyframes.CubicSpline(
                                 times, column.apply(Key::in), column.apply(Key::value), column.apply(Key::out));
                 });
+    }
+
+    /** Whether it drives this value. */
+    public boolean drives(Target target) {
+        if (target instanceof Target.Pointed pointed) {
+            return pointer().equals(pointed.pointer());
+        }
+        return target instanceof Target.OfNode part
+                && !part.attached()
+                && part.node() == node()
+                && (path().equals(part.part().toString())
+                        || (part.part() == Target.Part.WEIGHTS && drivesMorphing())
+                        || (part.part() == Target.Part.VISIBLE && drivesVisibility()));
     }
 }

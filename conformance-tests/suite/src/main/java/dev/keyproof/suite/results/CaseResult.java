@@ -223,6 +223,11 @@ public record CaseResult(
         return Case.profileOf(id);
     }
 
+    /** What it says about the engine if it is a miss, going by its rule alone. */
+    public Standing standing() {
+        return Standing.of(profile(), rule.level() == Level.RECOMMENDED || is(Miss.IMPRECISE));
+    }
+
     /** Whether this is a miss of that kind. */
     public boolean is(Miss kind) {
         return status.isMiss() && miss == kind;

@@ -112,6 +112,7 @@ public record Finding(
         json.set("cases", Json.strings(cases));
         json.set("triggers", Json.strings(triggers));
         json.put("profile", profile())
+                .put("standing", standing().toString())
                 .put("listed", listed)
                 .set("features", Json.strings(features.isEmpty() ? List.of() : features.get(0)));
         if (features.size() > 1) {
@@ -153,10 +154,37 @@ public record Finding(
 
     /** The first profile that it shows in. The mixer samples as glTF does, and images show both, so that is the one that it breaks. */
     public String profile() {
-        return cases.stream()
-                .map(Case::profileOf)
+        return Stream.concat(cases.stream().map(Case::profileOf), repro.flatMap(Repro::profile).stream())
                 .min(Comparator.comparingInt(Case.PROFILES::indexOf))
                 .orElseThrow();
+    }
+
+    public Standing standing() {
+        return Standing.of(profile(), isAllowed());
+    }
+
+    /** One of the facts about its smallest input. */
+    public Optional<String> fact(String label) {
+        return repro.map(smallest -> smallest.facts().get(label));
+    }
+
+    /** Whether another run's finding is of the same bug, as far as can be told. Its smallest input, and so its title, may differ. */
+    public boolean isLike(Finding other) {
+        return title.equals(other.title)
+                || (!triggers.isEmpty()
+                        && triggers.equals(other.triggers)
+                        && stage.equals(other.stage)
+                        && profile().equals(other.profile())
+                        && isAllowed() == other.isAllowed()
+                        && fact("problem").isPresent() == other.fact("problem").isPresent()
+                        && actionState().equals(other.actionState()));
+    }
+
+    /** Which state of an action is wrong, if that is what it is about. */
+    private Optional<String> actionState() {
+        return fact("where")
+                .filter(where -> where.startsWith("actions/"))
+                .map(where -> where.replaceFirst("actions/\\d+/(\\w+).*", "$1"));
     }
 
     /** This with the misses of the same finding in another shard. */
@@ -185,7 +213,10 @@ public record Finding(
     public String weight() {
         return Stream.concat(
                         Stream.of(
-                                impact.required() ? "required" : "recommended",
+                                standing() == Standing.DIFFERENCE
+                                        ? "differs from " + (impact.required() ? "" : "a recommendation of ") + "the "
+                                                + profile() + " profile"
+                                        : impact.required() ? "required" : "recommended",
                                 cases.size() + (cases.size() == 1 ? " case" : " cases")),
                         impact.phrases())
                 .collect(Collectors.joining(", "));

@@ -13,13 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Completes, ranks and joins lists of findings. */
 public final class Findings {
     private static final int LONGEST_NAME = 48;
 
-    private static final Comparator<Finding> RANK = Comparator.comparing(Finding::isAllowed)
+    private static final Comparator<Finding> RANK = Comparator.comparing(Finding::standing)
+            .thenComparing(Finding::isAllowed)
             .thenComparing(finding -> finding.kind() == Finding.Kind.UNTRACED)
             .thenComparing(Finding::impact, Impact.WORST_FIRST)
             .thenComparing(finding -> -finding.cases().size())
@@ -87,12 +88,16 @@ public final class Findings {
                 : Finding.plain("Loses precision", Finding.Kind.IMPRECISE, ids, impact, List.of());
     }
 
-    /** The findings of two shards, with those of one title made one. */
+    /** The findings of two shards, with those of one bug made one. */
     static List<Finding> join(List<Finding> first, List<Finding> second) {
-        Map<String, Finding> byTitle = new LinkedHashMap<>();
-        Stream.concat(first.stream(), second.stream())
-                .forEach(finding -> byTitle.merge(finding.title(), finding, Finding::and));
-        return inFolders(byTitle.values().stream().sorted(RANK).toList());
+        List<Finding> all = new ArrayList<>(first);
+        for (Finding later : second) {
+            IntStream.range(0, first.size())
+                    .filter(index -> first.get(index).isLike(later))
+                    .findFirst()
+                    .ifPresentOrElse(index -> all.set(index, all.get(index).and(later)), () -> all.add(later));
+        }
+        return inFolders(all.stream().sorted(RANK).toList());
     }
 
     /** Gives each repro a folder that is named after its finding, so that a later run does not put another in its place. */

@@ -29,6 +29,12 @@ import java.util.stream.IntStream;
  */
 public record Repro(
         String folder, String input, Optional<String> passing, Map<String, String> facts, Map<String, byte[]> files) {
+    /** The label of the fact that gives the engine's value and the right one in a sentence. */
+    public static final String EXAMPLE = "example";
+
+    /** The label of the fact that lists the input's nodes, keys and vertices. */
+    public static final String CONTENT = "input";
+
     private static final Pattern FOLDER = Pattern.compile("(findings/)?[a-z0-9][a-z0-9-]*");
 
     /** Reads the files too, if they are still beside the results. */
@@ -95,6 +101,13 @@ public record Repro(
             return new Case(
                     id, asked.rule(), asked.description(), asked.needs(), new Input(false, inputs), asked.request());
         });
+    }
+
+    /** That of its case. */
+    Optional<String> profile() {
+        return Case.PROFILES.stream()
+                .filter(profile -> input.startsWith("fixtures/" + profile + "/"))
+                .findFirst();
     }
 
     public Repro in(String otherFolder) {

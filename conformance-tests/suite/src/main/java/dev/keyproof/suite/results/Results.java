@@ -114,7 +114,7 @@ public record Results(
                 json.get("problems").list(JsonPlace::text),
                 json.get("warnings").list(JsonPlace::text),
                 required,
-                json.get("changes").optional(Changes::fromJson));
+                json.get("changes").optional(unused -> Changes.fromJson(json)));
     }
 
     public String toText() {
@@ -127,7 +127,7 @@ public record Results(
         Arrays.stream(Status.values()).forEach(status -> summary.put(status.toString(), count(status)));
         suggested.ifPresent(allowances -> json.set("suggestedAllowances", AllowanceFormats.toJson(allowances)));
         requiredInSuite.forEach(json.putObject("requiredInSuite")::put);
-        changes.ifPresent(since -> json.set("changes", since.toJson()));
+        changes.ifPresent(since -> since.addTo(json));
         json.set("problems", Json.strings(problems));
         json.set("warnings", Json.strings(warnings));
         json.set("findings", Json.array(findings, Finding::toJson));
@@ -177,6 +177,28 @@ public record Results(
         return findings.stream()
                 .filter(finding -> !finding.listed() && !listed.containsAll(finding.cases()))
                 .toList();
+    }
+
+    /** The findings behind the cases that were better in the baseline: the new ones, and then old ones that hold further such cases. */
+    public List<Finding> brokenFindings() {
+        return changes.map(since -> since.behindRegressions(findings)).orElse(List.of());
+    }
+
+    /** Whether all that fails the run is a difference from Keyproof's own profiles. */
+    public boolean onlyDiffers() {
+        return !isOk()
+                && problems.isEmpty()
+                && cases.stream()
+                        .filter(CaseResult::failsRun)
+                        .allMatch(result -> result.status().isMiss() && standingOf(result) == Standing.DIFFERENCE);
+    }
+
+    /** A case of another profile may be missed through a break of glTF. */
+    public Standing standingOf(CaseResult miss) {
+        return miss.standing() == Standing.DIFFERENCE
+                        && findingsOf(miss.id()).stream().anyMatch(finding -> finding.standing() == Standing.BREAK)
+                ? Standing.BREAK
+                : miss.standing();
     }
 
     /** Whether a miss is a known failure, or was there in the baseline. */

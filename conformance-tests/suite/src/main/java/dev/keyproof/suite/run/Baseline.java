@@ -5,12 +5,15 @@ import dev.keyproof.suite.cases.Corpus;
 import dev.keyproof.suite.cases.Level;
 import dev.keyproof.suite.results.CaseResult;
 import dev.keyproof.suite.results.Changes;
+import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Miss;
+import dev.keyproof.suite.results.Repro;
 import dev.keyproof.suite.results.ResultFiles;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -27,10 +30,12 @@ public final class Baseline {
     private final Results earlier;
     private final Map<String, CaseResult> before = new HashMap<>();
     private final Set<String> redefined;
+    private final IdlePasses idlePasses;
 
     /** {@code corpus} is of the suite's version {@code now}, and tells which cases have changed since the earlier run's. */
-    private Baseline(Results earlier, Corpus corpus, String now) {
+    private Baseline(Results earlier, Corpus corpus, String now, Unanimated unanimated) {
         this.earlier = earlier;
+        this.idlePasses = new IdlePasses(earlier, corpus, unanimated);
         earlier.cases().forEach(result -> before.put(result.id(), result));
         this.redefined = Optional.of(earlier.suiteVersion())
                 .filter(version -> !version.equals(now) && version.matches("[\\w.+-]+"))
@@ -44,23 +49,25 @@ public final class Baseline {
     }
 
     /** Takes a results.json, or its folder. */
-    public static Baseline read(Path path, Corpus corpus) {
-        return new Baseline(Results.read(ResultFiles.fileAt(path)), corpus, SuiteRun.suiteVersion());
+    public static Baseline read(Path path, Corpus corpus, Unanimated unanimated) {
+        return new Baseline(Results.read(ResultFiles.fileAt(path)), corpus, SuiteRun.suiteVersion(), unanimated);
     }
 
     /** The later of two stored runs, judged against the earlier. */
-    public static Results compare(Results earlier, Results later, Corpus corpus) {
-        Baseline baseline = new Baseline(earlier, corpus, later.suiteVersion());
-        return baseline.appliedTo(
+    public static Results compare(Results earlier, Results later, Corpus corpus, Unanimated unanimated) {
+        Baseline baseline = new Baseline(earlier, corpus, later.suiteVersion(), unanimated);
+        return baseline.withFindingsCompared(baseline.appliedTo(
                 later.withCases(later.cases().stream()
                         .map(result -> baseline.judged(result, false))
                         .toList()),
-                false);
+                false));
     }
 
     private Optional<Changes.Kind> change(CaseResult now) {
         CaseResult then = redefined.contains(now.id()) ? null : before.get(now.id());
-        if (then == null || !wasAsked(then)) {
+        if (then == null
+                || !wasAsked(then)
+                || (then.status() == Status.PASS && now.status().isMiss() && idlePasses.contains(then))) {
             return Optional.of(now.status() == Status.PASS ? Changes.Kind.NEW_PASS : Changes.Kind.NEW_MISS)
                     .filter(kind -> wasAsked(now));
         }
@@ -107,8 +114,8 @@ public final class Baseline {
                 .forEach(result -> change(result)
                         .ifPresent(kind -> cases.computeIfAbsent(kind, unused -> new ArrayList<>())
                                 .add(result.id())));
-        Results compared =
-                now.with(new Changes(earlier.engine().title() + " on suite " + earlier.suiteVersion(), cases));
+        Results compared = now.with(new Changes(
+                earlier.engine().title() + " on suite " + earlier.suiteVersion(), cases, List.of(), List.of()));
         if (!earlier.engine().name().equals(now.engine().name())) {
             compared = compared.warning(
                     "the baseline is of another engine, " + earlier.engine().name());
@@ -121,5 +128,38 @@ public final class Baseline {
                 .anyMatch(result ->
                         wasAsked(result) && before.containsKey(result.id()) && wasAsked(before.get(result.id())));
         return shared || isShard ? compared : compared.problem(NOTHING_COMPARED);
+    }
+
+    /** The results of {@link #appliedTo}, once they have findings, with those set against the earlier ones. */
+    Results withFindingsCompared(Results now) {
+        Changes changes = now.changes().orElseThrow();
+        Set<String> passing = Set.copyOf(changes.of(Changes.Kind.MENDED));
+        Set<String> missed = now.misses().stream().map(CaseResult::id).collect(Collectors.toSet());
+        // A finding is also gone where another hides it, or where nothing was traced.
+        boolean isTraced = now.findings().stream().noneMatch(finding -> finding.kind() == Finding.Kind.UNTRACED);
+        List<Changes.Mended> mended = earlier.findings().stream()
+                .filter(then -> !Collections.disjoint(then.cases(), passing)
+                        && (Collections.disjoint(then.cases(), missed)
+                                || (isTraced && now.findings().stream().noneMatch(then::isLike))))
+                .map(then -> mended(then, passing))
+                .toList();
+        return now.with(new Changes(
+                changes.since(),
+                changes.cases(),
+                mended,
+                now.findings().stream()
+                        .filter(finding -> earlier.findings().stream().anyMatch(finding::isLike))
+                        .map(Finding::title)
+                        .toList()));
+    }
+
+    private static Changes.Mended mended(Finding then, Set<String> passing) {
+        Map<String, String> facts = then.facts(Path.of(""));
+        facts.keySet().retainAll(List.of("smallest", Repro.EXAMPLE, Repro.CONTENT));
+        facts.computeIfPresent("smallest", (label, path) -> path + ", beside the earlier results");
+        return new Changes.Mended(
+                then.title(),
+                (int) then.cases().stream().filter(passing::contains).count(),
+                facts);
     }
 }

@@ -9,6 +9,7 @@ import dev.keyproof.suite.results.Finding;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,9 +88,15 @@ final class ListDraft {
     /** Whether every miss that the bug helped to excuse is excused by the others too. If so, that is noted. */
     private boolean isSpare(List<String> bug, List<List<String>> others, Map<String, List<List<String>>> excused) {
         Map<String, List<List<String>>> anew = new HashMap<>();
+        // The cases of its own finding are the likeliest to need it, which ends the search.
+        Set<String> own = results.findings().stream()
+                .filter(finding -> finding.features().contains(bug))
+                .flatMap(finding -> finding.cases().stream())
+                .collect(Collectors.toSet());
         for (Evidence miss : misses.stream()
                 .filter(each ->
                         excused.getOrDefault(each.asked().id(), List.of()).contains(bug))
+                .sorted(Comparator.comparing(each -> !own.contains(each.asked().id())))
                 .toList()) {
             Optional<List<List<String>>> takenOut = excuse(others, miss);
             if (takenOut.isEmpty()) {

@@ -107,6 +107,15 @@ public final class SuiteRun implements AutoCloseable {
         }
     }
 
+    /** Has another core make the goldens of these cases meanwhile.  */
+    public void prepare(List<Case> cases) {
+        Daemons.named("keyproof-goldens")
+                .newThread(() -> cases.stream()
+                        .filter(each -> each.isGenerated() && engine.info().canTake(each))
+                        .forEach(corpus::golden))
+                .start();
+    }
+
     public CaseResult run(Case asked) {
         CaseResult result = run(asked, engine);
         record(result);
@@ -237,7 +246,10 @@ public final class SuiteRun implements AutoCloseable {
         if (policy.baseline().isPresent()) {
             judged = policy.baseline().get().appliedTo(judged, policy.isShard());
         }
-        Results explained = knownBugs.marked(Explanation.of(judged, asked, answers(), analyst, leeway, onVerdict));
+        Results marked = knownBugs.marked(Explanation.of(judged, asked, answers(), analyst, leeway, onVerdict));
+        Results explained = policy.baseline()
+                .map(earlier -> earlier.withFindingsCompared(marked))
+                .orElse(marked);
         updatedList = policy.listToUpdate()
                 .map(old -> new ListDraft(old, explained, answers(), retrial, asked).of(corpus, isWhole()));
         engine.close();
