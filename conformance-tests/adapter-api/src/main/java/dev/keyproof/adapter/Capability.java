@@ -99,7 +99,7 @@ public enum Capability {
     CLIP_SWITCHING,
     /** {@link GltfScene#instantiate}. */
     COPIES,
-    /** {@link Playback#actionTime}, {@link Playback#actionWeight} and {@link Playback#isActionFinished}. */
+    /** {@link Playback#actionTime} and {@link Playback#isActionFinished}; with {@link #BLENDING}, {@link Playback#actionWeight} too. */
     ACTION_STATE,
     /** {@link Playback#setRepetitions}. */
     REPEAT_COUNT,

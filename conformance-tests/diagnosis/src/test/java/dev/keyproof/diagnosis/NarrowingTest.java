@@ -13,6 +13,7 @@ import dev.keyproof.faults.Workbench;
 import dev.keyproof.oracle.allowance.ReferenceLeeway;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Corpus;
+import dev.keyproof.suite.cases.Golden;
 import dev.keyproof.suite.cases.Selection;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.engine.EngineInfo;
@@ -20,11 +21,14 @@ import dev.keyproof.suite.request.Target;
 import dev.keyproof.suite.results.Results;
 import dev.keyproof.suite.results.Status;
 import dev.keyproof.suite.run.Policy;
+import dev.keyproof.suite.run.Question;
 import dev.keyproof.suite.run.SuiteRun;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +77,22 @@ class NarrowingTest {
     @Test
     void anEngineWithoutTangentsPassesOnTheRest() {
         assertThat(run(false).cases()).isNotEmpty().allMatch(result -> result.status() == Status.PASS);
+    }
+
+    @Test
+    void anEngineThatDoesNotBlendIsNotAskedForWeights() {
+        Question question = new Question(CORPUS.get("mixer/generated/001"), Path.of("unread"), Golden.REFUSAL);
+        EngineInfo info = new EngineInfo(
+                "One action",
+                "1",
+                Set.of(Capability.PLAYBACK, Capability.ACTION_STATE),
+                WeightConvention.NORMALIZE,
+                Allowances.NONE,
+                Map.of());
+
+        assertThat(new ReferenceLeeway().reportable(question, info))
+                .anyMatch(Target.State.TIME::isOf)
+                .noneMatch(Target.State.WEIGHT::isOf);
     }
 
     @Test

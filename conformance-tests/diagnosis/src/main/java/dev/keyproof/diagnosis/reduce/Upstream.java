@@ -113,7 +113,10 @@ public final class Upstream {
                                 new Target.OfAction(clip, Target.State.WEIGHT),
                                 new Target.OfAction(clip, Target.State.TIME)))
                         .toList();
-        return observing(states).stream()
+        return observing(states.stream()
+                        .filter(state -> Needs.ofAnyModel(state).stream().allMatch(lab.info()::can))
+                        .toList())
+                .stream()
                 .flatMap(all -> {
                     List<Measurement> measured = all.evidence().comparison().measurements();
                     return measured.stream()

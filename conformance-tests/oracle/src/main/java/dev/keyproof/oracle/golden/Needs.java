@@ -137,7 +137,9 @@ public final class Needs {
         }
         if (target instanceof Target.OfAction action) {
             return switch (action.state()) {
-                case TIME, WEIGHT, FINISHED -> Set.of(Capability.ACTION_STATE);
+                case TIME, FINISHED -> Set.of(Capability.ACTION_STATE);
+                // An engine that does not blend has no weights to report.
+                case WEIGHT -> Set.of(Capability.ACTION_STATE, Capability.BLENDING);
                 case LOOPS, FINISHES -> Set.of(Capability.EVENTS);
             };
         }
