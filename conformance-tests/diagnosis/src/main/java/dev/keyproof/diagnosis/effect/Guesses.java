@@ -42,7 +42,9 @@ public final class Guesses {
             return List.of();
         }
         JsonNode json = jsonOf(smallest);
-        Predicate<Guess> fits = guess -> answers.stream().allMatch(answer -> gives(guess, answer));
+        // A near miss agrees with the right answer too, and so with any guess that changes nothing.
+        Predicate<Guess> fits =
+                guess -> wouldSpoil(guess, smallest) && answers.stream().allMatch(answer -> gives(guess, answer));
         // An engine that misread the file would have shown it in a pose, and the reducer has tried that.
         List<Guess> plain = (smallest.asked().request() instanceof PlaybackRequest script
                         ? RequestGuesses.plain(json, script)

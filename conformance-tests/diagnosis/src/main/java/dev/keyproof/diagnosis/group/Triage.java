@@ -241,8 +241,11 @@ public final class Triage {
                         && bug.sightings().size() >= SIGHTINGS_TO_TRUST
                         && bug.isLike(source.experiment())
                         && bug.takesIn(source.experiment())
-                        && (bug.smallest().symptom() != Symptom.WRONG
-                                || bug.stage().map(Triage::unblended).equals(stage))
+                        && (bug.smallest().symptom() == Symptom.WRONG
+                                ? bug.stage().map(Triage::unblended).equals(stage)
+                                : bug.smallest()
+                                        .complaint()
+                                        .equals(source.experiment().complaint()))
                         && (origin.isGenerated()
                                 || bug.sightings().stream()
                                         .anyMatch(each ->

@@ -114,7 +114,9 @@ final class Titles {
         return inputs
                 + (!triggers.isEmpty()
                         ? " with " + named(bug, triggers)
-                        : bug.needsNothing() ? ", even the simplest" : "; no trigger was found");
+                        : bug.needsNothing()
+                                ? (reading.isAlways() ? ", even the simplest" : " that have nothing special")
+                                : "; no trigger was found");
     }
 
     private static String where(Bug bug, List<Feature> scope, boolean isAlways) {
