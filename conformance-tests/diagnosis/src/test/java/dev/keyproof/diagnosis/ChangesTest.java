@@ -3,7 +3,7 @@ package dev.keyproof.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyproof.io.AtomicFiles;
-import dev.keyproof.oracle.reference.RestPoses;
+import dev.keyproof.oracle.golden.RestPoses;
 import dev.keyproof.report.TerminalReport;
 import dev.keyproof.suite.engine.Engine;
 import dev.keyproof.suite.results.Changes;

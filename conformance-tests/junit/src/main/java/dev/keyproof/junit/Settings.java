@@ -9,7 +9,7 @@ import dev.keyproof.io.InputException;
 import dev.keyproof.models.pairing.ConverterEngine;
 import dev.keyproof.models.snapshot.Snapshot;
 import dev.keyproof.models.survey.UserFiles;
-import dev.keyproof.oracle.reference.RestPoses;
+import dev.keyproof.oracle.golden.RestPoses;
 import dev.keyproof.report.PlainText;
 import dev.keyproof.report.ProgressLines;
 import dev.keyproof.report.ResultsFolder;

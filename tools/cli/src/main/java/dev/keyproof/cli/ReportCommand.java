@@ -1,7 +1,7 @@
 package dev.keyproof.cli;
 
 import dev.keyproof.cases.FixedSet;
-import dev.keyproof.oracle.reference.RestPoses;
+import dev.keyproof.oracle.golden.RestPoses;
 import dev.keyproof.report.PlainText;
 import dev.keyproof.report.ResultsFolder;
 import dev.keyproof.report.TerminalReport;

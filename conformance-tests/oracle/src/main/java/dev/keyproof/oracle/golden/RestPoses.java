@@ -1,5 +1,8 @@
-package dev.keyproof.oracle.reference;
+package dev.keyproof.oracle.golden;
 
+import dev.keyproof.oracle.reference.GltfChain;
+import dev.keyproof.oracle.reference.Painter;
+import dev.keyproof.oracle.reference.ReferenceModels;
 import dev.keyproof.suite.cases.Assets;
 import dev.keyproof.suite.cases.Case;
 import dev.keyproof.suite.cases.Corpus;
