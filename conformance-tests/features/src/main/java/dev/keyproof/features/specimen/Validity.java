@@ -83,7 +83,7 @@ final class Validity {
                 || specimen.nodes()
                         .flatMap(node -> Stream.of(node, specimen.meshOf(node)))
                         .flatMap(holder -> holder.findValues(owner.group(1)).stream())
-                        .anyMatch(index -> index.asText().equals(owner.group(2)));
+                        .anyMatch(index -> index.asInt(-1) == Integer.parseInt(owner.group(2)));
     }
 
     private static boolean reports(JsonNode primitive, Target.Attribute attribute) {
