@@ -132,8 +132,8 @@ class KeyproofTestTest {
                 .doesNotContain("one.json in spline/linear/vector")
                 .noneMatch(asked -> asked.endsWith(" in none") || asked.startsWith("constant-member"));
         assertThat(events.failed().list())
-                .allSatisfy(event ->
-                        assertThat(result(event).getThrowable().orElseThrow()).hasMessageStartingWith("Curve values"));
+                .allSatisfy(event -> assertThat(result(event).getThrowable().orElseThrow())
+                        .hasMessageStartingWith("Differs from Keyproof's spline profile"));
         Results results = Results.read(folder.resolve("results.json"));
         assertThat(results.findings().get(0).repro()).isPresent();
         assertThat(results.warnings()).anyMatch(warning -> warning.startsWith("1 of the 3 selected cases"));
@@ -190,7 +190,7 @@ class KeyproofTestTest {
                 .orElseThrow();
 
         assertThat(failure)
-                .hasMessageStartingWith("Curve values can be wrong")
+                .hasMessageStartingWith("Differs from Keyproof's spline profile, which is no standard: The member keys")
                 .hasMessageEndingWith("Report: " + folder.resolve("report.html"));
         assertThat(failure.getStackTrace()).isEmpty();
         assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("keyproof"));

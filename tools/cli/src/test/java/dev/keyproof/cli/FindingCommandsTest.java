@@ -149,7 +149,7 @@ class FindingCommandsTest {
                                 folder.resolve("out"))
                         .exits(1)
                         .out())
-                .containsSubsequence("1 broke", "Broke:", "misses of the rule gltf/step");
+                .containsSubsequence("1 broke", "Broke:", "STEP is interpolated linearly");
         assertThat(Files.readString(folder.resolve("out/report.html"))).contains("1 broke");
         assertThat(Cli.run(
                                 "report",
@@ -287,7 +287,7 @@ class FindingCommandsTest {
                 .exits(1);
 
         assertThat(results("run").findings().get(0).title())
-                .contains("opposite signs")
+                .contains("the keys' signs")
                 .doesNotContain("exact slerp");
         assertThat(results("run").findings().get(0).cases()).containsExactly("gltf/rotation/second-key-negated");
     }

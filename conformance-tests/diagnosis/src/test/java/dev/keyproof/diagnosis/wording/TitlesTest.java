@@ -78,7 +78,14 @@ class TitlesTest {
         EngineInfo info = new EngineInfo(
                 "Vertices", "1", Set.of(Capability.VERTICES), WeightConvention.NORMALIZE, Allowances.NONE, Map.of());
 
-        assertThat(titles(Engine.of(info, both::observe), "gltf/mesh/*", "gltf/skin/*", "gltf/joints/*"))
+        assertThat(titles(
+                        Engine.of(info, both::observe),
+                        "gltf/mesh/*",
+                        "gltf/skin/*",
+                        "gltf/joints/*",
+                        "gltf/skeleton/*",
+                        "gltf/skinned-node/*",
+                        "gltf/character/*"))
                 .containsExactlyInAnyOrder(
                         "A channel on a node that is not a joint has no effect", "skin.inverseBindMatrices is ignored");
     }
@@ -109,11 +116,7 @@ class TitlesTest {
                                         .toList())
                                 : request));
 
-        assertThat(titles(slow, "gltf/visibility/*"))
-                .singleElement()
-                .asString()
-                .contains("STEP", "an animated translation")
-                .doesNotContain("visib");
+        assertThat(titles(slow, "gltf/visibility/*")).containsExactly("Every clip plays at 0.5 times its speed");
     }
 
     @Test
