@@ -205,8 +205,10 @@ public final class Pairing {
         Set<Integer> animated =
                 first.tracks().filter(first::leavesRest).map(Track::node).collect(Collectors.toSet());
         Set<Integer> animatedInSecond = second.tracks().map(Track::node).collect(Collectors.toSet());
-        ToDoubleBiFunction<Integer, Integer> cost =
-                (one, other) -> (unpacksAMesh(other) ? ALIKE : overall.applyAsDouble(one, other))
+        Set<Integer> moved = first.moved();
+        // A node that unpacks a mesh stands still, and so is the last choice for one that moves.
+        ToDoubleBiFunction<Integer, Integer> cost = (one, other) ->
+                (unpacksAMesh(other) ? (moved.contains(one) ? 1 : ALIKE) : overall.applyAsDouble(one, other))
                         + inWeights.applyAsDouble(one, other)
                         + (hasSameParent(one, other) ? 0 : SAME)
                         + (animated.contains(one) == animatedInSecond.contains(other) ? 0 : SAME);

@@ -30,16 +30,18 @@ class ConvertedTest {
         return GltfChain.READER.decode(GltfDocument.of(Path.of("model.glb"), model.toGlb()));
     }
 
-    /** At the end of the clip. */
     private static Observation.Samples ask(ModelBuilder input, ModelBuilder output, int clip, Target target) {
-        return new Converted(read(input), read(output), false)
-                .answer(new PoseRequest(
-                        OptionalInt.of(clip),
-                        List.of(1.0),
-                        List.of(target),
-                        false,
-                        Optional.empty(),
-                        new OtherPoses(List.of(), Optional.empty())));
+        return new Converted(read(input), read(output), false).answer(atTheEnd(clip, target));
+    }
+
+    private static PoseRequest atTheEnd(int clip, Target target) {
+        return new PoseRequest(
+                OptionalInt.of(clip),
+                List.of(1.0),
+                List.of(target),
+                false,
+                Optional.empty(),
+                new OtherPoses(List.of(), Optional.empty()));
     }
 
     private static double[] numbers(Observation.Samples answer, Target target) {
@@ -117,6 +119,24 @@ class ConvertedTest {
             output.node("").below(twin).showing(morphed(output)).weights(weight);
         }
         assertThat(numbers(ask(input, output, 0, WEIGHTS), WEIGHTS)).containsExactly(0.5);
+    }
+
+    @Test
+    void aNodeThatMovesTooFarIsNotTakenForTheOneThatUnpacksItsParentsMesh() {
+        Converted converted = new Converted(read(faceAndArm(1, false)), read(faceAndArm(1.5, true)), true);
+        Target arm = new Target.OfNode(false, 1, Target.Part.TRANSLATION);
+
+        assertThat(numbers(converted.answer(atTheEnd(0, arm)), arm)).containsExactly(1.5, 0, 0);
+    }
+
+    private static ModelBuilder faceAndArm(double reach, boolean unpacked) {
+        ModelBuilder model = new ModelBuilder();
+        NodeBuilder face = model.node("Face");
+        NodeBuilder shown = unpacked ? model.node("").below(face) : face;
+        model.clip("Wave")
+                .linear(shown.showing(morphed(model)), NodeProperty.WEIGHTS, TIMES, 0, 1)
+                .linear(model.node("").below(face), NodeProperty.TRANSLATION, TIMES, 0, 0, 0, reach, 0, 0);
+        return model;
     }
 
     @Test
