@@ -12,6 +12,7 @@ import com.jme3.asset.ModelKey;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.material.MaterialDef;
 import com.jme3.math.Matrix4f;
+import com.jme3.plugins.json.JsonElement;
 import com.jme3.plugins.json.JsonObject;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.plugins.gltf.GlbLoader;
@@ -30,9 +31,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Runs jME's model loaders unchanged, and notes which object each node index became, since jME itself keeps only names. */
 final class JmeLoader {
@@ -40,7 +43,7 @@ final class JmeLoader {
 
     private final AssetManager assets = new DesktopAssetManager(true);
     private final Map<Integer, HasLocalTransform> nodes = new HashMap<>();
-    private final List<String> clipNames = new ArrayList<>();
+    private final List<JmeModel.Clip> clips = new ArrayList<>();
 
     /** Parsing it again for each file would take longer than loading most of them. */
     private final MaterialDef lighting = assets.loadAsset(LIGHTING);
@@ -62,7 +65,7 @@ final class JmeLoader {
         String name = String.valueOf(file.getFileName());
         forgetTemporaries();
         nodes.clear();
-        clipNames.clear();
+        clips.clear();
         assets.clearCache();
         assets.addToCache(LIGHTING, lighting);
         assets.registerLocator(folder, FileLocator.class);
@@ -71,7 +74,7 @@ final class JmeLoader {
             Spatial root = (Spatial) loader.load(assets.locateAsset(new ModelKey(name)));
             // The asset manager would hand out a clone, which has no parent. Only a root updates the nodes below it.
             root.removeFromParent();
-            return new JmeModel(root, Map.copyOf(nodes), List.copyOf(clipNames));
+            return new JmeModel(root, Map.copyOf(nodes), List.copyOf(clips));
         } catch (AssetLoadException e) {
             throw new RefusedException(
                     String.valueOf(e.getCause() == null ? e : e.getCause()).strip());
@@ -106,9 +109,16 @@ final class JmeLoader {
     }
 
     private void noteClip(JsonObject document, int index) {
-        String name = GltfUtils.getAsString(
-                document.getAsJsonArray("animations").get(index).getAsJsonObject(), "name");
-        clipNames.add(name == null ? "anim_" + index : name);
+        JsonObject animation = document.getAsJsonArray("animations").get(index).getAsJsonObject();
+        String name = GltfUtils.getAsString(animation, "name");
+        Set<Integer> moved = new HashSet<>();
+        for (JsonElement channel : animation.getAsJsonArray("channels")) {
+            JsonObject target = channel.getAsJsonObject().getAsJsonObject("target");
+            if (target.has("node") && !target.get("path").getAsString().equals("weights")) {
+                moved.add(target.get("node").getAsInt());
+            }
+        }
+        clips.add(new JmeModel.Clip(name == null ? "anim_" + index : name, moved));
     }
 
     private final class NotingGltfLoader extends GltfLoader {

@@ -41,7 +41,9 @@ final class JmePlayback extends JmePose implements Playback {
                 model.composerOf(clip).orElseThrow(() -> new RefusedException("jME dropped animation " + clip));
         String name = "clip " + clip;
         if (!composer.getLayerNames().contains(name)) {
-            composer.makeLayer(name, masks.get(clip));
+            // The layer asks its mask on every frame, so it follows one that is set later.
+            composer.makeLayer(
+                    name, target -> masks.getOrDefault(clip, any -> true).contains(target));
         }
         return composer.getLayer(name);
     }
@@ -62,7 +64,7 @@ final class JmePlayback extends JmePose implements Playback {
         if (layer(clip).getCurrentAction() == null) {
             layer(clip)
                     .setCurrentAction(
-                            model.clipNames().get(clip), played(clip).orElseThrow(), !playedOnce.contains(clip));
+                            model.clips().get(clip).name(), played(clip).orElseThrow(), !playedOnce.contains(clip));
         }
     }
 

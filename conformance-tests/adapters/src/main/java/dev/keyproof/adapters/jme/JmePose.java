@@ -48,7 +48,7 @@ class JmePose implements GltfScene {
     /** The clip's action, without the 0.4 s over which jME eases into a new one. */
     final Optional<BlendableAction> action(int clip) {
         Optional<BlendableAction> action = model.composerOf(clip).map(composer ->
-                (BlendableAction) composer.action(model.clipNames().get(clip)));
+                (BlendableAction) composer.action(model.clips().get(clip).name()));
         action.ifPresent(found -> found.setTransitionLength(0));
         return action;
     }
