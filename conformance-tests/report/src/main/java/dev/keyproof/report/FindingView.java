@@ -72,7 +72,11 @@ final class FindingView {
                 facts(finding, false),
                 "count",
                 misses.size()));
-        view.putAll(Map.of("rightName", "right", "wrongName", "the engine"));
+        view.putAll(Map.of(
+                "rightName",
+                finding.standing() == Standing.DIFFERENCE ? "the profile" : "right",
+                "wrongName",
+                "the engine"));
         view.put(
                 "cause",
                 finding.cause().stream()

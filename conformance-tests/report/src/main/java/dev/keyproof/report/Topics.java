@@ -58,6 +58,7 @@ public final class Topics {
         add("Visibility and instancing", "gltf", "node-visibility gpu-instancing");
         add("Quantization, meshopt and Draco", "gltf", "quantization meshopt draco");
         add("Whole models", "gltf", "model-sampling model-hierarchy model-joints model-vertices model-beyond-limits");
+        add("Generated models", "gltf", "generated generated-beyond-limits");
         add(
                 "Mixer: playback and loops",
                 "mixer",
@@ -66,6 +67,7 @@ public final class Topics {
                 "Mixer: blending and fades",
                 "mixer",
                 "weighted-mean per-property under-weight rotation-blend exact-rotation-blend mask additive fade fade-clock crossfade interrupted-fade small-numbers many-actions pointer-tracks");
+        add("Mixer: generated scripts", "mixer", "generated generated-beyond-limits");
     }
 
     private Topics() {}
